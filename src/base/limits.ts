@@ -1,0 +1,20 @@
+const MB = 1024 * 1024;
+
+/** Every size and time limit. `docs/reliability.md` states them for users. */
+export const LIMITS = {
+  noteBytes: 32 * MB,
+  frontMatterLength: MB,
+  attachmentBytes: 200 * MB,
+  yamlDepth: 64,
+  yamlAliases: 100,
+  includeDepth: 16,
+  expandedLength: 32 * MB,
+  tokenCount: 100_000,
+  choiceDepth: 16,
+  scriptSeconds: 15,
+  nameBytes: 230,
+} as const;
+
+export function megabytes(bytes: number): string {
+  return `${Math.ceil(bytes / MB)} MB`;
+}

@@ -1,0 +1,39 @@
+import moment from "moment";
+import { Refusal } from "../base/refusal";
+import type { Snap } from "./tree";
+
+/** Days are added first, and the snap comes second. */
+export function formatDate(date: Date, { format, days = 0, snap }: { format: string; days?: number; snap?: Snap }): string {
+  const moved = moment(date).add(days, "days");
+  if (snap) moved[snap.edge === "start" ? "startOf" : "endOf"](snap.unit);
+  return moved.format(format);
+}
+
+/** The functions of Templater's `tp.date`, on the run's clock. */
+export interface TemplaterDates {
+  now(format?: string, offset?: number | string, reference?: string, referenceFormat?: string): string;
+  tomorrow(format?: string): string;
+  yesterday(format?: string): string;
+  weekday(format?: string, weekday?: number, reference?: string, referenceFormat?: string): string;
+}
+
+export function templaterDates(clock: Date): TemplaterDates {
+  const day = "YYYY-MM-DD";
+  const start = (reference?: string, referenceFormat?: string): moment.Moment => {
+    const date = reference ? moment(reference, referenceFormat) : moment(clock);
+    if (!date.isValid()) {
+      throw new Refusal(`“${reference}” is not a date${referenceFormat ? ` in the format ${referenceFormat}` : ""}.`);
+    }
+    return date;
+  };
+  return {
+    now: (format = day, offset = 0, reference, referenceFormat) =>
+      start(reference, referenceFormat)
+        .add(typeof offset === "number" ? moment.duration(offset, "days") : moment.duration(offset))
+        .format(format),
+    tomorrow: (format = day) => formatDate(clock, { format, days: 1 }),
+    yesterday: (format = day) => formatDate(clock, { format, days: -1 }),
+    weekday: (format = day, weekday = 0, reference, referenceFormat) =>
+      start(reference, referenceFormat).weekday(weekday).format(format),
+  };
+}

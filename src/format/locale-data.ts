@@ -1,0 +1,25 @@
+// Each import registers one of `DATE_LOCALES` with Moment.
+import "moment/dist/locale/cs";
+import "moment/dist/locale/da";
+import "moment/dist/locale/de";
+import "moment/dist/locale/en-au";
+import "moment/dist/locale/en-ca";
+import "moment/dist/locale/en-gb";
+import "moment/dist/locale/es";
+import "moment/dist/locale/fi";
+import "moment/dist/locale/fr";
+import "moment/dist/locale/it";
+import "moment/dist/locale/ja";
+import "moment/dist/locale/ko";
+import "moment/dist/locale/nb";
+import "moment/dist/locale/nl";
+import "moment/dist/locale/pl";
+import "moment/dist/locale/pt";
+import "moment/dist/locale/pt-br";
+import "moment/dist/locale/ru";
+import "moment/dist/locale/sv";
+import "moment/dist/locale/tr";
+import "moment/dist/locale/uk";
+import "moment/dist/locale/vi";
+import "moment/dist/locale/zh-cn";
+import "moment/dist/locale/zh-tw";

@@ -1,0 +1,103 @@
+import { own } from "../base/json";
+import { quoted, Refusal } from "../base/refusal";
+import type { Input, Option, Widget } from "./input";
+import { CASE_STYLES } from "./letter-case";
+import { readListFormat, splitOptionList, TokenOptions } from "./token-options";
+import type { AskToken, Output } from "./tree";
+
+export const UNNAMED = "value";
+const LABEL_SEPARATOR = "\u001F";
+const KEYED = ["label", "default", "custom", "type", "case", "text", "optional", "trim", "multi", "format", "name"];
+
+const TYPES: Record<string, { widget: Widget; type?: "text" | "number" | "checkbox" }> = {
+  multiline: { widget: "textarea" },
+  text: { widget: "text", type: "text" },
+  number: { widget: "number", type: "number" },
+  slider: { widget: "slider", type: "number" },
+  checkbox: { widget: "checkbox", type: "checkbox" },
+  boolean: { widget: "checkbox", type: "checkbox" },
+};
+
+function readRange(options: TokenOptions, input: Input, warnings: string[]): void {
+  for (const key of ["min", "max", "step"] as const) {
+    const text = options.get(key);
+    if (text === undefined) continue;
+    if (Number.isFinite(Number(text)) && (key !== "step" || Number(text) > 0)) input[key] = Number(text);
+    else warnings.push(`${quoted(text)} is no usable ${key}, so it is ignored.`);
+  }
+  if ((input.min ?? -Infinity) > (input.max ?? Infinity)) {
+    warnings.push("Its max is below its min, so both are ignored.");
+    input.min = input.max = undefined;
+  }
+  if (input.widget === "slider" && (input.min === undefined || input.max === undefined)) {
+    warnings.push("A slider needs a min and a max, so this is a number field.");
+    input.widget = "number";
+  }
+}
+
+function readType(options: TokenOptions, input: Input, output: Output, warnings: string[]): void {
+  const name = options.get("type");
+  if (name === undefined) return;
+  const known = own(TYPES, name.toLowerCase());
+  if (!known) {
+    warnings.push(`The type ${quoted(name)} is unknown, so it is asked as text.`);
+    return;
+  }
+  input.widget = known.widget;
+  if (known.type) output.shape = { type: known.type, repeated: false };
+  if (known.type === "number") readRange(options, input, warnings);
+}
+
+function readOptions(values: string[], options: TokenOptions): Option[] {
+  const texts = options.get("text");
+  const labels = texts === undefined ? undefined : splitOptionList(texts);
+  if (labels && labels.length !== values.length) {
+    throw new Refusal(`There are ${values.length} options but ${labels.length} texts for them.`);
+  }
+  if (labels && new Set(labels).size < labels.length) throw new Refusal("Two options have the same text.");
+  return values.map((value, index) => ({ value, label: labels?.[index] }));
+}
+
+function asPicker(input: Input, output: Output, values: string[], options: TokenOptions, warnings: string[]): void {
+  input.widget = "pick";
+  input.options = readOptions(values, options);
+  input.custom = options.flag("custom");
+  input.multi = options.flag("multi");
+  output.linkItems = options.get("multi")?.toLowerCase() === "linklist";
+  output.listFormat = readListFormat(options, warnings);
+  const wanted = typeof input.default === "string" ? splitOptionList(input.default) : [];
+  const usable = wanted.filter((value) => input.custom || values.includes(value));
+  input.default = input.multi ? usable : (usable[0] ?? (input.optional || input.custom ? undefined : values[0]));
+}
+
+/** Reads what follows `VALUE` or `NAME`: nothing, `|options`, or `:name|options`. */
+export function parseValueToken(interior: string, warnings: string[]): AskToken {
+  const named = interior.startsWith(":");
+  const [head = "", ...parts] = interior.slice(Number(named)).split("|");
+  const subject = head.trim();
+  if (named && !subject) throw new Refusal("It needs a name after the colon.");
+  const options = new TokenOptions(parts);
+  const values = splitOptionList(subject);
+  const isList = values.length > 1;
+
+  const isKeyed = options.hasPair(KEYED) || (isList && (options.flag("custom") || options.flag("multi")));
+  const fallback = isKeyed ? options.get("default") : options.rest(["optional", "trim"]) || undefined;
+  const alias = named && !/^(value|title)$/i.test(options.get("name") ?? "") ? options.get("name") : undefined;
+  const label = options.get("label");
+  const name = alias ?? (subject || UNNAMED);
+  if (name.startsWith("__qa.")) throw new Refusal("Names that start with __qa. are reserved.");
+
+  const input: Input = { key: name, label: label ?? name, widget: "text", default: fallback };
+  input.optional = options.flag("optional");
+  const output: Output = { trim: options.flag("trim"), caseStyle: options.get("case")?.toLowerCase() };
+  if (!named && !input.optional) output.fallback = fallback;
+  if (output.caseStyle && !CASE_STYLES.includes(output.caseStyle)) {
+    warnings.push(`The case ${quoted(output.caseStyle)} is unknown, so the answer is written as typed.`);
+  }
+  if (isList) {
+    asPicker(input, output, values, options, warnings);
+    if (label && !alias) Object.assign(input, { key: subject + LABEL_SEPARATOR + label, aliases: [subject] });
+  } else if (options.get("text") !== undefined) throw new Refusal("Its text option needs a list of options.");
+  else readType(options, input, output, warnings);
+  return { kind: "ask", input, output };
+}

@@ -1,0 +1,61 @@
+import { quoted, Refusal } from "../base/refusal";
+import { type LineEnd, restoreLineEnds, toLf, usualLineEnd } from "../markdown/line-ends";
+import type { Bytes } from "./storage";
+
+type Encoding = "utf-8" | "utf-16le" | "utf-16be";
+
+/** A file's text, and what is needed to write an edit back in the same form. */
+export interface StoredText {
+  /** With `\n` line ends and no byte-order mark. */
+  text: string;
+  stored: string;
+  encoding: Encoding;
+  bom: boolean;
+}
+
+const DECODERS = new Map<Encoding, TextDecoder>();
+
+function detect(bytes: Bytes): Encoding {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  // Without a mark, UTF-16 shows in the zero bytes beside its spaces, line breaks and Latin letters.
+  const sample = bytes.subarray(0, 1024);
+  if (bytes.length % 2 === 1 || !sample.includes(0)) return "utf-8";
+  const zeros = (parity: number): number => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+  if (Math.max(zeros(0), zeros(1)) < sample.length / 16) return "utf-8";
+  return zeros(1) > zeros(0) ? "utf-16le" : "utf-16be";
+}
+
+/** Reads UTF-8 and UTF-16. Anything else is refused, since a guessed code page would be written back garbled. */
+export function decodeText(bytes: Bytes, path: string): StoredText {
+  const encoding = detect(bytes);
+  const decoder = DECODERS.get(encoding) ?? new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
+  DECODERS.set(encoding, decoder);
+  try {
+    const decoded = decoder.decode(bytes);
+    if (decoded.startsWith("\uFEFF\0") || decoded.startsWith("\0\uFEFF")) throw new TypeError("UTF-32");
+    const bom = decoded.startsWith("\uFEFF");
+    const stored = bom ? decoded.slice(1) : decoded;
+    return { text: toLf(stored), stored, encoding, bom };
+  } catch {
+    throw new Refusal(
+      `${quoted(path)} is not UTF-8 or UTF-16 text; it may be in a legacy code page. Save it as UTF-8 to use it.`,
+    );
+  }
+}
+
+export function lineEndOf(file: StoredText | undefined): LineEnd {
+  return usualLineEnd(file?.stored ?? "");
+}
+
+/** The bytes of `text` in the encoding, mark and line ends of `original`. A new file is UTF-8 with `lineEnd`. */
+export function encodeText(text: string, original?: StoredText, lineEnd = lineEndOf(original)): Bytes {
+  const stored = (original?.bom ? "\uFEFF" : "") + restoreLineEnds(original?.stored ?? "", text, lineEnd);
+  if (!original || original.encoding === "utf-8") return new TextEncoder().encode(stored);
+  const view = new DataView(new ArrayBuffer(stored.length * 2));
+  const wellFormed = stored.toWellFormed();
+  for (let index = 0; index < stored.length; index++) {
+    view.setUint16(index * 2, wellFormed.charCodeAt(index), original.encoding === "utf-16le");
+  }
+  return new Uint8Array(view.buffer);
+}

@@ -1,0 +1,176 @@
+import { isNote } from "../base/paths";
+import { FolderStorage } from "../vault/folder-storage";
+import { IndexCache } from "./cache";
+import type { Catalog } from "./catalog";
+import { recordOfFile } from "./note-record";
+import { scanFolder } from "./scan";
+
+export type IndexStatus =
+  | { state: "reading"; done: number; total: number }
+  | { state: "current"; notes: number }
+  | { state: "failed"; error: unknown };
+
+/** A large cache is loaded after this pause, which leaves the worker to the first form. */
+const LOAD_PAUSE = { notes: 1000, milliseconds: 400 };
+
+/** Keeps a catalog in step with a folder: from the cache first, then by size and modification time. */
+export class Indexer {
+  /** Resolves once the catalog holds the notes, from the cache or from a first scan. */
+  readonly filled: Promise<void>;
+  /** Resolves once stored types can be used, with whether there were any. */
+  readonly hadCache: Promise<boolean>;
+  private readonly cache: IndexCache;
+  private readonly storage: FolderStorage;
+  private readonly stopper = new AbortController();
+  private jobs: Promise<void>;
+  private jobCount = 0;
+  private rescanWaits = false;
+  /** Paths indexed out of turn, which a scan that began earlier must not take for deleted. */
+  private readonly fresh = new Set<string>();
+  private endPause: () => void = () => undefined;
+
+  constructor(
+    private readonly root: FileSystemDirectoryHandle,
+    vaultId: string,
+    private readonly catalog: Catalog,
+    private readonly report: (status: IndexStatus) => void,
+  ) {
+    this.cache = new IndexCache(vaultId);
+    this.storage = new FolderStorage(root);
+    const summary = this.cache.summary();
+    const hurried = new Promise<void>((resolve) => (this.endPause = resolve));
+    this.hadCache = summary.then((found) => Boolean((catalog.storedTypes = found?.types)));
+    this.jobs = summary
+      .then(async (found) => {
+        if (!found) return;
+        setTimeout(this.endPause, found.notes > LOAD_PAUSE.notes ? LOAD_PAUSE.milliseconds : 0);
+        await hurried;
+        await this.cache.load(found, catalog, this.stopper.signal);
+        catalog.listed = true;
+      })
+      .catch(() => undefined)
+      .finally(() => (catalog.storedTypes = undefined));
+    const loaded = this.jobs;
+    const scanned = this.rescan();
+    this.filled = this.hadCache.then((had) => (had ? loaded : scanned));
+  }
+
+  /** For work that needs the notes now. */
+  needNotes(): Promise<void> {
+    this.endPause();
+    return this.filled;
+  }
+
+  rescan(): Promise<void> {
+    if (this.rescanWaits) return this.jobs;
+    this.rescanWaits = true;
+    return this.enqueue(() => {
+      this.rescanWaits = false;
+      return this.reconcile(this.root, "");
+    });
+  }
+
+  /** Looks again at paths that another program has changed. They may be files or folders, present or gone. */
+  refresh(paths: string[]): Promise<void> {
+    const visible = paths.filter((path) => !/(^|\/)\./.test(path));
+    if (visible.length === 0) return Promise.resolve();
+    if (visible.length > 500 || visible.includes("")) return this.rescan();
+    return this.enqueue(async () => {
+      for (const path of visible) {
+        if (await this.indexFile(path)) continue;
+        const folder = await this.storage.folder(path).catch(() => undefined);
+        if (folder) await this.reconcile(folder, path);
+        else if (this.catalog.folders.has(path)) for (const gone of this.catalog.pathsWithin(path)) this.forget(gone);
+      }
+    });
+  }
+
+  /** Indexes Inlet's own writes at once, even while a scan is running. */
+  async noteWrites(paths: string[]): Promise<void> {
+    for (const path of paths.filter((each) => !/(^|\/)\./.test(each))) {
+      if (await this.indexFile(path).catch(() => false)) this.fresh.add(path);
+    }
+    void this.enqueue(() => Promise.resolve());
+  }
+
+  stop(): void {
+    this.stopper.abort();
+  }
+
+  private enqueue(job: () => Promise<void>): Promise<void> {
+    this.jobCount++;
+    return (this.jobs = this.jobs.then(async () => {
+      try {
+        await job();
+        if (this.jobCount > 1 || this.stopper.signal.aborted) return;
+        await this.cache.save(this.catalog, this.catalog.files.size === 0);
+        this.report({ state: "current", notes: this.catalog.notes.size });
+      } catch (error) {
+        if (!this.stopper.signal.aborted) this.report({ state: "failed", error });
+      } finally {
+        this.jobCount--;
+      }
+    }));
+  }
+
+  /** Gives whether there is a file at the path. */
+  private async indexFile(path: string): Promise<boolean> {
+    const file = await this.storage.open(path);
+    if (file && isNote(path)) await this.indexNote(path, file, true).catch(() => undefined);
+    else if (file) this.addFile(path);
+    else if (this.catalog.files.has(path)) this.forget(path);
+    return file !== undefined;
+  }
+
+  private async indexNote(path: string, file: File, force = false): Promise<void> {
+    const known = this.catalog.notes.get(path);
+    if (!force && known?.size === file.size && known.modified === file.lastModified) return;
+    this.catalog.putNote(await recordOfFile(path, file));
+    this.cache.markChanged(path);
+  }
+
+  private addFile(path: string): void {
+    if (!this.catalog.files.has(path)) this.cache.markChanged(path);
+    this.catalog.putFile(path);
+  }
+
+  private forget(path: string): void {
+    this.catalog.remove(path);
+    this.cache.markChanged(path);
+  }
+
+  private async reconcile(folder: FileSystemDirectoryHandle, folderPath: string): Promise<void> {
+    const unseen = new Set(this.catalog.pathsWithin(folderPath));
+    unseen.delete(folderPath);
+    this.fresh.clear();
+    this.catalog.putFolder(folderPath);
+    const progress = { done: 0, total: 0, reported: performance.now() };
+    await scanFolder(
+      folder,
+      folderPath,
+      {
+        folder: (path) => {
+          unseen.delete(path);
+          this.catalog.putFolder(path);
+        },
+        file: (path) => {
+          unseen.delete(path);
+          this.addFile(path);
+          progress.total += Number(isNote(path));
+        },
+        note: async (path, handle) => {
+          await this.indexNote(path, await handle.getFile());
+          progress.done++;
+          if (performance.now() - progress.reported < 200) return;
+          progress.reported = performance.now();
+          this.report({ state: "reading", done: progress.done, total: progress.total });
+        },
+        listed: () => {
+          for (const path of unseen) if (!this.fresh.has(path)) this.forget(path);
+          this.catalog.listed = true;
+        },
+      },
+      this.stopper.signal,
+    );
+  }
+}

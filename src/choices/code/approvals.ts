@@ -1,0 +1,28 @@
+import { createStore, del, get, set, values } from "idb-keyval";
+
+/** The user's leave to run one piece of code. It is kept in the browser, so no file or link can grant it. */
+export interface Approval {
+  version: 1;
+  /** SHA-256 of the code, so that edited code asks again. */
+  hash: string;
+  name: string;
+  network: boolean;
+  time: number;
+}
+
+export interface Approvals {
+  get(hash: string): Promise<Approval | undefined>;
+  all(): Promise<Approval[]>;
+  put(approval: Approval): Promise<void>;
+  remove(hash: string): Promise<void>;
+}
+
+export function storedApprovals(): Approvals {
+  const store = createStore("inlet-approvals", "approvals");
+  return {
+    get: (hash) => get(hash, store),
+    all: () => values(store),
+    put: (approval) => set(approval.hash, approval, store),
+    remove: (hash) => del(hash, store),
+  };
+}

@@ -1,0 +1,76 @@
+import type { JsonObject } from "../base/json";
+import type { NoteFacts } from "../markdown/note-facts";
+
+// What the engine and the sandbox say to each other. The sandbox answers in JSON text, never in objects.
+
+/** Code that is ready to evaluate as the body of an async function. */
+export interface Module {
+  hash: string;
+  name: string;
+  code: string;
+  /** For a template, where each line of `code` came from. */
+  origins?: string[];
+}
+
+export interface TemplateTask {
+  kind: "template";
+  module: Module;
+  /** The texts of the tokens and answers between the tags. */
+  texts: string[];
+  userScripts: Module[];
+  path: string;
+  template: string | undefined;
+  content: string;
+  /** The note as it would be without its tags. */
+  draft: string;
+  modified: number;
+  selection: string;
+}
+
+export type Task =
+  | { kind: "script"; module: Module; member: string[]; settings: JsonObject }
+  | { kind: "inputs"; module: Module; member: string[] }
+  | { kind: "inline"; module: Module }
+  | { kind: "settle" }
+  | TemplateTask;
+
+export interface FileInfo {
+  path: string;
+  size: number;
+  modified: number;
+  facts?: NoteFacts;
+  /** The exact front matter, where the note has been read for this run. */
+  properties?: JsonObject;
+}
+
+/** What has changed since the last message. */
+export interface Update {
+  files: FileInfo[];
+  removed: string[];
+  folders: string[];
+  currentPath: string | undefined;
+  editor: { text: string; from: number; to: number } | undefined;
+  variables: JsonObject;
+  now: number;
+  locale: string;
+  vaultName: string;
+  configFolder: string;
+}
+
+/** A stretch of a template's output: the slot that wrote it, or -1 for what a tag printed. */
+export type Span = [start: number, text: string, slot: number];
+
+/** What `tp.file.cursor` prints, followed by its order and the mark again. */
+export const CURSOR_MARK = "\u2063\u2064";
+
+/** Bytes as text with one character for each, which JSON can carry. */
+export function toBinaryText(bytes: Uint8Array): string {
+  let text = "";
+  for (let start = 0; start < bytes.length; start += 8192)
+    text += String.fromCharCode(...bytes.subarray(start, start + 8192));
+  return text;
+}
+
+export function fromBinaryText(text: string): Uint8Array<ArrayBuffer> {
+  return Uint8Array.from(text, (character) => character.charCodeAt(0));
+}

@@ -1,0 +1,94 @@
+import { isList, isRecord } from "../../base/json";
+import { formatDate } from "../../format/dates";
+import { partial } from "./unavailable";
+import { selectionOf } from "./workspace";
+import type { Loose, World } from "./world";
+
+type Labels = string[] | ((item: unknown, index: number, all: unknown[]) => string);
+
+interface PickOptions {
+  title?: string;
+  custom?: boolean;
+  several?: boolean;
+  initial?: unknown[];
+}
+
+/** Lets the user pick from items of any type. Only their labels leave the sandbox. */
+export async function pick(
+  world: World,
+  labels: Labels,
+  source: Iterable<unknown>,
+  options: PickOptions,
+): Promise<unknown> {
+  const items = [...source];
+  const areNames =
+    items.every((item) => typeof item === "string" && item.trim() !== "") && new Set(items).size === items.length;
+  const values = items.map((item, index) => (areNames ? String(item) : `#${index + 1}`));
+  const shown = items.map((item, index) => ({
+    value: values[index],
+    label: String(typeof labels === "function" ? labels(item, index, items) : (labels[index] ?? item)),
+  }));
+  const initial = values.filter((_, index) => options.initial?.includes(items[index]));
+  const details = { options: shown, custom: options.custom, value: options.several ? initial : initial[0] };
+  const answer = await world.call<string | string[]>(
+    "prompt",
+    options.several ? "several" : "one",
+    options.title || "Choose",
+    details,
+  );
+  const itemOf = (value: string): unknown => (values.includes(value) ? items[values.indexOf(value)] : value);
+  return options.several ? [answer].flat().filter(Boolean).map(itemOf) : itemOf(String(answer));
+}
+
+function fieldValues(world: World, name: string, options: Loose = {}): Promise<string[]> {
+  const all = (key: string, value: unknown): string[] => [value ?? []].flat().map((each) => `${key}:${String(each)}`);
+  const parts = [
+    ...all("folder", options.folders ?? options.folder),
+    ...all("tag", options.tags),
+    ...all("inline-code-blocks", options.includeInlineCodeBlocks),
+    `inline:${options.includeInline !== false}`,
+  ];
+  return world.call("fieldValues", [name, ...parts].join("|"));
+}
+
+export function quickAddApi(world: World): Loose {
+  const day = (format = "YYYY-MM-DD", days = 0): string => formatDate(new Date(), { format, days });
+  const textPrompt = (kind: string) => (title: string, placeholder?: string, value?: string) =>
+    world.call("prompt", kind, title, { placeholder, value });
+  return partial("quickAddApi", {
+    inputPrompt: textPrompt("text"),
+    wideInputPrompt: textPrompt("wide"),
+    datePrompt: (title: string, options: Loose = {}) =>
+      world.call("prompt", "date", title, { text: options.dateFormat, value: options.defaultValue }),
+    async yesNoPrompt(title: string, text?: string) {
+      return (
+        (await world.call("prompt", "one", title, { text, options: [{ value: "Yes" }, { value: "No" }] })) === "Yes"
+      );
+    },
+    infoDialog: (title: string, text: unknown) =>
+      world.call("prompt", "info", title, { text: isList(text) ? text.join("\n") : text }),
+    suggester: (labels: Labels, items: unknown[], title?: string, custom?: boolean) =>
+      pick(world, labels, items, { title, custom }),
+    checkboxPrompt: (items: string[], initial?: string[], title?: string) =>
+      pick(world, items, items, { title, initial, several: true }),
+    requestInputs: (inputs: unknown) => world.call("requestInputs", inputs),
+    executeChoice: (name: string, variables?: Loose) => world.call("executeChoice", name, variables),
+    format: (text: string, variables?: unknown) => world.call("format", text, isRecord(variables) ? variables : {}),
+    date: {
+      now: (format?: string, offset?: number) => day(format || undefined, Number(offset) || 0),
+      tomorrow: (format?: string) => day(format, 1),
+      yesterday: (format?: string) => day(format, -1),
+    },
+    utility: {
+      getClipboard: () => world.call("readClipboard"),
+      setClipboard: (text: string) => world.call("writeClipboard", text),
+      getSelection: () => selectionOf(world),
+      getSelectedText: () => selectionOf(world),
+    },
+    fieldSuggestions: {
+      getFieldValues: (name: string, options?: Loose) => fieldValues(world, name, options),
+      // The index is always current, so there is no cache to clear.
+      clearCache: () => undefined,
+    },
+  });
+}

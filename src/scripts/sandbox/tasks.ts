@@ -1,0 +1,94 @@
+import { isRecord } from "../../base/json";
+import { titleOf } from "../../base/paths";
+import type { Module, Span, Task, TemplateTask } from "../protocol";
+import type { Modules } from "./modules";
+import { networkFor } from "./network";
+import { obsidianModule } from "./obsidian";
+import { pick, quickAddApi } from "./quickadd";
+import { templaterApi } from "./templater";
+import type { Loose, World } from "./world";
+
+function memberOf(value: unknown, key: string): unknown {
+  return typeof value === "function" || isRecord(value) ? (value as Loose)[key] : undefined;
+}
+
+function defaultSettings(exports: unknown): Loose {
+  const options = memberOf(memberOf(exports, "settings"), "options");
+  return Object.fromEntries(
+    Object.entries(isRecord(options) ? options : {}).map(([name, option]) => [name, memberOf(option, "defaultValue")]),
+  );
+}
+
+/** Carries out the engine's tasks. */
+export class Tasks {
+  readonly hooks: (() => unknown)[] = [];
+
+  constructor(
+    private readonly world: World,
+    private readonly modules: Modules,
+    private readonly app: Loose,
+  ) {}
+
+  async run(task: Exclude<Task, { kind: "settle" }>): Promise<unknown> {
+    if (task.kind === "template") return this.template(task);
+    const params = this.params(task.module);
+    if (task.kind === "inline") return this.modules.evaluate(task.module, {}, Object.assign(params, { params }));
+    const exports = await this.modules.load(task.module);
+    const entry = task.member.reduce(memberOf, exports);
+    if (task.kind === "inputs")
+      return memberOf(memberOf(entry, "quickadd") ?? memberOf(exports, "quickadd"), "inputs") ?? [];
+    if (entry === undefined) throw new Error(`It exports nothing named ${task.member.join("::")}.`);
+    return this.invoke(entry, exports, params, { ...defaultSettings(exports), ...task.settings });
+  }
+
+  private async invoke(entry: unknown, owner: unknown, params: Loose, settings: Loose): Promise<unknown> {
+    if (typeof entry === "function") return Reflect.apply(entry, owner, [params, settings]) as unknown;
+    if (!isRecord(entry)) return entry;
+    if (typeof entry.entry === "function") return this.invoke(entry.entry, entry, params, settings);
+    const names = Object.keys(entry).filter((name) => name !== "settings" && name !== "quickadd");
+    if (names.length === 0) throw new Error("It exports nothing to run. Assign a function to module.exports.");
+    const name = names.length === 1 ? names[0] : await pick(this.world, names, names, { title: "What to run" });
+    return this.invoke(entry[String(name)], entry, params, settings);
+  }
+
+  private params(module: Module): Loose {
+    const { world } = this;
+    return {
+      app: this.app,
+      quickAddApi: quickAddApi(world),
+      obsidian: obsidianModule(world, networkFor(world, module.hash)),
+      get variables() {
+        return world.variables;
+      },
+      // Scripts assign a whole object to it, and mean that as setting those variables.
+      set variables(values: Loose) {
+        Object.assign(world.variables, values);
+      },
+      abort(message?: string): never {
+        world.call("abort", message).catch(() => undefined);
+        throw new Error(message ?? "The macro was aborted.");
+      },
+    };
+  }
+
+  private async template(task: TemplateTask): Promise<{ text: string; spans: Span[] }> {
+    const { world, modules, app, hooks } = this;
+    const network = networkFor(world, task.module.hash);
+    const user: Loose = {};
+    for (const script of task.userScripts) user[titleOf(script.name)] = await modules.load(script);
+    const tp = templaterApi(world, task, { app, hooks, network, user, obsidian: obsidianModule(world, network) });
+    const spans: Span[] = [];
+    const record = (output: string, text: string, slot: number): string => {
+      while ((spans.at(-1)?.[0] ?? -1) > output.length) spans.pop();
+      spans.push([output.length, text, slot]);
+      return text;
+    };
+    const printer = {
+      slot: (output: string, index: number) => record(output, task.texts[index] ?? "", index),
+      print: (output: string, value: { toString(): string } | null | undefined) =>
+        record(output, value?.toString() ?? "", -1),
+    };
+    const text = await modules.evaluate(task.module, { tp, __inlet: printer });
+    return { text: typeof text === "string" ? text : "", spans };
+  }
+}

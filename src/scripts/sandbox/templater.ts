@@ -1,0 +1,115 @@
+import { isRecord } from "../../base/json";
+import { folderOf, joinPath, nameOf, tidyPath, titleOf } from "../../base/paths";
+import { formatDate, templaterDates } from "../../format/dates";
+import { tryProperties } from "../../markdown/front-matter";
+import { readNoteFacts } from "../../markdown/note-facts";
+import { CURSOR_MARK, type TemplateTask } from "../protocol";
+import { findLinked } from "./metadata";
+import type { Network } from "./network";
+import { pick } from "./quickadd";
+import { partial } from "./unavailable";
+import { editorApi } from "./workspace";
+import { type Loose, pathOf, TFile, type World } from "./world";
+
+export interface TemplaterParts {
+  app: Loose;
+  obsidian: Loose;
+  network: Network;
+  user: Loose;
+  hooks: (() => unknown)[];
+}
+
+function fileApi(world: World, task: TemplateTask, file: TFile): Loose {
+  const date = (format = "YYYY-MM-DD HH:mm"): string => formatDate(new Date(task.modified), { format });
+  const move = async (path: string, moved = file): Promise<string> => {
+    await world.move(moved, `${tidyPath(path)}.${moved.extension}`);
+    return "";
+  };
+  return {
+    title: titleOf(task.path),
+    content: task.content,
+    tags: readNoteFacts(task.content || task.draft).tags.map((tag) => `#${tag}`),
+    creation_date: date,
+    last_modified_date: date,
+    folder: (whole = false) => (whole ? folderOf(file.path) || "/" : nameOf(folderOf(file.path))),
+    path: () => file.path,
+    selection: () => task.selection,
+    cursor: (order = 0) => `${CURSOR_MARK}${order}${CURSOR_MARK}`,
+    cursor_append(text: string) {
+      editorApi(world).replaceSelection(text);
+      return "";
+    },
+    exists: (path: string) => world.callInOrder("exists", path),
+    find_tfile: (name: string) => findLinked(world, name),
+    include: (link: unknown) => world.call("include", pathOf(link), file.path),
+    move,
+    rename(title: string) {
+      if (/[\\/]/.test(title))
+        throw new Error("A new title cannot hold a slash. Use tp.file.move to change the folder.");
+      return move(joinPath(folderOf(file.path), title));
+    },
+    async create_new(template: unknown, name = "Untitled", open = false, folder: unknown = "") {
+      const stem = joinPath(tidyPath(pathOf(folder ?? "")), name || "Untitled");
+      let wanted = `${stem}.md`;
+      for (let count = 1; await world.callInOrder("exists", wanted); count++) wanted = `${stem} ${count}.md`;
+      const [text, origin] = template instanceof TFile ? ["", template.path] : [template];
+      const path = await world.call<string>("createFromTemplate", wanted, text, origin);
+      if (open) await world.callInOrder("open", path);
+      return world.file(path);
+    },
+  };
+}
+
+/** The `tp` object of one template. */
+export function templaterApi(world: World, task: TemplateTask, parts: TemplaterParts): Loose {
+  const file = world.file(task.path || "Untitled.md");
+  const web = {
+    async request(address: string, path = "") {
+      const { json } = await parts.network.requestUrl(address);
+      return path
+        .split(".")
+        .reduce(
+          (value, key) => (key && (isRecord(value) || Array.isArray(value)) ? (value as Loose)[key] : value),
+          json,
+        );
+    },
+  };
+  type Labels = Parameters<typeof pick>[1];
+  return partial("tp", {
+    app: parts.app,
+    obsidian: parts.obsidian,
+    user: parts.user,
+    date: templaterDates(new Date(world.last?.now ?? Date.now())),
+    file: partial("tp.file", fileApi(world, task, file)),
+    frontmatter: tryProperties(task.content || task.draft) ?? {},
+    config: {
+      target_file: file,
+      template_file: task.template ? world.file(task.template) : undefined,
+      active_file: world.currentFile(),
+      run_mode: task.content ? 1 : 0,
+    },
+    hooks: { on_all_templates_executed: (hook: () => unknown) => void parts.hooks.push(hook) },
+    web: partial("tp.web", web),
+    system: {
+      clipboard: () => world.call("readClipboard"),
+      prompt: (title?: string, value?: string, _throws?: boolean, multiline?: boolean) =>
+        world.call("prompt", multiline ? "wide" : "text", title, { value }),
+      suggester: (
+        labels: Labels,
+        items: unknown[],
+        _throws?: boolean,
+        title?: string,
+        _limit?: number,
+        initial?: unknown,
+      ) => pick(world, labels, items, { title, initial: [initial] }),
+      multi_suggester: (
+        labels: Labels,
+        items: unknown[],
+        _throws?: boolean,
+        title?: string,
+        _limit?: number,
+        initial?: unknown[],
+      ) => pick(world, labels, items, { title, initial, several: true }),
+    },
+  });
+}

@@ -1,0 +1,179 @@
+import moment from "moment";
+import { extensionOf, folderOf, nameOf, titleOf } from "../../base/paths";
+import type { FileInfo, Update } from "../protocol";
+
+export type Loose = Record<string, unknown>;
+
+export class TAbstractFile {
+  parent: TFolder | null = null;
+
+  constructor(public path: string) {}
+
+  get name(): string {
+    return nameOf(this.path);
+  }
+
+  toJSON(): string {
+    return this.path;
+  }
+}
+
+export class TFolder extends TAbstractFile {
+  readonly members = new Set<TAbstractFile>();
+
+  get children(): TAbstractFile[] {
+    return [...this.members];
+  }
+
+  isRoot(): boolean {
+    return this.path === "/";
+  }
+}
+
+export class TFile extends TAbstractFile {
+  info: FileInfo = { path: this.path, size: 0, modified: 0 };
+
+  get basename(): string {
+    return titleOf(this.path);
+  }
+
+  get extension(): string {
+    return extensionOf(this.path).slice(1);
+  }
+
+  get stat(): { ctime: number; mtime: number; size: number } {
+    return { ctime: this.info.modified, mtime: this.info.modified, size: this.info.size };
+  }
+}
+
+/** The path of a file, a folder or a path. */
+export function pathOf(target: unknown): string {
+  if (target instanceof TAbstractFile) return target.path;
+  if (typeof target === "string") return target;
+  throw new TypeError(`Expected a file, but got ${target === null ? "null" : typeof target}.`);
+}
+
+/** Sets the clock that `Date` and Moment tell. It runs on from there. */
+function setClock(now: number): void {
+  const RealDate = Date;
+  const offset = now - RealDate.now();
+  const shifted = (): number => RealDate.now() + offset;
+  globalThis.Date = new Proxy(RealDate, {
+    construct: (target, args: unknown[], newTarget) =>
+      Reflect.construct(target, args.length > 0 ? args : [shifted()], newTarget) as object,
+    get: (target, key) => (key === "now" ? shifted : Reflect.get(target, key)) as unknown,
+  });
+}
+
+/** The sandbox's copy of the vault and the run, and its line to the engine. */
+export class World {
+  readonly root = new TFolder("/");
+  readonly entries = new Map<string, TAbstractFile>();
+  variables: Loose = {};
+  last: Update | undefined;
+  /** Calls that have not been answered, awaited or not. */
+  readonly inFlight = new Set<Promise<unknown>>();
+  private writes: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly send: (name: string, message: string) => Promise<unknown>) {}
+
+  /** JSON text for the engine. What JSON cannot hold, such as a function or a cycle, stays in the sandbox. */
+  message(value: unknown): string {
+    const json = (each: unknown): string | undefined => {
+      try {
+        return JSON.stringify(each, (_, inner: unknown) =>
+          inner instanceof Set ? [...(inner as Set<unknown>)] : typeof inner === "bigint" ? String(inner) : inner,
+        );
+      } catch {
+        return undefined;
+      }
+    };
+    const variables = Object.entries(this.variables).flatMap(([key, each]) => {
+      const text = json(each);
+      return text === undefined ? [] : [`${JSON.stringify(key)}:${text}`];
+    });
+    return `{"value":${json(value) ?? "null"},"variables":{${variables.join(",")}}}`;
+  }
+
+  /** Asks the engine. A failure carries the stack of the script that asked, so that its line can be named. */
+  call<T>(name: string, ...args: unknown[]): Promise<T> {
+    return this.track(new Error(), () => this.send(name, this.message(args)));
+  }
+
+  /** The same, but after the file calls before it, which scripts often do not await. */
+  callInOrder<T>(name: string, ...args: unknown[]): Promise<T> {
+    const earlier = this.writes;
+    const result = this.track<T>(new Error(), () => earlier.then(() => this.send(name, this.message(args))));
+    this.writes = result.catch(() => undefined);
+    return result;
+  }
+
+  apply(update: Update): void {
+    if (!this.last) setClock(update.now);
+    moment.locale(update.locale);
+    this.last = update;
+    Object.assign(this.variables, update.variables);
+    for (const path of update.folders) this.folder(path);
+    for (const info of update.files) this.file(info.path).info = info;
+    for (const path of update.removed) this.detach(this.entries.get(path));
+  }
+
+  find(path: string): TAbstractFile | null {
+    return path === "" || path === "/" ? this.root : (this.entries.get(path) ?? null);
+  }
+
+  files(): TFile[] {
+    return [...this.entries.values()].filter((entry) => entry instanceof TFile);
+  }
+
+  file(path: string): TFile {
+    const known = this.entries.get(path);
+    return known instanceof TFile ? known : this.attach(new TFile(path));
+  }
+
+  currentFile(): TFile | null {
+    return this.last?.currentPath === undefined ? null : this.file(this.last.currentPath);
+  }
+
+  /** Moves a file. As in Obsidian, the object that scripts hold follows it. */
+  async move(file: TAbstractFile, to: string): Promise<void> {
+    const path = await this.callInOrder<string>("move", file.path, to);
+    const arrived = this.file(path);
+    this.detach(arrived);
+    this.detach(file);
+    this.attach(Object.assign(file, { path, info: arrived.info }));
+  }
+
+  private track<T>(origin: Error, start: () => Promise<unknown>): Promise<T> {
+    const result = start().then(
+      (reply) => {
+        const { value, update } = reply as { value: T; update: Update };
+        this.apply(update);
+        return value;
+      },
+      (error: Error) => Promise.reject(Object.assign(origin, { message: error.message })),
+    );
+    const done: Promise<unknown> = result.catch(() => undefined).then(() => this.inFlight.delete(done));
+    this.inFlight.add(done);
+    // A promise of its own, so that a failure that the script ignores is still reported as unhandled.
+    return result.then((value) => value);
+  }
+
+  private folder(path: string): TFolder {
+    const known = this.find(path);
+    return known instanceof TFolder ? known : this.attach(new TFolder(path));
+  }
+
+  private attach<T extends TAbstractFile>(entry: T): T {
+    entry.parent = this.folder(folderOf(entry.path));
+    entry.parent.members.add(entry);
+    this.entries.set(entry.path, entry);
+    return entry;
+  }
+
+  private detach(entry: TAbstractFile | undefined): void {
+    if (!entry) return;
+    entry.parent?.members.delete(entry);
+    this.entries.delete(entry.path);
+  }
+}

@@ -1,0 +1,105 @@
+import { diffArrays } from "diff";
+import { type JsonObject, tryJson } from "../base/json";
+import { isCanvas, isNote } from "../base/paths";
+import { bodyOf, tryProperties } from "../markdown/front-matter";
+import { sharedEnds } from "../markdown/line-ends";
+import { readCards } from "../markdown/canvas";
+
+import { decodeText } from "../vault/encoding";
+import type { Change } from "../vault/overlay";
+import type { Bytes } from "../vault/storage";
+
+export interface ViewLine {
+  kind: "same" | "added" | "removed" | "gap";
+  /** For a gap, how many lines are left out. */
+  text: string;
+}
+
+/** A change as the preview and the history show it. */
+export interface ChangeView {
+  path: string;
+  status: "new" | "changed" | "removed";
+  /** Absent for a file that is not text. */
+  lines?: ViewLine[];
+  /** A new note's front matter, as it will be read, and the lines of its body. */
+  note?: { properties: JsonObject; body: ViewLine[] };
+  size: number;
+}
+
+const NEIGHBOURS = 3;
+const MOST = { lines: 400, lineLength: 5000 };
+
+function gap(count: number): ViewLine[] {
+  return count > 0 ? [{ kind: "gap", text: `${count} more ${count === 1 ? "line" : "lines"}` }] : [];
+}
+
+function asLines(kind: ViewLine["kind"], texts: string[]): ViewLine[] {
+  const shown = texts
+    .slice(0, MOST.lines)
+    .map((text) => ({ kind, text: text.length > MOST.lineLength ? `${text.slice(0, MOST.lineLength)}…` : text }));
+  return [...shown, ...gap(texts.length - MOST.lines)];
+}
+
+function unchanged(texts: string[], head: number, tail: number): ViewLine[] {
+  if (texts.length <= head + tail + 1) return asLines("same", texts);
+  return [
+    ...asLines("same", texts.slice(0, head)),
+    ...gap(texts.length - head - tail),
+    ...asLines("same", texts.slice(texts.length - tail)),
+  ];
+}
+
+function linesOf(text: string): string[] {
+  return text === "" ? [] : text.replace(/\n$/, "").split("\n");
+}
+
+/** The lines that differ, among their neighbours. */
+export function diffLines(before: string, after: string): ViewLine[] {
+  const [old, fresh] = [linesOf(before), linesOf(after)];
+  const { start, end } = sharedEnds(old, fresh);
+  const [removed, added] = [old.slice(start, old.length - end), fresh.slice(start, fresh.length - end)];
+  const parts = diffArrays(removed, added, { maxEditLength: 200 });
+  const middle = parts?.flatMap((part) =>
+    part.added || part.removed
+      ? asLines(part.added ? "added" : "removed", part.value)
+      : unchanged(part.value, NEIGHBOURS, NEIGHBOURS),
+  );
+  return [
+    ...unchanged(old.slice(0, start), 0, NEIGHBOURS),
+    ...(middle ?? [...asLines("removed", removed), ...asLines("added", added)]),
+    ...unchanged(old.slice(old.length - end), NEIGHBOURS, 0),
+  ];
+}
+
+function textOfFile(path: string, bytes: Bytes | null): string | undefined {
+  if (!/\.(md|canvas|base|json|js|txt|csv|css)$/i.test(path)) return undefined;
+  try {
+    return bytes ? decodeText(bytes, path).text : "";
+  } catch {
+    return undefined;
+  }
+}
+
+/** A canvas reads better as the text of its cards than as one line of JSON. */
+function asCards(canvas: string): string {
+  return readCards(canvas)
+    .map(({ type, content }) => `── ${type} card ──\n${content.replace(/\n$/, "")}\n`)
+    .join("");
+}
+
+export function viewChange({ path, before, after }: Change): ChangeView {
+  const view: ChangeView = {
+    path,
+    status: after ? (before ? "changed" : "new") : "removed",
+    size: (after ?? before)?.length ?? 0,
+  };
+  const [old, fresh] = [textOfFile(path, before), textOfFile(path, after)];
+  if (old === undefined || fresh === undefined) return view;
+  const showsCards =
+    isCanvas(path) && [old, fresh].every((text) => text === "" || (text.trimStart().startsWith("{") && tryJson(text)));
+  view.lines = showsCards ? diffLines(asCards(old), asCards(fresh)) : diffLines(old, fresh);
+  const properties = !before && isNote(path) ? tryProperties(fresh) : undefined;
+  if (properties && Object.keys(properties).length > 0)
+    view.note = { properties, body: asLines("added", linesOf(bodyOf(fresh))) };
+  return view;
+}

@@ -1,0 +1,282 @@
+import { Refusal } from "../base/refusal";
+import { IndexCache } from "../catalog/cache";
+import { type FieldReport, reportFields } from "../catalog/field-report";
+import { Indexer } from "../catalog/indexer";
+import { type Approval, storedApprovals } from "../choices/code/approvals";
+import { Cancelled } from "../choices/code/interpreter";
+import { usableChoice } from "../choices/macro";
+import type { CodeUnit, Dialog, RunRequest } from "../choices/run/request";
+import { type Choice, readChoice } from "../choices/settings/choice";
+import { findByName } from "../choices/settings/choice-list";
+import type { SettingsEdit } from "../choices/settings/edits";
+import { exportChoices } from "../choices/settings/packages";
+import type { Answer, Option, Source } from "../format/input";
+import { type Finding, lintFormat } from "../format/lint";
+import { describeFault } from "../vault/commit";
+import { decodeText } from "../vault/encoding";
+import { FolderStorage } from "../vault/folder-storage";
+import { type JournalEntry, type SaveOrigin, StoredJournal } from "../vault/journal";
+import { settle, unsettledFiles } from "../vault/recovery";
+import { rootOf, type VaultRecord } from "../vault/registry";
+import { type Bytes, bytesOf } from "../vault/storage";
+import { watchFolder } from "../vault/watch";
+import { type ChangeView, viewChange } from "./change-view";
+import { type OpenedNote, openNote, type PropertyRow, propertyRows, saveNote, withPropertyEdit } from "./notes";
+import { type Preview, Runs, type Saved } from "./runs";
+import { editSettings, importChoices } from "./settings-writer";
+import { type VaultView, viewVault } from "./vault-view";
+import { Workspace } from "./workspace";
+
+export type EngineEvent =
+  | { kind: "indexing"; done: number; total: number }
+  | { kind: "indexed"; notes: number }
+  | { kind: "index-failed"; message: string }
+  /** Files changed outside Inlet. `settings` says whether the choices may have. */
+  | { kind: "changed"; settings: boolean }
+  | { kind: "recovered"; completed: JournalEntry[]; rolledBack: JournalEntry[] };
+
+/** What only the page can do. */
+export interface PageServices {
+  notify(event: EngineEvent): void;
+  startSandbox(id: number): Promise<MessagePort>;
+  closeSandbox(id: number): void;
+}
+
+export interface UnsettledView {
+  id: string;
+  label: string;
+  path: string;
+  /** How the file would change by taking the version from before the save, or the one that was being written. */
+  before: ChangeView;
+  after: ChangeView;
+}
+
+export type SaveResult = { saved: Saved } | { refused: string; key?: string } | { cancelled: string };
+
+interface Open {
+  workspace: Workspace;
+  runs: Runs;
+  indexer: Indexer;
+  unwatch: Promise<(() => void) | undefined>;
+}
+
+/** Everything that the page can ask of the vault worker. */
+export class Engine {
+  private opened: Open | undefined;
+  private sandboxCount = 0;
+  private readonly journal = new StoredJournal();
+  private readonly approvalStore = storedApprovals();
+
+  /** Takes a lock for as long as this worker lives, and gives its name. */
+  holdLock(): Promise<string> {
+    const name = `inlet:worker:${crypto.randomUUID()}`;
+    return new Promise((resolve) => void navigator.locks.request(name, () => new Promise(() => resolve(name))));
+  }
+
+  async open(vault: VaultRecord, page: PageServices): Promise<VaultView> {
+    this.close();
+    const root = await rootOf(vault);
+    let indexer!: Indexer;
+    const workspace: Workspace = new Workspace({
+      id: vault.id,
+      name: vault.name,
+      storage: new FolderStorage(root),
+      journal: this.journal,
+      approvals: this.approvalStore,
+      onRecovery: (recovery) => page.notify({ kind: "recovered", ...recovery }),
+      startIndex: (catalog) =>
+        (indexer = new Indexer(root, vault.id, catalog, (status) => {
+          if (status.state === "current") workspace.suggestions.expire();
+          if (status.state === "failed") page.notify({ kind: "index-failed", message: describeFault(status.error) });
+          else
+            page.notify(
+              status.state === "current" ? { kind: "indexed", notes: status.notes } : { kind: "indexing", ...status },
+            );
+        })),
+    });
+    const runs = new Runs(workspace, async () => {
+      const id = ++this.sandboxCount;
+      return { port: await page.startSandbox(id), close: () => page.closeSandbox(id) };
+    });
+    const unwatch = watchFolder(root, (paths) => {
+      const settings = paths?.some((path) => /^\.[^/]*$|^\..*(?<!workspace(-mobile)?)\.json$/i.test(path)) ?? true;
+      workspace.invalidate(settings);
+      void (paths ? indexer.refresh(paths) : indexer.rescan());
+      page.notify({ kind: "changed", settings });
+    });
+    this.opened = { workspace, runs, indexer, unwatch };
+    return this.view();
+  }
+
+  close(): void {
+    const { opened } = this;
+    this.opened = undefined;
+    opened?.indexer.stop();
+    opened?.runs.stop();
+    void opened?.unwatch.then((stop) => stop?.());
+  }
+
+  /** Drops the index and the history of a vault that the user has forgotten. */
+  async forget(vaultId: string): Promise<void> {
+    await new IndexCache(vaultId).clear();
+    for (const { id } of await this.journal.entries(vaultId)) await this.journal.remove(id);
+  }
+
+  async view(): Promise<VaultView> {
+    return viewVault(await this.current.workspace.settings());
+  }
+
+  /** For when the window comes back into view. Where no observer reports changes, this looks for them. */
+  async refresh(): Promise<VaultView> {
+    const { workspace, indexer, unwatch } = this.current;
+    workspace.invalidate();
+    void unwatch.then((watching) => (watching ? undefined : indexer.rescan()));
+    return this.view();
+  }
+
+  async choiceNamed(name: string): Promise<string | undefined> {
+    return findByName((await this.current.workspace.settings()).choices, name)?.id;
+  }
+
+  /** `fresh` reads the files anew, as when a form opens. */
+  preview(request: RunRequest, fresh = false): Promise<Preview> {
+    if (fresh) this.current.workspace.invalidate(false);
+    return this.current.runs.preview(request);
+  }
+
+  async save(request: RunRequest, label: string, origin: SaveOrigin, dialog: Dialog): Promise<SaveResult> {
+    try {
+      return { saved: await this.current.runs.save(request, label, origin, dialog) };
+    } catch (error) {
+      if (error instanceof Cancelled) return { cancelled: error.message };
+      return { refused: describeFault(error), key: error instanceof Refusal ? error.key : undefined };
+    }
+  }
+
+  stop(): void {
+    this.current.runs.stop();
+  }
+
+  undo(id: string): Promise<void> {
+    return this.current.workspace.undo(id);
+  }
+
+  suggest(source: Source, query: string, limit: number): Promise<Option[]> {
+    void this.current.indexer.needNotes();
+    return this.current.workspace.suggestions.search(source, query, limit);
+  }
+
+  async allow(units: (Pick<CodeUnit, "hash" | "name"> & { network: boolean })[]): Promise<void> {
+    for (const { hash, name, network } of units)
+      await this.approvalStore.put({ version: 1, hash, name, network, time: Date.now() });
+  }
+
+  approvals(): Promise<Approval[]> {
+    return this.approvalStore.all();
+  }
+
+  revoke(hash: string): Promise<void> {
+    return this.approvalStore.remove(hash);
+  }
+
+  async history(): Promise<JournalEntry[]> {
+    const entries = await this.journal.entries(this.current.workspace.committer.vaultId);
+    return entries.filter(({ state }) => state === "saved" || state === "undone");
+  }
+
+  async changesOf(id: string): Promise<ChangeView[]> {
+    return ((await this.journal.changes(id)) ?? []).map(viewChange);
+  }
+
+  /** Mends the commits that were cut short, and gives the files that the user must decide on. */
+  async unsettled(): Promise<UnsettledView[]> {
+    const { workspace } = this.current;
+    const entries = await this.journal.entries(workspace.committer.vaultId);
+    if (!entries.some(({ state }) => state === "writing" || state === "unsettled")) return [];
+    const files = await workspace.writing(() => unsettledFiles(workspace.committer));
+    await workspace.wrote(entries.flatMap(({ state, paths }) => (state === "writing" ? paths : [])));
+    return files.map(({ entry, path, now, before, after }) => ({
+      id: entry.id,
+      label: entry.label,
+      path,
+      before: viewChange({ path, before: now, after: before }),
+      after: viewChange({ path, before: now, after }),
+    }));
+  }
+
+  async settle(id: string, path: string, keep: "now" | "before" | "after"): Promise<void> {
+    const { workspace } = this.current;
+    await workspace.writing(() => settle(workspace.committer, id, path, keep));
+    await workspace.wrote([path]);
+  }
+
+  async fields(scope: string): Promise<FieldReport> {
+    const { workspace, indexer } = this.current;
+    const [{ overrides, types }] = await Promise.all([workspace.settings(), indexer.needNotes()]);
+    return reportFields(workspace.catalog, scope, { overrides, declared: types });
+  }
+
+  openNote(path: string): Promise<OpenedNote> {
+    return openNote(this.current.workspace, path);
+  }
+
+  saveNote(path: string, base: string, text: string, asCopy = false): Promise<{ id?: string; path: string }> {
+    return saveNote(this.current.workspace, path, base, text, asCopy);
+  }
+
+  properties(text: string): Promise<PropertyRow[]> {
+    return propertyRows(this.current.workspace, text);
+  }
+
+  editProperty(text: string, name: string, answer: Answer | undefined, locale: string): Promise<string> {
+    return withPropertyEdit(this.current.workspace, text, name, answer, locale);
+  }
+
+  async choice(id: string): Promise<Choice> {
+    return usableChoice(
+      (await this.current.workspace.settings()).choices.find((listed) => listed.id === id),
+      id,
+    );
+  }
+
+  /** A choice with its defaults filled in. */
+  completeChoice(partial: unknown): Choice {
+    return readChoice(partial);
+  }
+
+  async lint(text: string): Promise<Finding[]> {
+    return lintFormat(text, Object.keys((await this.current.workspace.settings()).preferences.globalVariables));
+  }
+
+  editSettings(edit: SettingsEdit, label: string): Promise<string | undefined> {
+    return editSettings(this.current.workspace, edit, label);
+  }
+
+  async exportChoices(ids: string[]): Promise<string> {
+    return exportChoices((await this.current.workspace.settings()).choices, ids);
+  }
+
+  async importChoices(file: File): Promise<{ id?: string; count: number; notices: string[] }> {
+    return importChoices(this.current.workspace, decodeText(await bytesOf(file), file.name).text);
+  }
+
+  /** Fills a new vault in private storage from a zip, or with the demo. */
+  async fill(vault: VaultRecord, source: Blob | "demo"): Promise<void> {
+    const { fillStorage, unpackVault } = await import("../vault/archive");
+    const files =
+      source === "demo"
+        ? (await import("../demo/demo-vault")).demoFiles(new Date())
+        : unpackVault(await bytesOf(source));
+    await fillStorage(new FolderStorage(await rootOf(vault)), files);
+  }
+
+  async pack(): Promise<Bytes> {
+    const { workspace } = this.current;
+    return (await import("../vault/archive")).packVault(workspace.committer.storage, workspace.name);
+  }
+
+  private get current(): Open {
+    if (!this.opened) throw new Refusal("No vault is open.");
+    return this.opened;
+  }
+}

@@ -1,0 +1,128 @@
+import { type Json, textOf } from "../base/json";
+import { isCanvas, isNote, titleOf } from "../base/paths";
+import { quoted, Refusal } from "../base/refusal";
+import { isDayFirst } from "../format/dates";
+import { withNextSuffix } from "../format/file-names";
+import type { Answer, Field, Input } from "../format/input";
+import { type Card, readCards } from "../markdown/canvas";
+import { readProperties, yamlOf } from "../markdown/front-matter";
+import { removeProperty, setProperty } from "../markdown/property-edit";
+import { readPropertyValues } from "../markdown/property-values";
+
+import { readAnswer } from "../choices/run/answers";
+import { typedInput } from "../choices/run/declare";
+import { coerce, fits } from "../schema/coerce";
+import { resolveType } from "../schema/authority";
+import type { FieldType } from "../schema/field-type";
+import { Overlay } from "../vault/overlay";
+import type { Workspace } from "./workspace";
+
+export interface OpenedNote {
+  path: string;
+  text: string;
+  cards?: Card[];
+}
+
+/** A property in the panel: a typed field, or a nested value that is only shown. */
+export type PropertyRow = { name: string } & ({ field: Field } | { tree: Json });
+
+export async function openNote(workspace: Workspace, wanted: string): Promise<OpenedNote> {
+  const files = new Overlay(workspace.freshReader());
+  const path = (await files.findFile(wanted)) ?? workspace.catalog.resolveLink(wanted);
+  const text = path !== undefined && (isNote(path) || isCanvas(path)) ? await files.text(path) : undefined;
+  if (path === undefined || text === undefined) throw new Refusal(`There is no note ${quoted(wanted)}.`);
+  return { path, text, cards: isCanvas(path) ? readCards(text) : undefined };
+}
+
+/** Saves the editor's text, unless the file is no longer `base`. With `asCopy` it goes beside the note instead. */
+export function saveNote(
+  workspace: Workspace,
+  path: string,
+  base: string,
+  text: string,
+  asCopy: boolean,
+): Promise<{ id?: string; path: string }> {
+  return workspace.writing(async (reader) => {
+    const files = new Overlay(reader);
+    const stored = await files.text(path);
+    let target = path;
+    if (asCopy) {
+      while (await files.locate(target))
+        target = `${path.slice(0, path.lastIndexOf("/") + 1)}${withNextSuffix(titleOf(target))}.md`;
+    } else if (stored !== base && stored !== text) {
+      throw new Refusal(
+        `${quoted(path)} was ${stored === undefined ? "moved or removed" : "changed"} by another program, so your edit was not saved over it.`,
+      );
+    }
+    await files.writeText(target, text);
+    return { id: await workspace.commit(files.plan(), `Edit ${titleOf(target)}`), path: target };
+  });
+}
+
+async function typesOf(workspace: Workspace): Promise<(name: string) => FieldType | undefined> {
+  const { overrides, types } = await workspace.settings();
+  return (name) =>
+    resolveType(name, { overrides, declared: types, inferred: (each) => workspace.catalog.typeOf(each) });
+}
+
+/** The type to edit a value by: the field's, unless the value does not fit it. Then it is text, and left alone. */
+function editedAs(value: Json | undefined, known: FieldType | undefined): FieldType {
+  const items = [value ?? []].flat();
+  const own = typeof items[0] === "number" ? "number" : typeof items[0] === "boolean" ? "checkbox" : "text";
+  const type: FieldType = known && known.type !== "nested" ? known : { type: own, repeated: false, source: "inferred" };
+  const repeated =
+    Array.isArray(value) ||
+    (type.repeated && (value ?? null) === null) ||
+    (type.repeated && type.source !== "inferred");
+  return items.every((item) => fits(item, type, "en"))
+    ? { ...type, repeated }
+    : { type: "text", repeated, source: type.source };
+}
+
+function inputFor(name: string, type: FieldType, value: Json | undefined): Input {
+  const plain: Input = { key: name, label: name, widget: "text", optional: true };
+  if (!type.rich && typeof value === "string" && value.includes("\n")) return { ...plain, widget: "textarea" };
+  return typedInput(plain, type, { kind: "field", name }, true);
+}
+
+export async function propertyRows(workspace: Workspace, text: string): Promise<PropertyRow[]> {
+  const typeOf = await typesOf(workspace);
+  const properties = readProperties(text);
+  const written = Map.groupBy(readPropertyValues(yamlOf(text)), ({ name }) => name);
+  return Object.entries(properties).map(([name, value]) => {
+    const values = written.get(name) ?? [];
+    if (values.some(({ kind, hinted }) => kind === "nested" || hinted)) return { name, tree: value };
+    // As written, so that `007` and an unquoted link show as they are in the note.
+    const texts = values.flatMap((each) => each.text || []);
+    const shown = values[0]?.listed ? texts : (texts[0] ?? null);
+    const input = inputFor(name, editedAs(typeof value === "object" ? shown : value, typeOf(name)), value);
+    return { name, field: { ...input, value: input.multi ? texts : textOf(shown) } };
+  });
+}
+
+/** The note's text with one property set from the panel, or removed if there is no answer. */
+export async function withPropertyEdit(
+  workspace: Workspace,
+  text: string,
+  name: string,
+  answer: Answer | undefined,
+  locale: string,
+): Promise<string> {
+  if (answer === undefined) return removeProperty(text, name);
+  const { dateAliases, dateLocale } = (await workspace.settings()).preferences;
+  const { readDate } = await import("../format/date-words");
+  const row = (await propertyRows(workspace, text)).find((each) => each.name === name);
+  if (row && !("field" in row)) throw new Refusal(`${quoted(name)} holds nested values. Edit it in the text.`);
+  const input = row?.field ?? inputFor(name, editedAs(undefined, (await typesOf(workspace))(name)), undefined);
+  const context = { now: new Date(), aliases: dateAliases, locale: dateLocale, dayFirst: isDayFirst(locale) };
+  const { value, caution } = readAnswer(input, answer, false, {
+    locale,
+    readDate: (typed) => readDate(typed, context),
+  });
+  if (caution) throw new Refusal(caution.replace(/ It will.*/, ""), name);
+  return setProperty(
+    text,
+    name,
+    coerce(value, { name, shape: input.vaultType ?? { type: "text", repeated: false }, quoted: false, locale }),
+  );
+}

@@ -1,0 +1,166 @@
+import type { Json } from "../base/json";
+import { once } from "../base/once";
+import { quoted, Refusal } from "../base/refusal";
+import { Interpreter, type Sandbox } from "../choices/code/interpreter";
+import { unapproved } from "../choices/code/units";
+import { type Planned, planRun } from "../choices/planner";
+import type { Attachment, CodeUnit, Dialog, Outcome, RunRequest } from "../choices/run/request";
+import type { Services } from "../choices/run/run";
+import type { Field } from "../format/input";
+import { Conflict } from "../vault/commit";
+import type { SaveOrigin } from "../vault/journal";
+import type { Change, Plan } from "../vault/overlay";
+import type { VaultReader } from "../vault/reader";
+import { type Bytes, bytesOf, sameBytes } from "../vault/storage";
+import { type ChangeView, viewChange } from "./change-view";
+import type { Workspace } from "./workspace";
+
+export interface Preview {
+  fields: Field[];
+  changes: ChangeView[];
+  problem?: Planned["problem"];
+  warnings: string[];
+  notices: string[];
+  /** Code that must be allowed before this can be saved. */
+  toAllow: CodeUnit[];
+  pendsOnCode: boolean;
+}
+
+export interface Saved {
+  /** The journal's id for Undo. Absent if there was nothing to save. */
+  id?: string;
+  paths: string[];
+  outcome: Outcome;
+}
+
+const ATTEMPTS = 5;
+const FIRST_SCAN_WAIT = 2000;
+
+/** Previews and saves the runs of one vault. */
+export class Runs {
+  private previewed: { seed: number; changes: Change[] } | undefined;
+  private readonly attachments = new Map<string, Promise<Bytes>>();
+  private readonly declared = new Map<string, Promise<Json>>();
+  private interpreter: Interpreter | undefined;
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly startSandbox: () => Promise<Sandbox>,
+  ) {}
+
+  async preview(request: RunRequest): Promise<Preview> {
+    const { fields, plan, problem, warnings, outcome, code, pendsOnCode } = await this.plan(
+      request,
+      this.workspace.reader,
+    );
+    this.previewed = { seed: request.seed, changes: plan.changes };
+    const toAllow = await unapproved(this.workspace.approvals, code);
+    return {
+      fields,
+      changes: plan.changes.map(viewChange),
+      problem,
+      warnings,
+      notices: outcome.notices,
+      toAllow,
+      pendsOnCode,
+    };
+  }
+
+  /** Plans on the files as they are now and commits. If one changes in between, it plans again. */
+  async save(request: RunRequest, label: string, origin: SaveOrigin, dialog: Dialog): Promise<Saved> {
+    const { workspace } = this;
+    await workspace.awaitFirstScan(FIRST_SCAN_WAIT);
+    const result = await workspace.writing(async (reader) => {
+      for (let attempt = 1; ; attempt++) {
+        const planned = await this.plan(request, attempt === 1 ? reader : workspace.freshReader());
+        if (planned.problem) throw new Refusal(planned.problem.message, planned.problem.key);
+        if (planned.pendsOnCode) return planned;
+        this.checkSeen(request, planned.plan);
+        try {
+          return await this.commit(planned, label, origin);
+        } catch (error) {
+          if (!(error instanceof Conflict) || attempt === ATTEMPTS) throw error;
+        }
+      }
+    });
+    if (!("pendsOnCode" in result)) return result;
+    if ((await unapproved(workspace.approvals, result.code)).length > 0) {
+      throw new Refusal("This choice runs code from the vault. Read it, and press Allow scripts to go on.");
+    }
+    // Code runs outside the lock, since it may wait for the user. It is not run twice: a conflict is a refusal.
+    const executed = await this.execute(request, new Set(result.fields.map(({ key }) => key)), dialog);
+    return workspace.writing(() => this.commit(executed, label, origin));
+  }
+
+  stop(): void {
+    this.interpreter?.cancel();
+  }
+
+  private async execute(request: RunRequest, shown: Set<string>, dialog: Dialog): Promise<Planned> {
+    const services = await this.services();
+    const interpreter = (this.interpreter = new Interpreter(
+      this.startSandbox,
+      services.settings.preferences.scriptSeconds,
+    ));
+    try {
+      const planned = await planRun(request, services, this.workspace.freshReader(), { dialog, interpreter, shown });
+      interpreter.throwIfStopped();
+      return planned;
+    } finally {
+      interpreter.cancel();
+    }
+  }
+
+  /** Planning again is safe for what adds text. What replaces text may only replace the version that was shown. */
+  private checkSeen({ seed }: RunRequest, plan: Plan): void {
+    const seen = this.previewed?.seed === seed ? this.previewed.changes : [];
+    for (const { path, before, replaces } of plan.changes) {
+      const shown = seen.find((change) => change.path === path);
+      if (replaces && shown && !sameBytes(shown.before, before)) {
+        throw new Refusal(
+          `${quoted(path)} has changed since the preview, and this would replace text in it. Look at the preview, then save again.`,
+        );
+      }
+    }
+  }
+
+  private async commit({ plan, outcome }: Planned, label: string, origin: SaveOrigin): Promise<Saved> {
+    const id = await this.workspace.commit(plan, label, origin);
+    this.previewed = undefined;
+    this.attachments.clear();
+    return { id, paths: plan.changes.map(({ path }) => path), outcome };
+  }
+
+  private async plan(request: RunRequest, reader: VaultReader): Promise<Planned> {
+    return planRun(request, await this.services(), reader);
+  }
+
+  private async services(): Promise<Services> {
+    const { workspace } = this;
+    return {
+      vaultName: workspace.name,
+      settings: await workspace.settings(),
+      catalog: workspace.catalog,
+      suggestions: workspace.suggestions,
+      approvals: workspace.approvals,
+      indexed: () => workspace.index.needNotes(),
+      attachmentBytes: ({ id, blob }: Attachment) => once(this.attachments, id, () => bytesOf(blob)),
+      declaredInputs: (unit, member) =>
+        once(this.declared, [unit.hash, ...member].join(), () => this.inspect(unit, member)),
+    };
+  }
+
+  private async inspect(unit: CodeUnit, member: string[]): Promise<Json> {
+    const { compileModule } = await import("../scripts/compile");
+    const interpreter = new Interpreter(this.startSandbox, 5);
+    try {
+      return await interpreter.inspect({ kind: "inputs", module: compileModule(unit), member });
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      // The same fault is reported, with its line, when the script is run.
+      return [];
+    } finally {
+      interpreter.cancel();
+    }
+  }
+}

@@ -1,0 +1,57 @@
+import type { Choice } from "../choices/settings/choice";
+import type { ListedChoice } from "../choices/settings/choice-list";
+import type { Preferences, VaultSettings } from "../choices/settings/vault-settings";
+
+export interface ChoiceSummary extends Omit<ListedChoice, "choice"> {
+  type?: Choice["type"];
+  /** What it does, in a few words. */
+  summary: string;
+  /** Its inputs are asked one at a time. */
+  stepwise: boolean;
+}
+
+/** What the page needs to know of the open vault. */
+export interface VaultView {
+  choices: ChoiceSummary[];
+  preferences: Preferences;
+  problems: string[];
+}
+
+function summarise(choice: Choice): string {
+  switch (choice.type) {
+    case "Multi":
+      return "Group";
+    case "Macro":
+      return `Macro with ${choice.macro.commands.length} ${choice.macro.commands.length === 1 ? "step" : "steps"}`;
+    case "Capture":
+      return `Adds to ${choice.captureToActiveFile ? "the current note" : readable(choice.captureTo) || "a note that you pick"}`;
+    case "Template": {
+      if (choice.templateSource === "ask") return "New note from any of your templates";
+      if (choice.templateSource === "like")
+        return `New note with the fields of ${choice.likeScope || "a folder or tag"}`;
+      const { enabled, folders, chooseWhenCreatingNote, createInSameFolderAsActiveFile } = choice.folder;
+      const isFixed = enabled && folders.length > 0 && !chooseWhenCreatingNote && !createInSameFolderAsActiveFile;
+      return isFixed ? `New note in ${folders.map(readable).join(" or ")}` : "New note";
+    }
+  }
+}
+
+/** A path setting with each token as a word, such as `Journal/‹date›`. */
+function readable(setting: string): string {
+  return setting
+    .replace(/\.md$/i, "")
+    .replace(
+      /\{\{(?:VALUE:([^{}|,]+)(?=[|}])|(\w+))[^{}]*}}/gi,
+      (_, name?: string, keyword?: string) => `‹${name ?? keyword?.toLowerCase() ?? ""}›`,
+    );
+}
+
+export function viewVault({ choices, preferences, problems }: VaultSettings): VaultView {
+  const summaries = choices.map(({ choice, ...listed }) => ({
+    ...listed,
+    type: choice?.type,
+    summary: choice ? summarise(choice) : (listed.problem ?? ""),
+    stepwise: choice?.onePageInput ? choice.onePageInput === "never" : preferences.askOneAtATime,
+  }));
+  return { choices: summaries, preferences, problems };
+}

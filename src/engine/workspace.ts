@@ -1,0 +1,120 @@
+import { Refusal } from "../base/refusal";
+import { Catalog } from "../catalog/catalog";
+import { Suggestions } from "../catalog/suggestions";
+import type { Approvals } from "../choices/code/approvals";
+import { exclusionsOf, readVaultSettings, type VaultSettings } from "../choices/settings/vault-settings";
+import { Committer } from "../vault/commit";
+import type { Journal, SaveOrigin } from "../vault/journal";
+import type { Plan } from "../vault/overlay";
+import { VaultReader } from "../vault/reader";
+import { recover, type Recovery } from "../vault/recovery";
+import type { Storage } from "../vault/storage";
+
+/** What a workspace needs of the indexer. */
+export interface Index {
+  hadCache: Promise<boolean>;
+  needNotes(): Promise<void>;
+  noteWrites(paths: string[]): Promise<void>;
+}
+
+export interface WorkspaceParts {
+  id: string;
+  name: string;
+  storage: Storage;
+  journal: Journal;
+  approvals: Approvals;
+  startIndex(catalog: Catalog): Index;
+  onRecovery(recovery: Recovery): void;
+}
+
+/** One open vault: its settings, its index and the way to write to it. */
+export class Workspace {
+  readonly name: string;
+  readonly approvals: Approvals;
+  readonly committer: Committer;
+  readonly catalog = new Catalog();
+  readonly suggestions: Suggestions;
+  readonly index: Index;
+  /** Serves previews. It is replaced whenever the folder may have changed. */
+  reader: VaultReader;
+  private loaded: Promise<VaultSettings> | undefined;
+
+  constructor(private readonly parts: WorkspaceParts) {
+    this.name = parts.name;
+    this.approvals = parts.approvals;
+    this.committer = new Committer(parts.storage, parts.journal, parts.id);
+    this.reader = this.freshReader();
+    this.suggestions = new Suggestions(this.catalog, async (path) => (await this.freshReader().text(path))?.text);
+    this.index = parts.startIndex(this.catalog);
+  }
+
+  freshReader(): VaultReader {
+    return new VaultReader(this.parts.storage);
+  }
+
+  /** Forgets what has been read, the settings included unless they are known to be as they were. */
+  invalidate(settingsToo = true): void {
+    this.reader = this.freshReader();
+    if (settingsToo) this.loaded = undefined;
+  }
+
+  settings(): Promise<VaultSettings> {
+    return (this.loaded ??= this.loadSettings().catch((error: unknown) => {
+      this.loaded = undefined;
+      throw error;
+    }));
+  }
+
+  /** On a vault's first scan there are no inferred types yet, so a save gives the index a moment. */
+  async awaitFirstScan(milliseconds: number): Promise<void> {
+    if (await this.index.hadCache) return;
+    await Promise.race([this.index.needNotes(), new Promise((resolve) => setTimeout(resolve, milliseconds))]);
+  }
+
+  /** Runs work under the commit lock, with any commit that was cut short mended first and the files read afresh. */
+  writing<T>(work: (reader: VaultReader) => Promise<T>): Promise<T> {
+    return this.committer.locked(async () => {
+      try {
+        if (!(await this.parts.storage.exists())) throw new Refusal(FOLDER_GONE);
+        const recovery = await recover(this.committer);
+        if (recovery.completed.length + recovery.rolledBack.length > 0) this.parts.onRecovery(recovery);
+        this.invalidate();
+        return await work(this.freshReader());
+      } finally {
+        this.invalidate(false);
+      }
+    });
+  }
+
+  /** Commits a plan, inside `writing`. Gives the id to undo it by, or `undefined` if the plan is empty. */
+  async commit(plan: Plan, label: string, origin?: SaveOrigin): Promise<string | undefined> {
+    if (plan.changes.length + plan.folders.length === 0) return undefined;
+    const { id, paths } = await this.committer.commit(plan, label, { origin });
+    await this.wrote(paths);
+    return id;
+  }
+
+  undo(id: string): Promise<void> {
+    return this.writing(async () => this.wrote(await this.committer.undo(id)));
+  }
+
+  async wrote(paths: string[]): Promise<void> {
+    this.invalidate(paths.some((path) => path.startsWith(".")));
+    await this.index.noteWrites(paths);
+    this.suggestions.expire();
+  }
+
+  private async loadSettings(): Promise<VaultSettings> {
+    const [settings, exists] = await Promise.all([
+      readVaultSettings(this.freshReader()),
+      this.parts.storage.exists(),
+      this.index.hadCache,
+    ]);
+    if (!exists) throw new Refusal(FOLDER_GONE);
+    this.catalog.exclude(exclusionsOf(settings));
+    this.suggestions.recent = settings.recentNotes;
+    return settings;
+  }
+}
+
+const FOLDER_GONE = "The vault's folder was moved, renamed or removed. Open it again from where it is now.";

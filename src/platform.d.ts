@@ -5,6 +5,18 @@ interface FileSystemHandle {
   requestPermission?(options: { mode: "readwrite" }): Promise<PermissionState>;
 }
 
+// The page's library lacks this, and `vault/` is checked for both the page and the workers.
+interface FileSystemFileHandle {
+  createSyncAccessHandle(): Promise<FileSystemSyncAccessHandle>;
+}
+
+interface FileSystemSyncAccessHandle {
+  write(bytes: Uint8Array, options: { at: number }): number;
+  truncate(size: number): void;
+  flush(): void;
+  close(): void;
+}
+
 interface FileSystemChangeRecord {
   type: "appeared" | "disappeared" | "modified" | "moved" | "unknown" | "errored";
   relativePathComponents: string[];

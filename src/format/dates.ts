@@ -3,10 +3,18 @@ import { Refusal } from "../base/refusal";
 import type { Snap } from "./tree";
 
 /** Days are added first, and the snap comes second. */
-export function formatDate(date: Date, { format, days = 0, snap }: { format: string; days?: number; snap?: Snap }): string {
+export function formatDate(
+  date: Date,
+  { format, days = 0, snap }: { format: string; days?: number; snap?: Snap },
+): string {
   const moved = moment(date).add(days, "days");
   if (snap) moved[snap.edge === "start" ? "startOf" : "endOf"](snap.unit);
   return moved.format(format);
+}
+
+/** Whether 04/03 is the fourth of March to the people who use a locale. */
+export function isDayFirst(locale: string): boolean {
+  return new Intl.DateTimeFormat(locale).formatToParts(0)[0]?.type === "day";
 }
 
 /** The functions of Templater's `tp.date`, on the run's clock. */

@@ -43,7 +43,9 @@ export function withoutLinkSyntax(text: string): string {
 export function pathSegments(pieces: Piece[]): Segment[] {
   const join = (answer: (text: string) => string): string[] =>
     pieces
-      .map((piece) => (typeof piece === "string" ? piece : piece.origin === "computed" ? piece.text : answer(piece.text)))
+      .map((piece) =>
+        typeof piece === "string" ? piece : piece.origin === "computed" ? piece.text : answer(piece.text),
+      )
       .join("")
       .split(/[\\/]/);
   const linkable = join(withoutLinkSyntax);

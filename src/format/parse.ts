@@ -15,6 +15,8 @@ export interface ParseOptions {
   core?: CoreFormats;
   /** The clock for dates inside other tokens, such as `{{VALUE:day|default:{{DATE}}}}`. */
   now?: Date;
+  /** Only Templater tags count, as in a note that is not a QuickAdd template. */
+  tagsOnly?: boolean;
 }
 
 /** A date has no inputs, so one inside another token can be filled in before that token is read. */
@@ -32,10 +34,11 @@ function fillNestedDates(source: string, now: Date): string {
 function parseText(text: string, options: ParseOptions, escapes: boolean): (string | Token)[] {
   const nodes: (string | Token)[] = [];
   const addText = (literal: string): void => {
-    if (literal) nodes.push(escapes ? literal.replace(/\\[n\\]/g, (escape) => (escape === "\\n" ? "\n" : "\\")) : literal);
+    if (literal)
+      nodes.push(escapes ? literal.replace(/\\[n\\]/g, (escape) => (escape === "\\n" ? "\n" : "\\")) : literal);
   };
   let position = 0;
-  for (const match of text.matchAll(TOKEN)) {
+  for (const match of options.tagsOnly ? [] : text.matchAll(TOKEN)) {
     const token = parseToken(match, options.core);
     if (!token) continue;
     addText(text.slice(position, match.index));
@@ -60,7 +63,7 @@ interface CodeBlock {
 function* codeBlocks(source: string): Generator<CodeBlock> {
   const opening = /<%(?![-_]?\*?\+)|(?<!`)`{3,}js quickadd/g;
   const unclosed = new Set<string>();
-  for (let match; (match = opening.exec(source)); ) {
+  for (let match; (match = opening.exec(source));) {
     const closer = match[0] === "<%" ? "%>" : "```";
     const close = unclosed.has(closer) ? -1 : source.indexOf(closer, opening.lastIndex);
     if (close < 0) {
@@ -87,12 +90,15 @@ function trimAfter(text: string, control: string | undefined, escapes: boolean):
 /** Reads format text into a tree. Includes stay as tokens, since reading files is not this module's business. */
 export function parseFormat(text: string, options: ParseOptions): Tree {
   const { origin, escapes = false } = options;
-  const source = fillNestedDates(toLf(expandGlobals(text, options.globals ?? {})), options.now ?? new Date());
+  const source = options.tagsOnly
+    ? text
+    : fillNestedDates(toLf(expandGlobals(text, options.globals ?? {})), options.now ?? new Date());
   const parts: Tree[] = [];
   let position = 0;
   let line = 1;
   let pendingTrim: string | undefined;
   for (const { from, to, opener } of codeBlocks(source)) {
+    if (options.tagsOnly && opener !== "<%") continue;
     const before = source.slice(position, from);
     const raw = source.slice(from, to);
     line += before.split("\n").length - 1;

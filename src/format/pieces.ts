@@ -18,6 +18,10 @@ export interface Slot {
   indents?: boolean;
   /** Embeds of attached files, which follow the text in the body. */
   embeds?: string[];
+  /** The input that it answers. */
+  key?: string;
+  /** It marks where the cursor goes afterwards; the lowest number wins. */
+  cursor?: number;
 }
 
 export type Piece = string | Slot;
@@ -47,7 +51,9 @@ export class Skeleton {
   private readonly prefix: string;
 
   constructor(pieces: Piece[]) {
-    checkExpandedLength(pieces.reduce((sum, piece) => sum + (typeof piece === "string" ? piece : piece.text).length, 0));
+    checkExpandedLength(
+      pieces.reduce((sum, piece) => sum + (typeof piece === "string" ? piece : piece.text).length, 0),
+    );
     const literal = plainText(pieces);
     let attempt = 0;
     while (literal.includes(`qz${attempt}slot`)) attempt = attempt * 31 + 7;

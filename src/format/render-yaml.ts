@@ -80,7 +80,11 @@ function replaceSite(block: string, site: YamlSite, skeleton: Skeleton, context:
     return { ...span, text: replaceBlockScalar(source, value, skeleton) };
   }
   if (site.role === "item" && Array.isArray(value)) return replaceItem(block, site, value, span);
-  if (value === null && skeleton.fill(site.node.source).trim() === "" && skeleton.soleSlot(site.node.source)?.value !== null) {
+  if (
+    value === null &&
+    skeleton.fill(site.node.source).trim() === "" &&
+    skeleton.soleSlot(site.node.source)?.value !== null
+  ) {
     return site.role === "item" && site.inFlow ? replaceItem(block, site, [], span) : span;
   }
   const afterColon = /:\s+$/.exec(block.slice(0, from));
@@ -100,7 +104,9 @@ function asComputed(block: string, skeleton: Skeleton): string | undefined {
   const parsed = tryYaml(filled);
   const values: Json[] = isRecord(parsed) ? Object.values(parsed) : [];
   const survives = ({ text }: Slot): boolean =>
-    !/(^|\s)#|\[\[/.test(text) || /["'\n]/.test(text) || JSON.stringify(values).includes(JSON.stringify(text).slice(1, -1));
+    !/(^|\s)#|\[\[/.test(text) ||
+    /["'\n]/.test(text) ||
+    JSON.stringify(values).includes(JSON.stringify(text).slice(1, -1));
   const linkBecameList = values.flat().some((value) => Array.isArray(value)) && filled.includes("[[");
   const isMapping = parsed === null || isRecord(parsed) || (parsed !== undefined && skeleton.soleSlot(block.trim()));
   return isMapping && slots.every(survives) && !linkBecameList ? filled : undefined;
@@ -121,7 +127,8 @@ function renderBlock(written: string, skeleton: Skeleton, context: RenderContext
   let rendered = "";
   let position = 0;
   // What is left between the sites can only be comments, which a line break would end.
-  const between = (to?: number): string => skeleton.fill(block.slice(position, to), (slot) => slot.text.replace(/\s+/g, " "));
+  const between = (to?: number): string =>
+    skeleton.fill(block.slice(position, to), (slot) => slot.text.replace(/\s+/g, " "));
   for (const site of sites) {
     const { from, to, text } = replaceSite(block, site, skeleton, context);
     rendered += between(from) + text;

@@ -23,7 +23,8 @@ export function renderNote(pieces: Piece[], context: RenderContext): string {
   const range = findFrontMatter(text);
   if (!range) return renderBody(text, skeleton, context);
   const yaml = text.slice(range.start, range.end);
-  const head = text.slice(0, range.start) + renderYaml(yaml, skeleton, context) + text.slice(range.end, range.bodyStart);
+  const head =
+    text.slice(0, range.start) + renderYaml(yaml, skeleton, context) + text.slice(range.end, range.bodyStart);
   if (skeleton.holdsSlot(yaml) && !tryProperties(head) && tryYaml(skeleton.fill(yaml, () => "")) !== undefined) {
     readProperties(head);
   }

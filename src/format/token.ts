@@ -72,7 +72,9 @@ function parseBody(keyword: string, interior: string, warnings: string[]): Token
     case "file":
       return argument === undefined ? undefined : parseFileToken(argument, warnings);
     case "mvalue":
-      return interior ? undefined : { kind: "ask", input: { key: "mvalue", label: "mvalue", widget: "math" }, output: {} };
+      return interior
+        ? undefined
+        : { kind: "ask", input: { key: "mvalue", label: "mvalue", widget: "math" }, output: {} };
     case "template":
       return argument && /\.(md|canvas|base)$/i.test(argument) ? { kind: "include", path: argument } : undefined;
     case "macro":

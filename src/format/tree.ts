@@ -30,14 +30,7 @@ export interface AskToken {
 }
 
 export type ContextName =
-  | "title"
-  | "folder"
-  | "selected"
-  | "clipboard"
-  | "linkcurrent"
-  | "linksection"
-  | "filenamecurrent"
-  | "foldercurrent";
+  "title" | "folder" | "selected" | "clipboard" | "linkcurrent" | "linksection" | "filenamecurrent" | "foldercurrent";
 
 export type TokenBody =
   | AskToken

@@ -45,7 +45,12 @@ export function parseFieldToken(interior: string, warnings: string[]): AskToken 
 
 /** The part of a FILE key that says which notes are offered, spelled as QuickAdd spells it. */
 function scopeKey(folder: string, filter: NoteFilter): string[] {
-  const lists = { tags: filter.tags, xfolder: filter.excludeFolders, xtag: filter.excludeTags, xfile: filter.excludeFiles };
+  const lists = {
+    tags: filter.tags,
+    xfolder: filter.excludeFolders,
+    xtag: filter.excludeTags,
+    xfile: filter.excludeFiles,
+  };
   const present = Object.entries(lists).filter(([, values]) => values?.length);
   return [`folder=${folder}`, ...present.map(([name, values]) => `${name}=${JSON.stringify(values?.toSorted())}`)];
 }

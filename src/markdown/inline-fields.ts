@@ -10,7 +10,7 @@ export interface InlineField {
 }
 
 const LINE_LEAD = /^[ \t>]*(?:(?:[-*+]|\d+[.)]|#{1,6}|%%)[ \t]+)?/;
-const TASK = /^[ \t>]*(?:[-*+]|\d+[.)])[ \t]+\[(.)](?:[ \t]+|$)/u;
+const TASK = /^[ \t>]*(?:[-*+]|\d+[.)])[ \t]+\[(.)\](?:[ \t]+|$)/u;
 const LINE_KEY = /^(?:[\p{L}\p{M}\p{N}\p{Extended_Pictographic}\p{Emoji_Modifier}\p{RI} _/?()-]|\u200D|\.(?! ))+$/u;
 const MAX_KEY_LENGTH = 200;
 
@@ -47,7 +47,14 @@ function bracketFields(line: string, masked: string): (InlineField & { open: num
     const from = open + key.length + 3;
     const isLinkText = masked.startsWith("](", close) && masked[from] !== " ";
     if (isLinkText || masked.startsWith("//", open - 2)) continue;
-    fields.push({ name: withoutEmphasis(key), raw: line.slice(from, close).trim(), from, to: close, bracketed: true, open });
+    fields.push({
+      name: withoutEmphasis(key),
+      raw: line.slice(from, close).trim(),
+      from,
+      to: close,
+      bracketed: true,
+      open,
+    });
   }
   return fields;
 }
@@ -85,7 +92,9 @@ export function parseInlineFields(line: string): InlineField[] {
 /** The text that a one-line value stands for: `<br>` is a line break, and `&#93;` the character it numbers. */
 export function decodeInlineValue(raw: string): string {
   if (!raw.includes("<") && !raw.includes("&#")) return raw;
-  return raw.replace(/<br ?\/?>|&#(\d{2,3});/gi, (_, code?: string) => (code ? String.fromCharCode(Number(code)) : "\n"));
+  return raw.replace(/<br ?\/?>|&#(\d{2,3});/gi, (_, code?: string) =>
+    code ? String.fromCharCode(Number(code)) : "\n",
+  );
 }
 
 /** Escapes every character that could end a field, start another, or read back as something else. */

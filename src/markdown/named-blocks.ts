@@ -5,7 +5,9 @@ import { isBlank, Outline, parseHeading } from "./outline";
 
 function findBlock(outline: Outline, id: string): string[] | undefined {
   const { lines, zones } = outline;
-  const marked = lines.findIndex((line, index) => zones[index] === "prose" && BLOCK_ID.exec(line.trimEnd())?.[1] === id);
+  const marked = lines.findIndex(
+    (line, index) => zones[index] === "prose" && BLOCK_ID.exec(line.trimEnd())?.[1] === id,
+  );
   if (marked < 0) return undefined;
   const own = (lines[marked] ?? "").trimEnd().replace(BLOCK_ID, "");
   if (listItemText(own) !== undefined) return [own];
@@ -26,7 +28,12 @@ function findSection(outline: Outline, heading: string, withSubsections: boolean
 
 /** The top-level items if the lines hold a list, else their text. */
 function valuesOfLines(lines: string[]): string[] {
-  const plain = lines.map((line) => line.replace(/^(> ?)+/, "").trimEnd().replace(BLOCK_ID, ""));
+  const plain = lines.map((line) =>
+    line
+      .replace(/^(> ?)+/, "")
+      .trimEnd()
+      .replace(BLOCK_ID, ""),
+  );
   const listed = plain.filter((line) => listItemText(line) !== undefined);
   const top = listed.length > 1 ? listed.filter((line) => !/^(\t| {2})/.test(line)) : listed;
   const values = top.length > 0 ? top.map((line) => listItemText(line) ?? "") : [plain.join("\n").trim()];

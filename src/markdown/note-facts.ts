@@ -117,9 +117,13 @@ class BodyScan {
   }
 }
 
+export function noFacts(): NoteFacts {
+  return { fields: [], tags: [], aliases: [], headings: [], blockIds: [], tasks: [] };
+}
+
 /** Reads a note whose line ends are `\n`. It never fails: broken front matter is reported in `problem`. */
 export function readNoteFacts(text: string): NoteFacts {
-  const facts: NoteFacts = { fields: [], tags: [], aliases: [], headings: [], blockIds: [], tasks: [] };
+  const facts = noFacts();
   const frontMatter = findFrontMatter(text);
   if (frontMatter) readFrontMatter(text.slice(frontMatter.start, frontMatter.end), facts);
   new BodyScan(text.slice(frontMatter?.bodyStart ?? 0).split("\n"), facts).scan();

@@ -107,7 +107,9 @@ function simpleValues(name: string, text: string): (FieldValue | undefined)[] {
   if (!text.startsWith("[")) return [simpleScalar(name, text, false)];
   const inner = /^\[([^[\]{}]*)]$/.exec(text)?.[1];
   if (inner?.trim() === "") return [fieldValue(name, "", "empty", true)];
-  return inner?.split(",").map((item) => (item.trim() ? simpleScalar(name, item.trim(), true) : undefined)) ?? [undefined];
+  return (
+    inner?.split(",").map((item) => (item.trim() ? simpleScalar(name, item.trim(), true) : undefined)) ?? [undefined]
+  );
 }
 
 /** The fast path, for flat `key: value` lines and simple lists. Gives `undefined` for anything else. */

@@ -2,8 +2,6 @@ import { own } from "../base/json";
 import { fold } from "../base/paths";
 import type { FieldOverride, FieldType, Shape } from "./field-type";
 
-
-
 const LIST: Shape = { type: "text", repeated: true };
 
 const OBSIDIAN_TYPES: Record<string, Shape> = {

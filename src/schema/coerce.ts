@@ -5,8 +5,6 @@ import { Numeral, type Writable } from "../markdown/yaml-text";
 import type { Shape } from "./field-type";
 import { readNumber } from "./numbers";
 
-
-
 export interface Destination {
   name: string;
   shape: Shape | undefined;

@@ -35,7 +35,7 @@ export class SchemaCounts {
   /** Counts a note in (`1`) or out (`-1`). */
   count(note: NoteFacts, sign: 1 | -1): void {
     const repeated = new Map<string, boolean>();
-    
+
     const inlineKeys = new Set<string>();
     for (const { name, kind, listed, from, hinted } of note.fields) {
       if (from?.startsWith("code:")) continue;
@@ -43,8 +43,11 @@ export class SchemaCounts {
       const counts = this.countKind(key, kind, sign);
       if (hinted) counts.hinted += sign;
       // Each task has its own fields, so two tasks with a due date do not make `due` a list.
-      
-      repeated.set(key, (repeated.get(key) ?? false) || (listed ?? false) || (from === "inline" && inlineKeys.has(key)));
+
+      repeated.set(
+        key,
+        (repeated.get(key) ?? false) || (listed ?? false) || (from === "inline" && inlineKeys.has(key)),
+      );
       if (from === "inline") inlineKeys.add(key);
     }
     for (const [key, kind, count] of [

@@ -71,10 +71,12 @@ export class Committer {
     if (!entry || !changes) throw new Refusal("This save is no longer in the history, so it cannot be undone.");
     if (entry.state !== "saved") throw new Refusal("This save has already been undone.");
     const reversed = changes.map(({ path, before, after }) => ({ path, before: after, after: before })).reverse();
-    await this.commit({ changes: reversed, folders: [] }, `Undo ${entry.label}`, { undoes: id }).catch((error: unknown) => {
-      if (!(error instanceof Conflict)) throw error;
-      throw new Refusal(`${quoted(error.path)} has changed since it was saved, so nothing was undone.`);
-    });
+    await this.commit({ changes: reversed, folders: [] }, `Undo ${entry.label}`, { undoes: id }).catch(
+      (error: unknown) => {
+        if (!(error instanceof Conflict)) throw error;
+        throw new Refusal(`${quoted(error.path)} has changed since it was saved, so nothing was undone.`);
+      },
+    );
     return entry.paths;
   }
 

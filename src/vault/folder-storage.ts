@@ -12,6 +12,14 @@ function orMissing(error: unknown): undefined {
 export class FolderStorage implements Storage {
   constructor(private readonly root: FileSystemDirectoryHandle) {}
 
+  exists(): Promise<boolean> {
+    return this.root
+      .keys()
+      .next()
+      .then(() => true, orMissing)
+      .then(Boolean);
+  }
+
   async open(path: string): Promise<File | undefined> {
     return this.folder(folderOf(path))
       .then((folder) => folder.getFileHandle(nameOf(path)))
@@ -53,7 +61,7 @@ export class FolderStorage implements Storage {
     }
   }
 
-  private async folder(path: string): Promise<FileSystemDirectoryHandle> {
+  async folder(path: string): Promise<FileSystemDirectoryHandle> {
     let folder = this.root;
     for (const name of path.split("/")) if (name) folder = await folder.getDirectoryHandle(name);
     return folder;

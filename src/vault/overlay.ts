@@ -76,7 +76,11 @@ export class Overlay {
   }
 
   /** Writes text, keeping the encoding and line ends of the file that is there. Gives the path as stored. */
-  async writeText(path: string, text: string, options: { lineEnd?: LineEnd; replaces?: boolean } = {}): Promise<string> {
+  async writeText(
+    path: string,
+    text: string,
+    options: { lineEnd?: LineEnd; replaces?: boolean } = {},
+  ): Promise<string> {
     const original = await this.stored(path);
     const bytes = encodeText(text, original, original?.stored ? undefined : options.lineEnd);
     if (bytes.length > LIMITS.noteBytes) {
@@ -132,13 +136,17 @@ export class Overlay {
     return [...this.changes.values()];
   }
 
+  plannedFolders(): string[] {
+    return [...this.folders.values()];
+  }
+
   plan(): Plan {
     // Removals go last, so that a move that is cut short leaves two copies and never none.
     const changes = this.written()
       .filter(({ before, after }) => !sameBytes(before, after))
       .sort((one, other) => Number(!one.after) - Number(!other.after));
     const implied = new Set(this.written().flatMap(({ path }) => ancestorsOf(path)));
-    return { changes, folders: [...this.folders.values()].filter((folder) => !implied.has(folder)) };
+    return { changes, folders: this.plannedFolders().filter((folder) => !implied.has(folder)) };
   }
 
   private created(path: string): Change | undefined {

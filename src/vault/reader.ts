@@ -1,4 +1,5 @@
 import { LIMITS, megabytes } from "../base/limits";
+import { once } from "../base/once";
 import { fold, joinPath } from "../base/paths";
 import { quoted, Refusal } from "../base/refusal";
 import { decodeText, type StoredText } from "./encoding";
@@ -8,15 +9,6 @@ export interface Located {
   /** Spelled as it is stored. */
   path: string;
   kind: FolderEntry["kind"];
-}
-
-function remember<T>(cache: Map<string, Promise<T>>, key: string, load: () => Promise<T>): Promise<T> {
-  let loading = cache.get(key);
-  if (!loading) {
-    cache.set(key, (loading = load()));
-    loading.catch(() => cache.delete(key));
-  }
-  return loading;
 }
 
 /** A read-only view of a vault that reads each file once, so that one plan sees one version of it. */
@@ -46,12 +38,12 @@ export class VaultReader {
   }
 
   open(path: string): Promise<File | undefined> {
-    return remember(this.files, path, () => this.storage.open(path));
+    return once(this.files, path, () => this.storage.open(path));
   }
 
   /** The bytes at an exact path. */
   bytes(path: string): Promise<Bytes | null> {
-    return remember(this.contents, path, async () => {
+    return once(this.contents, path, async () => {
       const file = await this.open(path);
       if (file && file.size > LIMITS.noteBytes) {
         throw new Refusal(`${quoted(path)} is ${megabytes(file.size)}; the limit is ${megabytes(LIMITS.noteBytes)}.`);
@@ -62,7 +54,7 @@ export class VaultReader {
 
   /** The text of a file, found as `locate` finds it. */
   text(path: string): Promise<StoredText | undefined> {
-    return remember(this.texts, path, async () => {
+    return once(this.texts, path, async () => {
       const found = await this.locate(path);
       const bytes = found?.kind === "file" ? await this.bytes(found.path) : null;
       return bytes ? decodeText(bytes, path) : undefined;
@@ -70,7 +62,7 @@ export class VaultReader {
   }
 
   private listing(folder: string): Promise<Map<string, FolderEntry[]>> {
-    return remember(this.listings, folder, async () =>
+    return once(this.listings, folder, async () =>
       Map.groupBy((await this.storage.list(folder)) ?? [], (entry) => fold(entry.name)),
     );
   }

@@ -26,7 +26,9 @@ export async function recover(committer: Committer): Promise<Recovery> {
     if (entry.state !== "writing") continue;
     const changes = (await journal.changes(entry.id)) ?? [];
     await removeSwapFiles(committer, entry.paths);
-    const written = await Promise.all(changes.map(async ({ path, after }) => sameBytes(await readBytes(storage, path), after)));
+    const written = await Promise.all(
+      changes.map(async ({ path, after }) => sameBytes(await readBytes(storage, path), after)),
+    );
     if (written.every(Boolean)) {
       await committer.finish(entry);
       recovery.completed.push(entry);
@@ -53,18 +55,27 @@ export async function unsettledFiles({ journal, storage, vaultId }: Committer): 
   for (const entry of await journal.entries(vaultId)) {
     if (entry.state !== "unsettled") continue;
     for (const change of (await journal.changes(entry.id)) ?? []) {
-      if (entry.paths.includes(change.path)) files.push({ ...change, entry, now: await readBytes(storage, change.path) });
+      if (entry.paths.includes(change.path))
+        files.push({ ...change, entry, now: await readBytes(storage, change.path) });
     }
   }
   return files;
 }
 
 /** Settles one file. Taking another version is a commit like any other, so it can be undone. */
-export async function settle(committer: Committer, id: string, path: string, keep: "now" | "before" | "after"): Promise<void> {
+export async function settle(
+  committer: Committer,
+  id: string,
+  path: string,
+  keep: "now" | "before" | "after",
+): Promise<void> {
   const file = (await unsettledFiles(committer)).find((each) => each.entry.id === id && each.path === path);
   if (!file) return;
   if (!sameBytes(file.now, file[keep])) {
-    await committer.commit({ changes: [{ path, before: file.now, after: file[keep] }], folders: [] }, `Restore ${path}`);
+    await committer.commit(
+      { changes: [{ path, before: file.now, after: file[keep] }], folders: [] },
+      `Restore ${path}`,
+    );
   }
   const paths = file.entry.paths.filter((each) => each !== path);
   await (paths.length > 0 ? committer.journal.put({ ...file.entry, paths }) : committer.journal.remove(id));

@@ -7,6 +7,8 @@ export interface FolderEntry {
 
 /** A tree of files, addressed by exact vault paths. `test/vault/storage-contract.ts` states the contract. */
 export interface Storage {
+  /** Whether the root is still there. */
+  exists(): Promise<boolean>;
   /** The file as it is now, or `undefined` if there is none. */
   open(path: string): Promise<File | undefined>;
   /** Replaces or creates a file. Its folder must exist. */

@@ -1,0 +1,72 @@
+import { proxy, type Remote, transfer, wrap } from "comlink";
+import type { Dialog } from "../choices/run/request";
+import type { Engine, EngineEvent, PageServices } from "../engine/engine";
+import type { VaultView } from "../engine/vault-view";
+import type { VaultRecord } from "../vault/registry";
+import { closeSandbox, startSandbox } from "./sandbox-frames";
+
+const DIED = "Inlet's background worker stopped, and has been started again. Your answers are kept. Try once more.";
+
+interface Connection {
+  remote: Remote<Engine>;
+  /** Rejects when the worker is gone. */
+  death: Promise<never>;
+  /** For a worker that replaces another: resolves once it has the vault open again. */
+  ready?: Promise<unknown>;
+}
+
+let connection: Connection | undefined;
+let opened: { vault: VaultRecord; page: PageServices } | undefined;
+
+function connect(): Connection {
+  const worker = new Worker(new URL("../../workers/vault.ts", import.meta.url), { type: "module" });
+  const remote = wrap<Engine>(worker);
+  const death = new Promise<never>((_, reject) => {
+    const die = (): void => {
+      worker.terminate();
+      if (connection?.remote === remote) connection = undefined;
+      reject(new Error(DIED));
+    };
+    worker.addEventListener("error", (event) => event instanceof ErrorEvent || die());
+    // A worker that is killed sends no event, but the lock that it holds is released.
+    void remote.holdLock().then((name) => navigator.locks.request(name, die));
+  });
+  death.catch(() => undefined);
+  const ready = opened && remote.open(opened.vault, proxy(opened.page)).catch(() => undefined);
+  return { remote, death, ready };
+}
+
+/** The vault worker. A call to one that has died fails with a message, and the next call starts another. */
+export const engine = new Proxy({} as Remote<Engine>, {
+  get(_, method: keyof Engine) {
+    return (...args: unknown[]): Promise<unknown> => {
+      const { remote, death, ready } = (connection ??= connect());
+      const call = remote[method] as (...values: unknown[]) => Promise<unknown>;
+      return Promise.race([ready ? ready.then(() => call(...args)) : call(...args), death]);
+    };
+  },
+});
+
+export function warmUp(): void {
+  connection ??= connect();
+}
+
+export function openVault(vault: VaultRecord, notify: (event: EngineEvent) => void): Promise<VaultView> {
+  const page: PageServices = {
+    notify,
+    closeSandbox,
+    startSandbox: (id) => startSandbox(id).then((port) => transfer(port, [port])),
+  };
+  const view = engine.open(vault, proxy(page));
+  opened = { vault, page };
+  return view;
+}
+
+export function closeVault(): Promise<void> {
+  opened = undefined;
+  return engine.close();
+}
+
+export function remoteDialog(dialog: Dialog): Dialog {
+  return proxy(dialog);
+}

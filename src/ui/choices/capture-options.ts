@@ -1,0 +1,161 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { isCanvas } from "../../base/paths";
+import type { CaptureChoice } from "../../choices/settings/choice";
+import { type Binder, group, type Path } from "./binder";
+import "./card-picker";
+import { TEMPLATES } from "./common-options";
+
+type Bind = Binder<CaptureChoice>;
+type Changes = Partial<Record<Path<CaptureChoice>, unknown>>;
+
+const NOWHERE: Changes = {
+  prepend: false,
+  activeFileWritePosition: "top",
+  "insertAfter.enabled": false,
+  "insertBefore.enabled": false,
+  "newLineCapture.enabled": false,
+  "property.enabled": false,
+};
+
+const POSITIONS: Record<string, Changes> = {
+  "At the top": NOWHERE,
+  "At the bottom": { ...NOWHERE, prepend: true },
+  "After a line": { ...NOWHERE, "insertAfter.enabled": true },
+  "Before a line": { ...NOWHERE, "insertBefore.enabled": true },
+  "In a property": { ...NOWHERE, "property.enabled": true },
+};
+
+const CURSOR_POSITIONS: Record<string, Changes> = {
+  "At the cursor": { ...NOWHERE, activeFileWritePosition: "cursor" },
+  "On a new line above the cursor": { ...NOWHERE, "newLineCapture.enabled": true, "newLineCapture.direction": "above" },
+  "On a new line below the cursor": { ...NOWHERE, "newLineCapture.enabled": true, "newLineCapture.direction": "below" },
+};
+
+function positionOf(choice: CaptureChoice): string {
+  const inCurrent = choice.captureToActiveFile;
+  if (choice.property.enabled) return "In a property";
+  if (choice.prepend || (inCurrent && choice.activeFileWritePosition === "bottom")) return "At the bottom";
+  if (choice.insertAfter.enabled) return "After a line";
+  if (choice.insertBefore.enabled) return "Before a line";
+  if (inCurrent && choice.newLineCapture.enabled) return `On a new line ${choice.newLineCapture.direction} the cursor`;
+  return inCurrent && choice.activeFileWritePosition === "cursor" ? "At the cursor" : "At the top";
+}
+
+function targetOptions(bind: Bind): TemplateResult {
+  const { captureTo, captureToCanvasNodeId, createFileIfItDoesntExist: creation } = bind.value;
+  return html`
+    ${bind.formatAt("Note", "captureTo", "A note, or a folder/, #tag or property:name=value to pick one from.", { kind: "notes", withCanvases: true })}
+    ${
+      isCanvas(captureTo)
+        ? html`<inlet-card-picker
+              .path=${captureTo}
+              .cardId=${captureToCanvasNodeId}
+              @pick=${({ detail }: CustomEvent<string>) => bind.set({ captureToCanvasNodeId: detail })}
+            ></inlet-card-picker>
+            ${bind.text("Card id", "captureToCanvasNodeId")}`
+        : nothing
+    }
+    <div>
+      ${bind.check("Create the note if it is missing", "createFileIfItDoesntExist.enabled")}
+      ${creation.enabled ? bind.check("Create it from a template", "createFileIfItDoesntExist.createWithTemplate") : nothing}
+    </div>
+    ${creation.enabled && creation.createWithTemplate ? bind.formatAt("Template", "createFileIfItDoesntExist.template", "", TEMPLATES) : nothing}
+  `;
+}
+
+function missingLine(bind: Bind, key: "insertAfter" | "insertBefore"): TemplateResult {
+  const places: [string, string][] = [
+    ["top", "At the top"],
+    ["bottom", "At the bottom"],
+    ["cursor", "At the cursor"],
+  ];
+  if (key === "insertAfter") places.push(["ordered", "In order among its headings"]);
+  return html`
+    ${bind.check("Create the line if it is missing", `${key}.createIfNotFound`)}
+    ${bind.value[key].createIfNotFound ? bind.select("Create it", `${key}.createIfNotFoundLocation`, places) : nothing}
+  `;
+}
+
+function afterOptions(bind: Bind): TemplateResult {
+  const { promptHeading, inline, insertAtEnd, createIfNotFound, createIfNotFoundLocation, orderBy } =
+    bind.value.insertAfter;
+  return html`
+    ${promptHeading ? nothing : bind.formatAt("Line", "insertAfter.after", "Such as ## Log")}
+    <div>
+      ${bind.check("Ask for the heading each time", "insertAfter.promptHeading")}
+      ${bind.check("Write on the same line", "insertAfter.inline")}
+      ${inline ? bind.check("Replace the rest of the line", "insertAfter.replaceExisting") : bind.check("Write at the end of its section", "insertAfter.insertAtEnd")}
+      ${insertAtEnd && !inline ? bind.check("Count its subsections too", "insertAfter.considerSubsections") : nothing}
+    </div>
+    ${
+      inline || insertAtEnd
+        ? nothing
+        : bind.select("Blank lines after it", "insertAfter.blankLineAfterMatchMode", [
+            ["auto", "Skip them after a heading"],
+            ["skip", "Always skip them"],
+            ["none", "Never skip them"],
+          ])
+    }
+    ${missingLine(bind, "insertAfter")}
+    ${
+      createIfNotFound && createIfNotFoundLocation === "ordered"
+        ? html`
+            ${bind.select("Sort by", "insertAfter.orderBy.by", [
+              ["insertion", "When they were added"],
+              ["lexical", "Text"],
+              ["numeric", "Number"],
+              ["date", "Date"],
+              ["semver", "Version"],
+            ])}
+            ${bind.select("Order", "insertAfter.orderBy.direction", [
+              ["desc", "Newest or highest first"],
+              ["asc", "Oldest or lowest first"],
+            ])}
+            ${orderBy.by === "date" ? bind.text("Date format of the headings", "insertAfter.orderBy.dateFormat") : nothing}
+            ${bind.select("Headings that do not sort", "insertAfter.orderBy.unparseable", [
+              ["bottom", "Stay below"],
+              ["top", "Stay above"],
+            ])}
+          `
+        : nothing
+    }
+  `;
+}
+
+function positionOptions(bind: Bind): TemplateResult {
+  const position = positionOf(bind.value);
+  const details: Record<string, () => TemplateResult> = {
+    "At the bottom": () => bind.check("Add no blank line before it", "tight"),
+    "After a line": () => afterOptions(bind),
+    "Before a line": () => html`${bind.formatAt("Line", "insertBefore.before")} ${missingLine(bind, "insertBefore")}`,
+    "In a property": () =>
+      html`${bind.text("Property", "property.name")}
+      ${bind.select("What to do", "property.mode", [
+        ["set", "Set its value"],
+        ["add", "Add to its list"],
+      ])}`,
+  };
+  return html`${bind.mode("Write", position, { ...POSITIONS, ...(bind.value.captureToActiveFile && CURSOR_POSITIONS) })}
+  ${details[position]?.()}`;
+}
+
+export function captureOptions(bind: Bind): TemplateResult {
+  const { captureToActiveFile, format, useSelectionAsCaptureValue: usesSelection, templater } = bind.value;
+  const selectionModes = {
+    "As set in Settings": { useSelectionAsCaptureValue: undefined },
+    Yes: { useSelectionAsCaptureValue: true },
+    No: { useSelectionAsCaptureValue: false },
+  };
+  return html`
+    ${group("Where", html`${bind.check("Capture to the current note", "captureToActiveFile")} ${captureToActiveFile ? nothing : targetOptions(bind)} ${positionOptions(bind)}`)}
+    ${group(
+      "What",
+      html`
+        ${bind.format("Format", format.enabled ? format.format : "{{VALUE}}", (text) => bind.set({ "format.enabled": true, "format.format": text }), "Type {{ for the tokens. \\n is a line break.")}
+        ${bind.check("Write it as a task", "task")}
+        ${bind.mode("Use the selection as the value", typeof usesSelection === "boolean" ? (usesSelection ? "Yes" : "No") : "As set in Settings", selectionModes)}
+        ${bind.mode("Templater tags already in the note", templater.afterCapture === "none" ? "Leave them" : "Run them", { "Leave them": { "templater.afterCapture": "none" }, "Run them": { "templater.afterCapture": "wholeFile" } })}
+      `,
+    )}
+  `;
+}

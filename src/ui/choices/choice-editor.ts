@@ -1,0 +1,161 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { customElement, property, state } from "lit/decorators.js";
+import { ArrowLeft, TriangleAlert } from "lucide";
+import { messageOf } from "../../base/refusal";
+import type { Choice } from "../../choices/settings/choice";
+import type { Answer } from "../../format/input";
+import { draftId, getDraft, putDraft, removeDraft, stamp } from "../../inbox/drafts";
+import { engine } from "../bridge";
+import { reporting, SessionElement } from "../element";
+import { download } from "../files";
+import { icon, iconButton } from "../icon";
+import { focusField, renderFields } from "../run/fields";
+import { newRequest, Previewer } from "../run/previewer";
+import { session } from "../session";
+import { selectRow } from "../widgets/setting-rows";
+import { Binder } from "./binder";
+import { choiceOptions } from "./macro-options";
+
+/** Edits one choice, with the form and the output that it gives beside it. */
+@customElement("inlet-choice-editor")
+export class ChoiceEditor extends SessionElement {
+  @property({ attribute: false }) choiceId = "";
+  /** What a new choice starts from. */
+  @property({ attribute: false }) initial: unknown;
+  @state() private choice: Choice | undefined;
+  @state() private group = "";
+  @state() private problem = "";
+  private request = newRequest("");
+  private readonly previewer = new Previewer(() => this.requestUpdate());
+
+  private get draftId(): string {
+    return draftId(session.vault?.id ?? "", "choice", this.choiceId);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.load().catch((error: unknown) => (this.problem = messageOf(error)));
+  }
+
+  protected override vaultChanged(): Promise<void> | undefined {
+    return this.preview();
+  }
+
+  protected override render(): TemplateResult {
+    const { choice } = this;
+    const { preview } = this.previewer;
+    const listed = session.view?.choices.find(({ id }) => id === this.choiceId);
+    const answer = (key: string, value: Answer): void => {
+      this.request = { ...this.request, answers: { ...this.request.answers, [key]: value } };
+      this.requestUpdate();
+      void this.preview();
+    };
+    return html`
+      <div class="page wide split">
+        <div class="editing">
+          <div class="heading">
+            ${iconButton(ArrowLeft, "Back to the list", () => session.go({ view: "choices" }))}
+            <h1>
+              ${listed ? "Edit" : "New"}
+              ${choice?.type === "Multi" ? "group" : (choice?.type.toLowerCase() ?? "choice")}
+            </h1>
+          </div>
+          ${listed && listed.origin !== "inlet" ? html`<p class="faint">${listed.overridden ? "This overrides" : "Saving overrides"} ${listed.origin === "quickadd" ? "QuickAdd's" : "the built-in"} choice in Inlet only. Reset it in the list to go back.</p>` : nothing}
+          ${choice ? this.options(choice) : nothing}
+          <div class="bar">
+            ${
+              this.problem
+                ? html`<div class="banner danger">
+                    ${icon(TriangleAlert)}
+                    <p role="alert">${this.problem}</p>
+                  </div>`
+                : nothing
+            }
+            <div class="actions">
+              ${listed && choice ? html`<button @click=${reporting(async () => download(`${listed.name}.json`, await engine.exportChoices([listed.id]), "application/json"))}>Export</button>` : nothing}
+              <button @click=${reporting(() => this.leave())}>Cancel</button>
+              ${choice ? html`<button class="primary" @click=${() => this.save(choice)}>Save</button>` : nothing}
+            </div>
+          </div>
+        </div>
+        ${
+          choice && choice.type !== "Multi"
+            ? html`<div class="trial">
+                <section class="fields" aria-label="The form">
+                  <h2>Its form</h2>
+                  ${renderFields(preview?.fields ?? [], this.request.answers, answer)}
+                  <p class="faint">
+                    ${preview?.fields.length ? "Try it here. Nothing is written." : "It has nothing to ask."}
+                  </p>
+                </section>
+                <inlet-preview .preview=${preview}></inlet-preview>
+              </div>`
+            : nothing
+        }
+      </div>
+    `;
+  }
+
+  private options(choice: Choice): TemplateResult {
+    const bind = new Binder(choice, (edited) => this.change(edited));
+    const groups = (session.view?.choices ?? []).filter(({ type, id }) => type === "Multi" && id !== this.choiceId);
+    return html`
+      <div class="fields">
+        ${bind.text("Name", "name")}
+        ${groups.length > 0 ? selectRow("Group", this.group, [["", "None"], ...groups.map(({ id, name }): [string, string] => [id, name])], (id) => (this.group = id)) : nothing}
+        ${choiceOptions(bind)}
+        ${
+          choice.type === "Multi"
+            ? html`<p class="faint">To put a choice into this group, pick the group in that choice's editor.</p>`
+            : bind.select("Ask", "onePageInput", [
+                ["", "As set in Settings"],
+                ["always", "On one page"],
+                ["never", "One at a time"],
+              ])
+        }
+      </div>
+    `;
+  }
+
+  private async load(): Promise<void> {
+    const listed = session.view?.choices.find(({ id }) => id === this.choiceId);
+    const start =
+      (await getDraft(this.draftId, "choice").catch(() => undefined))?.choice ?? (listed ? undefined : this.initial);
+    const choice = await (start === undefined ? engine.choice(this.choiceId) : engine.completeChoice(start));
+    Object.assign(this, { choice: { ...choice, id: this.choiceId }, group: listed?.group ?? "" });
+    await this.updateComplete;
+    await Promise.all([focusField(this, "name"), this.preview()]);
+  }
+
+  private change(choice: Choice): void {
+    Object.assign(this, { choice, problem: "" });
+    putDraft({ ...stamp(session.vault?.id ?? "", this.draftId), kind: "choice", choice }).catch(() => undefined);
+    void this.preview();
+  }
+
+  private preview(): Promise<void> | undefined {
+    return this.choice && this.previewer.request({ ...this.request, choice: this.choice, current: session.current });
+  }
+
+  private async save(choice: Choice): Promise<void> {
+    try {
+      if (!choice.name.trim()) throw new Error("The choice needs a name.");
+      const id = await engine.editSettings(
+        { kind: "save-choices", choices: [choice], group: this.group },
+        `Edit the choice ${choice.name}`,
+      );
+      await session.refresh();
+      await this.leave();
+      session.update({
+        notice: { text: id ? `Saved the choice “${choice.name}”` : "Nothing to save", undo: { ids: id ? [id] : [] } },
+      });
+    } catch (error) {
+      this.problem = messageOf(error);
+    }
+  }
+
+  private async leave(): Promise<void> {
+    await removeDraft(this.draftId).catch(() => undefined);
+    session.go({ view: "choices" }, { replace: true });
+  }
+}

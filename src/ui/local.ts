@@ -1,0 +1,37 @@
+import { isList, tryJson } from "../base/json";
+
+// Conveniences of this browser alone. Losing them loses nothing, so a storage that fails is ignored.
+
+function read(key: string): string {
+  try {
+    return localStorage.getItem(`inlet:${key}`) ?? "";
+  } catch {
+    return "";
+  }
+}
+
+function write(key: string, value: string): void {
+  try {
+    localStorage.setItem(`inlet:${key}`, value);
+  } catch {
+    return;
+  }
+}
+
+export function recentChoices(vaultId: string): string[] {
+  const stored = tryJson(read(`recent:${vaultId}`));
+  return isList(stored) ? stored.filter((id) => typeof id === "string") : [];
+}
+
+export function noteRecentChoice(vaultId: string, id: string): void {
+  write(`recent:${vaultId}`, JSON.stringify([...new Set([id, ...recentChoices(vaultId)])].slice(0, 5)));
+}
+
+export function theme(): string {
+  return read("theme") || "system";
+}
+
+export function setTheme(name: string): void {
+  write("theme", name);
+  document.documentElement.dataset.theme = name;
+}

@@ -1,0 +1,58 @@
+import type { CompletionContext, CompletionResult } from "@codemirror/autocomplete";
+import { markdown, markdownLanguage } from "@codemirror/lang-markdown";
+import { HighlightStyle, syntaxHighlighting } from "@codemirror/language";
+import { yamlFrontmatter } from "@codemirror/lang-yaml";
+import { EditorState } from "@codemirror/state";
+import { EditorView } from "@codemirror/view";
+import { tags } from "@lezer/highlight";
+import { sharedEnds } from "../../markdown/line-ends";
+import { engine } from "../bridge";
+import { completedText, completionAt } from "../widgets/completion";
+import { editorBasics } from "../widgets/editor-kit";
+
+const highlighting = HighlightStyle.define([
+  { tag: tags.heading1, fontWeight: "700", fontSize: "1.35em" },
+  { tag: tags.heading2, fontWeight: "700", fontSize: "1.15em" },
+  { tag: [tags.heading, tags.strong], fontWeight: "700" },
+  { tag: tags.emphasis, fontStyle: "italic" },
+  { tag: tags.strikethrough, textDecoration: "line-through" },
+  { tag: [tags.link, tags.url, tags.propertyName], color: "var(--accent)" },
+  { tag: tags.monospace, fontFamily: "var(--mono)" },
+  { tag: [tags.processingInstruction, tags.meta, tags.comment, tags.quote], color: "var(--faint)" },
+]);
+
+async function completeLinksAndTags({ state, pos }: CompletionContext): Promise<CompletionResult | null> {
+  const line = state.doc.lineAt(pos);
+  const completion = completionAt(line.text, pos - line.from);
+  // A lone # at the start of a line is more likely a heading than a tag.
+  if (!completion || /^#$/.test(line.text)) return null;
+  const found = await engine.suggest(completion.source, completion.query, 30);
+  const options = found.map(({ value, label, detail }) => ({
+    label: label ?? value,
+    detail,
+    apply: completedText(completion, value, state.sliceDoc(pos, line.to)),
+  }));
+  return { from: line.from + completion.from, options, filter: false };
+}
+
+export function createEditor(text: string, onChange: (view: EditorView, edited: boolean) => void): EditorView {
+  return new EditorView({
+    doc: text,
+    extensions: [
+      // Only \n ends a line, so that a stray carriage return in a note stays what it is.
+      EditorState.lineSeparator.of("\n"),
+      EditorView.clipboardInputFilter.of((pasted) => pasted.replaceAll("\r\n", "\n")),
+      yamlFrontmatter({ content: markdown({ base: markdownLanguage, completeHTMLTags: false }) }),
+      syntaxHighlighting(highlighting),
+      editorBasics("Note text", completeLinksAndTags, onChange),
+    ],
+  });
+}
+
+/** Changes only what differs, so that the cursor and the editor's own undo stay sensible. */
+export function setText(view: EditorView, text: string): void {
+  const old = view.state.doc.toString();
+  if (old === text) return;
+  const { start, end } = sharedEnds(old, text);
+  view.dispatch({ changes: { from: start, to: old.length - end, insert: text.slice(start, text.length - end) } });
+}

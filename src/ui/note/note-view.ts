@@ -1,0 +1,165 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { customElement, property, state } from "lit/decorators.js";
+import { Search, TriangleAlert, Zap } from "lucide";
+import { titleOf } from "../../base/paths";
+import { messageOf } from "../../base/refusal";
+import type { Card } from "../../markdown/canvas";
+import { engine } from "../bridge";
+import { reporting, SessionElement } from "../element";
+import { icon, iconButton } from "../icon";
+import { session } from "../session";
+import "./canvas-map";
+import { setText } from "./editor";
+import { OpenNote } from "./open-note";
+import "./properties-panel";
+import "./switcher";
+
+/** The current note: an editor with its properties, or a canvas's map. Without a path it is the switcher. */
+@customElement("inlet-note")
+export class NoteView extends SessionElement {
+  @property({ attribute: false }) path: string | undefined;
+  @property({ attribute: false }) offset: number | undefined;
+  @state() private note: OpenNote | undefined;
+  @state() private cards: Card[] | undefined;
+  @state() private reading = false;
+  @state() private problem = "";
+  private opening: Promise<void> | undefined;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.lifetime.addEventListener("abort", () => this.note?.editor.destroy());
+    const onKey = (event: KeyboardEvent): void => {
+      if (!(event.ctrlKey || event.metaKey) || !this.note || (event.key !== "s" && event.key !== "k")) return;
+      event.preventDefault();
+      void (event.key === "s" ? this.save() : this.runChoice());
+    };
+    addEventListener("keydown", onKey, { signal: this.lifetime, capture: true });
+  }
+
+  protected override async vaultChanged(): Promise<void> {
+    if (this.path === undefined) return;
+    await (this.opening ??= this.open(this.path));
+    await this.note?.reload().catch((error: unknown) => (this.problem = messageOf(error)));
+    if (this.cards) this.cards = (await engine.openNote(this.path)).cards;
+    this.requestUpdate();
+  }
+
+  protected override render(): TemplateResult {
+    const { path, note, cards } = this;
+    if (path === undefined || (this.problem && !note && !cards)) {
+      return html`<inlet-switcher .problem=${this.problem}></inlet-switcher>`;
+    }
+    return html`
+      <section class="page wide note">
+        <div class="heading">
+          ${iconButton(Search, "Open another note", () => session.go({ view: "note" }))}
+          <h1 dir="auto" title=${path}>${titleOf(path)}</h1>
+          <div class="actions">
+            ${note?.isEdited ? html`<span class="badge">Unsaved</span>` : nothing}
+            ${
+              note
+                ? html`<button class="quiet" aria-pressed=${this.reading} @click=${() => this.toggleReading()}>
+                      Reading view
+                    </button>
+                    <button @click=${() => this.save()}>Save</button>`
+                : nothing
+            }
+            <button class="primary" title="Ctrl+K" @click=${() => this.runChoice()}>${icon(Zap)}Run a choice</button>
+          </div>
+        </div>
+        ${this.problem ? this.conflict() : nothing} ${note ? this.editor(note) : nothing}
+        ${
+          cards
+            ? html`<p class="faint">
+                  Select the card to capture to, then run a choice that writes to the current note.
+                </p>
+                <inlet-canvas
+                  .cards=${cards}
+                  .selected=${session.current?.cards ?? []}
+                  @select=${({ detail }: CustomEvent<string[]>) => session.update({ current: { path, cards: detail } })}
+                ></inlet-canvas>`
+            : nothing
+        }
+      </section>
+    `;
+  }
+
+  private editor(note: OpenNote): TemplateResult {
+    const { text } = note;
+    const body = text.replace(/^---[ \t]*\n(?:[^]*?\n)?---[ \t]*(?:\n|$)/, "");
+    const edit = async (change: (text: string) => Promise<string>): Promise<void> => {
+      setText(note.editor, await change(note.text));
+      await this.save();
+    };
+    return html`
+      <div class="with-side">
+        <div class="card sheet">
+          <div ?hidden=${this.reading}>${note.editor.dom}</div>
+          ${this.reading ? html`<inlet-rich class="reading" .text=${body} @follow=${({ detail }: CustomEvent<string>) => session.go({ view: "note", path: detail || note.path })}></inlet-rich>` : nothing}
+        </div>
+        <inlet-properties .frontMatter=${text.slice(0, text.length - body.length)} .edit=${edit}></inlet-properties>
+      </div>
+    `;
+  }
+
+  private conflict(): TemplateResult {
+    const takeDisk = async (): Promise<void> => {
+      await this.note?.reload(true);
+      this.problem = "";
+      this.note?.editor.focus();
+    };
+    return html`
+      <div class="banner danger">
+        ${icon(TriangleAlert)}
+        <p role="alert">${this.problem}</p>
+        <div class="actions">
+          <button @click=${() => this.save(true)}>Save mine as a copy</button>
+          <button @click=${reporting(takeDisk)}>Discard mine</button>
+        </div>
+      </div>
+    `;
+  }
+
+  private async open(path: string): Promise<void> {
+    try {
+      const opened = await engine.openNote(path);
+      Object.assign(this, { path: opened.path, cards: opened.cards });
+      if (opened.cards)
+        return session.update({
+          current: session.current?.path === opened.path ? session.current : { path: opened.path, cards: [] },
+        });
+      this.note = await OpenNote.load(opened, this.offset, () => this.requestUpdate());
+      await this.updateComplete;
+      this.note.editor.focus();
+      if (this.offset !== undefined) this.note.editor.dispatch({ scrollIntoView: true });
+    } catch (error) {
+      this.problem = messageOf(error);
+    }
+  }
+
+  private async toggleReading(): Promise<void> {
+    await import("../widgets/rich-text");
+    this.reading = !this.reading;
+  }
+
+  private async save(asCopy = false): Promise<boolean> {
+    try {
+      const saved = await this.note?.save(asCopy);
+      this.problem = "";
+      const notice = saved?.id
+        ? { text: `Saved to ${saved.path}`, path: saved.path, undo: { ids: [saved.id] } }
+        : { text: "Nothing to save" };
+      if (asCopy) session.go({ view: "note", path: saved?.path }, { notice });
+      else session.update({ notice });
+      return true;
+    } catch (error) {
+      this.problem = messageOf(error);
+      return false;
+    }
+  }
+
+  /** A run works on the file, so the editor's text is saved first. */
+  private async runChoice(): Promise<void> {
+    if (!this.note?.isEdited || (await this.save())) session.go({ view: "launcher" });
+  }
+}

@@ -1,0 +1,66 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { customElement, property, state } from "lit/decorators.js";
+import { Search } from "lucide";
+import { draftsOf } from "../../inbox/drafts";
+import { engine } from "../bridge";
+import { SessionElement, valueOf } from "../element";
+import { icon } from "../icon";
+import { session } from "../session";
+import { OptionList } from "../widgets/option-list";
+
+@customElement("inlet-switcher")
+export class Switcher extends SessionElement {
+  @property({ attribute: false }) problem = "";
+  @state() private unsaved: string[] = [];
+  private readonly list = new OptionList(this, ({ value }) => session.go({ view: "note", path: value }));
+
+  protected override async vaultChanged(): Promise<void> {
+    this.unsaved = (await draftsOf(session.vault?.id ?? "")).flatMap((draft) =>
+      draft.kind === "note" ? [draft.path] : [],
+    );
+  }
+
+  protected override firstUpdated(): void {
+    this.querySelector("input")?.focus();
+    this.search("");
+  }
+
+  protected override render(): TemplateResult {
+    const { list } = this;
+    return html`
+      <section class="page switcher">
+        <h1 class="unseen">Notes</h1>
+        ${this.problem ? html`<div class="banner caution"><p>${this.problem}</p></div>` : nothing}
+        ${this.unsaved.map(
+          (path) =>
+            html`<div class="banner">
+              <p>${path} has unsaved edits.</p>
+              <button @click=${() => session.go({ view: "note", path })}>Open</button>
+            </div>`,
+        )}
+        <div class="card">
+          <div class="search">
+            ${icon(Search)}
+            <input
+              role="combobox"
+              aria-label="Open a note"
+              placeholder="Open a note…"
+              autocomplete="off"
+              aria-expanded=${list.isShown}
+              aria-controls=${list.id}
+              aria-activedescendant=${list.activeId}
+              @input=${(event: Event) => this.search(valueOf(event))}
+              @keydown=${(event: KeyboardEvent) => event.key === "Escape" || list.onKey(event)}
+            />
+          </div>
+          ${list.render("Open a note")}
+          ${list.isShown ? nothing : html`<p class="empty">No note matches. Try fewer letters, or capture a new one.</p>`}
+        </div>
+      </section>
+    `;
+  }
+
+  private search(query: string): void {
+    this.list.open(() => engine.suggest({ kind: "notes", withCanvases: true }, query, 50), true);
+  }
+}

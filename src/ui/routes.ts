@@ -1,0 +1,24 @@
+import type { Answers } from "../format/input";
+
+/** How a form was opened. It is kept in the history entry, so a reload comes back to it. */
+export interface RunStart {
+  choiceId?: string;
+  /** From a link, until the vault is open and it can be looked up. */
+  choiceName?: string;
+  presets?: Answers;
+  now?: string;
+  shareId?: string;
+  /** Picked in the launcher: it saves at once if it has nothing to ask. */
+  launched?: boolean;
+}
+
+export type Route =
+  | { view: "launcher" | "vaults" | "fields" | "choices" | "history" | "inbox" | "settings" }
+  | { view: "run"; start: RunStart }
+  | { view: "note"; path?: string; offset?: number }
+  | { view: "choice"; id: string; initial?: unknown };
+
+/** The app's own address, without a query or a fragment. */
+export function appAddress(): string {
+  return new URL(".", location.href).href;
+}

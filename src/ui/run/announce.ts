@@ -1,0 +1,34 @@
+import type { Saved } from "../../engine/runs";
+import type { Share } from "../../inbox/shares";
+import type { Route } from "../routes";
+import { session } from "../session";
+import { counted } from "../words";
+
+/** Tells of a save, and goes on to the note that it opens, the rest of the inbox or the launcher. */
+export async function announce({ id, paths, outcome }: Saved, share?: Share): Promise<void> {
+  const path = outcome.path ?? paths[0];
+  const others = paths.filter((each) => each !== path).length;
+  const place =
+    path !== undefined && paths.includes(path)
+      ? ` to ${path}${others > 0 ? ` and ${counted(others, "other file")}` : ""}`
+      : ` ${counted(paths.length, "file")}`;
+  const details = [...outcome.notices];
+  if (outcome.clipboard !== undefined) {
+    const copied = await navigator.clipboard.writeText(outcome.clipboard).then(
+      () => true,
+      () => false,
+    );
+    details.push(
+      copied ? "Copied to the clipboard." : `The clipboard could not be written. The text was: ${outcome.clipboard}`,
+    );
+  }
+  const notice = {
+    text: id ? `Saved${place}` : "Nothing to save",
+    details,
+    path,
+    undo: { ids: id ? [id] : [], shares: share && [share] },
+  };
+  let route: Route = { view: share && session.shares.length > 0 ? "inbox" : "launcher" };
+  if (outcome.open && /\.(md|canvas)$/i.test(outcome.open.path)) route = { view: "note", ...outcome.open };
+  session.go(route, { replace: true, notice });
+}

@@ -1,0 +1,99 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { customElement } from "lit/decorators.js";
+import { Check, TriangleAlert, X } from "lucide";
+import { isNote } from "../../base/paths";
+import { obsidianLink } from "../../inbox/links";
+import { putShare } from "../../inbox/shares";
+import { engine } from "../bridge";
+import { reporting, SessionElement } from "../element";
+import { icon, iconButton } from "../icon";
+import { type Notice, session } from "../session";
+
+export async function undo({ ids, shares = [] }: NonNullable<Notice["undo"]>): Promise<void> {
+  await session.regainAccess();
+  // The shares go back first: if the Undo then fails, there is one too many and never one too few.
+  await Promise.all(shares.map(putShare));
+  try {
+    for (const id of ids.toReversed()) await engine.undo(id);
+  } catch (error) {
+    if (ids.length === 1) for (const { id } of shares) await session.release({ shareId: id });
+    throw error;
+  } finally {
+    await Promise.all([session.loadShares(), session.refresh()]);
+  }
+  session.update({ notice: { text: ids.length > 0 ? "Undone. The files are as they were." : "Undone." } });
+}
+
+/** For a vault that Obsidian cannot see: hands it the note's text. `append` can never overwrite a note there. */
+export async function sendToObsidian(path: string): Promise<void> {
+  const { text } = await engine.openNote(path);
+  location.href = obsidianLink("new", { file: path.replace(/\.md$/i, ""), content: text, append: "true" });
+}
+
+/** What was just saved or refused, and the standing messages about the vault and the app. */
+@customElement("inlet-notices")
+export class Notices extends SessionElement {
+  protected override render(): TemplateResult {
+    const { notice, view, indexProblem, applyUpdate, route } = session;
+    const problems =
+      route.view === "launcher" || route.view === "settings"
+        ? [...(view?.problems ?? []), indexProblem].filter(Boolean)
+        : [];
+    return html`
+      ${
+        applyUpdate
+          ? html`<div class="banner">
+              <p>A new version of Inlet is ready. What you have typed is kept.</p>
+              <button @click=${applyUpdate}>Update</button>
+            </div>`
+          : nothing
+      }
+      ${problems.map(
+        (problem) =>
+          html`<div class="banner caution">
+            ${icon(TriangleAlert)}
+            <p>${problem}</p>
+          </div>`,
+      )}
+      <div class=${notice ? `banner ${notice.failed ? "danger" : "success"}` : ""}>
+        ${notice ? icon(notice.failed ? TriangleAlert : Check) : nothing}
+        <div class="message">
+          <div role="status">${notice && !notice.failed ? this.text(notice) : nothing}</div>
+          ${notice?.failed ? html`<div role="alert">${this.text(notice)}</div>` : nothing}
+        </div>
+        ${notice ? this.actions(notice) : nothing}
+      </div>
+    `;
+  }
+
+  private text({ text, details = [] }: Notice): TemplateResult {
+    return html`<p>${text}</p>
+      ${details.map((detail) => html`<p class="detail">${detail}</p>`)}`;
+  }
+
+  private actions({ undo: saves, path }: Notice): TemplateResult {
+    const thenFocus = (): void =>
+      (document.querySelector<HTMLElement>("inlet-launcher input") ?? this.closest("main"))?.focus();
+    const dismiss = (): void => {
+      session.update({ notice: undefined });
+      thenFocus();
+    };
+    return html`
+      <div class="actions">
+        ${saves && saves.ids.length + (saves.shares?.length ?? 0) > 0 ? html`<button @click=${reporting(() => undo(saves).finally(thenFocus))}>Undo</button>` : nothing}
+        ${path === undefined ? nothing : this.opener(path)} ${iconButton(X, "Dismiss", dismiss)}
+      </div>
+    `;
+  }
+
+  private opener(path: string): TemplateResult {
+    const { vault, route } = session;
+    const inObsidian = vault?.handle
+      ? html`<a class="button" href=${obsidianLink("open", { vault: vault.name, file: path })}>Open in Obsidian</a>`
+      : isNote(path) && !vault?.demo
+        ? html`<button @click=${reporting(() => sendToObsidian(path))}>Send to Obsidian</button>`
+        : nothing;
+    const canShow = route.view !== "note" && /\.(md|canvas)$/i.test(path);
+    return html`${canShow ? html`<button @click=${() => session.go({ view: "note", path })}>Show</button>` : nothing}${inObsidian}`;
+  }
+}

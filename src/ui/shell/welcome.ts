@@ -1,0 +1,156 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { customElement, state } from "lit/decorators.js";
+import { Folder, FolderOpen, Inbox, Trash2 } from "lucide";
+import { withoutExtension } from "../../base/paths";
+import { isNamed } from "../../base/refusal";
+import { draftsOf, removeDraft } from "../../inbox/drafts";
+import { forgetVault, newVault, vaultForFolder, type VaultRecord } from "../../vault/registry";
+import { closeVault, engine } from "../bridge";
+import { reporting, SessionElement } from "../element";
+import { chooseFiles } from "../files";
+import { icon, iconButton } from "../icon";
+import { session } from "../session";
+import { counted } from "../words";
+
+async function pickFolder(): Promise<void> {
+  try {
+    const handle = await window.showDirectoryPicker?.({ id: "vault", mode: "readwrite" });
+    if (handle) await session.open(await vaultForFolder(handle));
+  } catch (error) {
+    if (!isNamed(error, "AbortError")) throw error;
+  }
+}
+
+async function openPrivate(vault: VaultRecord, source?: Blob | "demo"): Promise<void> {
+  try {
+    if (source) await engine.fill(vault, source);
+  } catch (error) {
+    await forgetVault(vault);
+    throw error;
+  }
+  await session.open(vault);
+}
+
+async function importZip(): Promise<void> {
+  const [zip] = await chooseFiles(".zip,application/zip");
+  if (zip) await openPrivate(newVault(withoutExtension(zip.name)), zip);
+}
+
+async function tryDemo(): Promise<void> {
+  const known = session.vaults.find(({ demo }) => demo);
+  await (known ? session.open(known) : openPrivate({ ...newVault("Demo vault"), demo: true }, "demo"));
+}
+
+async function reopen(vault: VaultRecord): Promise<void> {
+  await session.regainAccess(vault);
+  await session.open(vault);
+}
+
+async function forget(vault: VaultRecord): Promise<void> {
+  const drafts = await draftsOf(vault.id);
+  const losses = [
+    !vault.handle && "its notes, which exist only in this browser",
+    drafts.length > 0 && counted(drafts.length, "unsaved draft"),
+  ].filter(Boolean);
+  if (losses.length > 0 && !confirm(`Forgetting “${vault.name}” deletes ${losses.join(", and ")}. Go on?`)) return;
+  if (session.vault?.id === vault.id) {
+    await closeVault();
+    session.update({ vault: undefined, view: undefined, current: undefined });
+  }
+  await Promise.all([engine.forget(vault.id), forgetVault(vault), ...drafts.map(({ id }) => removeDraft(id))]);
+  await session.loadVaults();
+  document.querySelector("main")?.focus();
+}
+
+/** The first screen, and the place to switch between vaults. */
+@customElement("inlet-welcome")
+export class Welcome extends SessionElement {
+  @state() private busy = false;
+
+  protected override render(): TemplateResult {
+    const { vaults, vault } = session;
+    const hasPicker = window.showDirectoryPicker !== undefined;
+    return html`
+      <section class="page welcome" aria-busy=${this.busy}>
+        <h1>
+          ${vault ? "Vaults" : vaults.length > 0 ? "Welcome back" : "Capture into your vault, without opening Obsidian"}
+        </h1>
+        ${
+          vaults.length > 0
+            ? nothing
+            : html`<p class="lead">
+                Inlet runs your QuickAdd choices and templates on the folder itself. It asks everything on one page,
+                shows what it will write, and works offline. Your notes never leave this device.
+              </p>`
+        }
+        ${this.waiting()}
+        ${
+          vaults.length > 0
+            ? html`<ul class="rows card">
+                ${vaults.map((each) => this.row(each))}
+              </ul>`
+            : nothing
+        }
+        <div class="actions">
+          ${hasPicker ? html`<button class="primary" @click=${this.working(pickFolder)}>${icon(FolderOpen)}Open vault</button>` : nothing}
+          <button @click=${this.working(tryDemo)}>Try the demo vault</button>
+        </div>
+        <details ?open=${!hasPicker}>
+          <summary>Keep a vault in this browser</summary>
+          <p>
+            ${hasPicker ? nothing : "This browser cannot open folders; Chrome, Edge and other Chromium browsers can."}
+            You can keep a vault in the browser's private storage instead. Bring notes in as a zip, take them out as a
+            zip under Settings, or pass a saved note on with Send to Obsidian.
+          </p>
+          <div class="actions">
+            <button @click=${this.working(() => openPrivate(newVault("My notes")))}>Start an empty vault</button>
+            <button @click=${this.working(importZip)}>Import a zip</button>
+          </div>
+        </details>
+      </section>
+    `;
+  }
+
+  protected override firstUpdated(): void {
+    this.querySelector("button")?.focus();
+  }
+
+  private waiting(): TemplateResult | typeof nothing {
+    const { route, shares, vault } = session;
+    const choice = route.view === "run" ? route.start.choiceName : undefined;
+    if (vault || (!choice && shares.length === 0)) return nothing;
+    const what =
+      shares.length > 0
+        ? `${counted(shares.length, "shared item is", "shared items are")} kept safe here`
+        : `“${choice}” is waiting`;
+    return html`<div class="banner">
+      ${icon(Inbox)}
+      <p>${what}. Open a vault to go on.</p>
+    </div>`;
+  }
+
+  private row(vault: VaultRecord): TemplateResult {
+    const place =
+      vault.id === session.vault?.id ? "Open now" : vault.handle ? "Folder on this device" : "In this browser";
+    return html`
+      <li>
+        <button class="quiet row" @click=${this.working(() => reopen(vault))}>
+          ${icon(Folder)}<span class="grow"><strong>${vault.name}</strong><small>${place}</small></span>
+        </button>
+        ${iconButton(
+          Trash2,
+          `Forget ${vault.name}`,
+          reporting(() => forget(vault)),
+        )}
+      </li>
+    `;
+  }
+
+  private working(action: () => Promise<void>): () => void {
+    return reporting(async () => {
+      if (this.busy) return;
+      this.busy = true;
+      await action().finally(() => (this.busy = false));
+    });
+  }
+}

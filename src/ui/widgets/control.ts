@@ -1,0 +1,29 @@
+import { property } from "lit/decorators.js";
+import type { Answer, Field } from "../../format/input";
+import { LightElement } from "../element";
+
+/** What every widget is given. It reports edits with an `answer` event, and `settled` once one is complete. */
+export class Control extends LightElement {
+  @property({ attribute: false }) field!: Field;
+  @property({ attribute: false }) value: Answer = "";
+  @property({ attribute: false }) inputId = "";
+  @property({ attribute: false }) invalid = false;
+
+  protected get text(): string {
+    return Array.isArray(this.value) ? this.value.join(", ") : this.value;
+  }
+
+  protected get describedBy(): string {
+    return `${this.inputId}-about`;
+  }
+
+  protected answer(value: Answer, isComplete = false): void {
+    this.value = value;
+    this.emit("answer", value);
+    if (isComplete) this.settle();
+  }
+
+  protected settle(): void {
+    this.emit("settled", this.value);
+  }
+}

@@ -1,0 +1,84 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { customElement, property } from "lit/decorators.js";
+import { html as staticHtml, literal, type StaticValue } from "lit/static-html.js";
+import type { Answer, Field, Widget } from "../../format/input";
+import { LightElement, uniqueId } from "../element";
+import "./picker";
+import "./scalar";
+import "./text-box";
+
+const [TEXT, PICKER, SCALAR] = [literal`inlet-text`, literal`inlet-picker`, literal`inlet-scalar`];
+
+const TAGS: Record<Widget, StaticValue> = {
+  text: TEXT,
+  textarea: TEXT,
+  math: TEXT,
+  pick: PICKER,
+  number: SCALAR,
+  slider: SCALAR,
+  checkbox: SCALAR,
+  date: SCALAR,
+};
+
+/** One input with its label and its messages. It passes on its widget's `answer` and `settled` events. */
+@customElement("inlet-field")
+export class FieldElement extends LightElement {
+  @property({ attribute: false }) field!: Field;
+  /** The answer, if it is newer than the field's own. */
+  @property({ attribute: false }) value: Answer | undefined;
+  @property({ attribute: false }) problem: string | undefined;
+  private readonly inputId = uniqueId();
+  private hadFocus = false;
+
+  override focus(): void {
+    const box = this.querySelector<HTMLElement>(`#${this.inputId}`);
+    box?.focus();
+  }
+
+  override async getUpdateComplete(): Promise<boolean> {
+    const done = await super.getUpdateComplete();
+    await this.querySelector<LightElement>("inlet-text, inlet-picker, inlet-scalar")?.updateComplete;
+    return done;
+  }
+
+  protected override willUpdate(): void {
+    this.hadFocus = document.activeElement?.id === this.inputId;
+  }
+
+  /** The index can arrive while the user types and give the field another widget, which must take over the focus. */
+  protected override updated(): void {
+    if (!this.hadFocus) return;
+    void this.updateComplete.then(() => {
+      if (document.activeElement !== document.body) return;
+      this.focus();
+      const box = document.activeElement;
+      if (box instanceof HTMLTextAreaElement || (box instanceof HTMLInputElement && box.type === "text"))
+        box.selectionStart = box.value.length;
+    });
+  }
+
+  protected override render(): TemplateResult {
+    const { field, inputId, problem } = this;
+    const value = this.value ?? field.value;
+    const tag = TAGS[field.widget];
+    const pass = ({ type, detail }: CustomEvent<Answer>): void => this.emit(type, detail);
+    const rich = field.widget === "math" ? "latex" : field.rich;
+    if (rich) void import("./rich-text");
+    return html`
+      <div class="field ${field.widget}">
+        <div class="label">
+          <label for=${inputId} dir="auto">${field.label}</label>
+          ${field.optional ? html`<small>optional</small>` : nothing}
+          ${field.fromScript ? html`<small>(from script)</small>` : nothing}
+        </div>
+        ${staticHtml`<${tag} .field=${field} .value=${value} .inputId=${inputId} .invalid=${Boolean(problem)} @answer=${pass} @settled=${pass}></${tag}>`}
+        <div id="${inputId}-about" class="about" aria-live="polite">
+          ${field.help ? html`<p>${field.help}</p>` : nothing}
+          ${problem ? html`<p class="problem">${problem}</p>` : field.caution ? html`<p class="doubt">${field.caution}</p>` : nothing}
+          ${field.reading && !problem ? html`<p class="reading">${field.reading}</p>` : nothing}
+        </div>
+        ${rich && String(value).trim() ? html`<inlet-rich class="rendered" .kind=${rich} .text=${String(value)}></inlet-rich>` : nothing}
+      </div>
+    `;
+  }
+}

@@ -36,7 +36,7 @@ export class FuzzyList<T> {
       const loose = query.length <= 32 ? this.looseMatches(query, candidates) : [];
       const all = [...new Set([...found, ...loose])];
       // Every match of a longer query is among these, so the next keystroke need not scan the whole list.
-      if (query.length > 1) this.lastMiss = { query, indexes: [...all].sort((a, b) => a - b) };
+      if (/[\p{L}\p{N}]/u.test(query)) this.lastMiss = { query, indexes: [...all].sort((a, b) => a - b) };
       return all.slice(0, limit).map((index) => this.items[index] as T);
     }
     return found.slice(0, limit).map((index) => this.items[index] as T);

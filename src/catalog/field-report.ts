@@ -3,7 +3,7 @@ import type { Option } from "../format/input";
 import type { Kind } from "../markdown/value-kinds";
 import { byFoldedName, resolveType, type TypeSources } from "../schema/authority";
 import type { FieldOverride, FieldType } from "../schema/field-type";
-import { SchemaCounts } from "../schema/inference";
+import { isDerived, SchemaCounts } from "../schema/inference";
 import type { Catalog } from "./catalog";
 import { fieldsWithDerived, Tally } from "./field-values";
 import { filterOfScope, matchesFilter } from "./note-filter";
@@ -47,7 +47,7 @@ function agrees(kind: Kind, { type, kinds }: FieldSummary): boolean {
   return type.type === "text" ? kind !== "nested" : kind === type.type;
 }
 
-/** Every field of the notes in a scope, most used first. */
+/** Every field of the notes in a scope, most used first and the derived ones last. */
 export function reportFields(catalog: Catalog, scope: string, stated: Omit<TypeSources, "inferred">): FieldReport {
   const notes = notesInScope(catalog, scope);
   const counts = countsOver(notes);
@@ -79,7 +79,12 @@ export function reportFields(catalog: Catalog, scope: string, stated: Omit<TypeS
   });
   return {
     notes: notes.length,
-    fields: summaries.sort((one, other) => other.notes - one.notes || one.name.localeCompare(other.name)),
+    fields: summaries.sort(
+      (one, other) =>
+        Number(isDerived(one.name)) - Number(isDerived(other.name)) ||
+        other.notes - one.notes ||
+        one.name.localeCompare(other.name),
+    ),
     problems: notes.flatMap(({ path, problem }) => (problem ? [{ path, ...problem }] : [])).slice(0, SHOWN.problems),
   };
 }

@@ -19,6 +19,8 @@ import type { CaptureChoice } from "./settings/choice";
 export interface Destination {
   path: string;
   cardId?: string;
+  /** A canvas card led here, so there is no cursor. */
+  viaCanvas?: boolean;
 }
 
 const TARGET_KEY = "__qa.captureTargetFilePath";
@@ -80,11 +82,11 @@ async function cardDestination(run: Run, path: string, id: string): Promise<Dest
   if (!id) throw new Refusal(`${quoted(path)} is a canvas, but the choice names no card in it.`);
   const card = readCards(canvas).find((each) => each.id === id);
   if (!card) throw new Refusal(`The canvas ${quoted(path)} has no card with the id ${quoted(id)}.`);
-  if (card.type === "text") return { path, cardId: id };
+  if (card.type === "text") return { path, cardId: id, viaCanvas: true };
   if (card.type !== "file" || !isNote(card.content)) {
     throw new Refusal("Only a text card, or the card of a Markdown note, can take a capture.");
   }
-  return { path: await resolveNote(run, pathSegments([card.content]), ".md") };
+  return { path: await resolveNote(run, pathSegments([card.content]), ".md"), viaCanvas: true };
 }
 
 async function currentDestination(run: Run): Promise<Destination | undefined> {

@@ -88,7 +88,7 @@ async function entryTree(run: Run, choice: CaptureChoice): Promise<Tree> {
 async function writeEntry(
   run: Run,
   choice: CaptureChoice,
-  { cardId }: Destination,
+  { cardId, viaCanvas }: Destination,
   trees: Record<"anchor" | "entry", Tree>,
   target: NoteTarget,
 ): Promise<number | undefined> {
@@ -104,7 +104,8 @@ async function writeEntry(
   const editor = await editorState(run);
   const selection = editor?.path === path ? editor : undefined;
   const usesCursor = place?.kind === "cursor" || place?.kind === "line-above" || place?.kind === "line-below";
-  if (usesCursor && !selection)
+  const createsAtCursor = place && "create" in place && place.create === "cursor";
+  if (viaCanvas && (usesCursor || createsAtCursor))
     throw new Refusal(
       "A canvas card has no cursor. Make the choice write at the top, at the bottom or next to a line.",
     );

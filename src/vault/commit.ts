@@ -53,7 +53,11 @@ export class Committer {
       ...extra,
     };
     await this.journal.put(entry, changes).catch(async () => {
-      await this.trim(history, 0).catch(unjournaled);
+      // The storage may be full, and old history is what can best be spared.
+      await this.trim(
+        history.filter(({ id }) => id !== extra.undoes),
+        0,
+      ).catch(unjournaled);
       await this.journal.put(entry, changes).catch(unjournaled);
     });
     await this.apply(entry, changes);
@@ -147,7 +151,7 @@ export class Committer {
     return missing;
   }
 
-  private async removeEmptyFolders(folders: string[]): Promise<void> {
+  async removeEmptyFolders(folders: string[]): Promise<void> {
     for (const folder of folders.toReversed()) {
       if ((await this.storage.list(folder))?.length === 0) await this.storage.remove(folder);
     }

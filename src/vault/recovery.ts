@@ -77,6 +77,7 @@ export async function settle(
       `Restore ${path}`,
     );
   }
+  await committer.removeEmptyFolders(file.entry.folders);
   const paths = file.entry.paths.filter((each) => each !== path);
   await (paths.length > 0 ? committer.journal.put({ ...file.entry, paths }) : committer.journal.remove(id));
 }

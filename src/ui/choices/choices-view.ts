@@ -123,6 +123,9 @@ export class ChoicesView extends SessionElement {
     return html`
       <li
         class="wrap ${hidden ? "dimmed" : ""}"
+        data-id=${id}
+        data-type=${type ?? ""}
+        data-origin=${origin}
         style=${styleMap({ paddingInlineStart: `${6 + choice.depth * 22}px` })}
       >
         <button

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
-import { Search, TriangleAlert, Zap } from "lucide";
+import { BookOpen, Search, TriangleAlert, Zap } from "lucide";
 import { titleOf } from "../../base/paths";
 import { messageOf } from "../../base/refusal";
 import type { Card } from "../../markdown/canvas";
@@ -59,7 +59,7 @@ export class NoteView extends SessionElement {
             ${
               note
                 ? html`<button class="quiet" aria-pressed=${this.reading} @click=${() => this.toggleReading()}>
-                      Reading view
+                      ${icon(BookOpen)}<span class="word">Reading view</span>
                     </button>
                     <button @click=${() => this.save()}>Save</button>`
                 : nothing

@@ -53,7 +53,7 @@ export class Switcher extends SessionElement {
               @keydown=${(event: KeyboardEvent) => event.key === "Escape" || list.onKey(event)}
             />
           </div>
-          ${list.render("Open a note")}
+          ${list.render()}
           ${list.isShown ? nothing : html`<p class="empty">No note matches. Try fewer letters, or capture a new one.</p>`}
         </div>
       </section>

@@ -80,9 +80,9 @@ export class FormRun {
       if (isEmptyShare(share)) throw new Error(share.problem ?? "This share is empty.");
       Object.assign(request, { presets: await valuesOfShare(share), attachments: attachmentsOf(share), shared: true });
     }
-    this.draftId =
-      shareDraftId || draftId(vaultId, "run", `${choiceId}/${JSON.stringify([request.presets, start.now])}`);
-    const draft = shareDraft ?? (await load(this.draftId));
+    const id = shareDraftId || draftId(vaultId, "run", `${choiceId}/${JSON.stringify([request.presets, start.now])}`);
+    const draft = shareDraft ?? (await load(id));
+    this.draftId = id;
     this.restored =
       draft !== undefined && Object.keys(draft.answers).length + draft.attachments.length > 0 && !this.share;
     this.request = draft ? { ...request, answers: draft.answers, attachments: draft.attachments } : request;

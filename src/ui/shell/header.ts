@@ -41,7 +41,7 @@ export class Header extends SessionElement {
                 ${
                   shares.length > 0
                     ? html`<button class="quiet pending" @click=${() => session.go({ view: "inbox" })}>
-                        ${icon(Inbox)} Shared <span class="count">${shares.length}</span>
+                        ${icon(Inbox)} <span class="word">Shared</span> <span class="count">${shares.length}</span>
                       </button>`
                     : nothing
                 }

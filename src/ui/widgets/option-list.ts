@@ -86,13 +86,13 @@ export class OptionList implements ReactiveController {
     return true;
   }
 
-  render(label: string, isChosen: (option: Option) => boolean = () => false): TemplateResult {
+  render(isChosen: (option: Option) => boolean = () => false): TemplateResult {
     return html`
       <div
         id=${this.id}
         class="options"
         role="listbox"
-        aria-label="Options for ${label}"
+        aria-label="Options"
         tabindex="-1"
         ?hidden=${!this.isShown}
         @mousedown=${(event: Event) => event.preventDefault()}

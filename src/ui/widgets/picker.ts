@@ -31,7 +31,7 @@ export class Picker extends Control {
   protected override render(): TemplateResult {
     const { field, list } = this;
     const placeholder =
-      field.placeholder ??
+      field.placeholder ||
       (field.createsNote ? "Pick a note, or name a new one" : field.custom ? "Type or pick" : "Pick");
     return html`
       <div class="combo">
@@ -51,7 +51,7 @@ export class Picker extends Control {
           placeholder=${this.chips.length > 0 ? nothing : placeholder}
           .value=${live(this.typed)}
           @input=${(event: Event) => this.onInput(event.target as HTMLInputElement)}
-          @focus=${(event: Event) => field.custom || (event.target as HTMLInputElement).select()}
+          @focus=${(event: Event) => this.onFocus(event.target as HTMLInputElement)}
           @click=${() => list.isOpen || this.show("")}
           @keydown=${(event: KeyboardEvent) => this.onKey(event)}
           @change=${() => this.settle()}
@@ -59,7 +59,7 @@ export class Picker extends Control {
         />
         ${icon(ChevronDown)}
       </div>
-      ${list.render(field.label, ({ value }) => [this.value].flat().includes(value))}
+      ${list.render(({ value }) => [this.value].flat().includes(value))}
     `;
   }
 
@@ -111,6 +111,13 @@ export class Picker extends Control {
       answer = this.chips.length === 0 && pending ? this.typed : [...this.chips, ...(pending ? [pending] : [])];
     this.reported = JSON.stringify(answer);
     this.answer(answer, isComplete);
+  }
+
+  /** A pick that must be made shows its options at once, so that Enter or a few letters make it. */
+  private onFocus(box: HTMLInputElement): void {
+    const { custom, required } = this.field;
+    if (!custom) box.select();
+    if (required && !this.text) this.show("", !custom);
   }
 
   private onInput(box: HTMLInputElement): void {

@@ -74,7 +74,7 @@ export class Scalar extends Control {
 
   private calendar(): TemplateResult {
     return html`
-      ${iconButton(Calendar, `Calendar for ${this.field.label}`, () => this.querySelector<HTMLInputElement>(".calendar")?.showPicker())}
+      ${iconButton(Calendar, "Pick from a calendar", () => this.querySelector<HTMLInputElement>(".calendar")?.showPicker())}
       <input
         class="calendar"
         type=${this.field.withTime ? "datetime-local" : "date"}

@@ -55,7 +55,7 @@ export class TextBox extends Control {
       >
         ${box}
       </div>
-      ${list.render(field.label)}
+      ${list.render()}
     `;
   }
 

@@ -1,0 +1,135 @@
+// Runs every choice of the given vaults through the built app, on copies and with no network, and counts what saves.
+// node test/bench/vaults.js [--allow] [--show] FOLDER...
+// Without --allow it prints the code that the choices ask to run, so that it can be read first.
+import fs from "node:fs";
+import path from "node:path";
+import { parseArgs } from "node:util";
+import { alertOf, button, indexed, launch, link, savedOf, scratch, snapshot, undo } from "../e2e/browser.js";
+
+const { values: flags, positionals } = parseArgs({
+  options: { allow: { type: "boolean" }, show: { type: "boolean" } },
+  allowPositionals: true,
+});
+const RAW =
+  /\{\{(VALUE|NAME|V?DATE|TIME|FIELD|FILE|TITLE|TEMPLATE|MACRO|LINKCURRENT|SELECTED|GLOBAL_VAR)\b[^{}]*}}|<%(?!\+)/gi;
+const count = (text = "") => text.match(RAW)?.length ?? 0;
+
+/** Answers what is still blank: a picker with its first option, a date with a day, text with a sample. */
+async function fillForm(page) {
+  for (const done = new Set(); ;) {
+    await page.waitForTimeout(120);
+    const fields = await page
+      .locator("inlet-field")
+      .evaluateAll((all) => all.map(({ field, value }) => ({ ...field, value: value ?? field.value })));
+    const next = fields.find(({ key, value, widget }) => !done.has(key) && widget !== "checkbox" && value.length === 0);
+    if (!next) return;
+    done.add(next.key);
+    const box = page.locator("inlet-field").nth(fields.indexOf(next)).locator("input, textarea").first();
+    if (next.widget === "pick" && (next.required || !next.custom)) {
+      await box.press("ArrowDown");
+      await page.waitForTimeout(150);
+      const options = page.getByRole("option").filter({ visible: true });
+      if (await options.count()) await (next.key === "__qa.fileExists" ? options.nth(4) : options.first()).click();
+      else await box.fill("Sample");
+    } else
+      await box.fill(
+        { date: "tomorrow", number: "3" }[next.widget] ??
+          (/date/i.test(next.label) ? "2026-03-12" : `Sample ${done.size}`),
+      );
+  }
+}
+
+async function drive(page, result) {
+  await button(page, "Save").and(page.locator(":enabled")).or(alertOf(page)).first().waitFor();
+  for (let round = 0, pressed = false; round < 40; round++) {
+    await fillForm(page);
+    if (await button(page, "Allow scripts").isVisible()) {
+      result.needsApproval = true;
+      if (!flags.allow)
+        return Object.assign(result, {
+          outcome: "not allowed",
+          code: await page.locator(".allow pre").allInnerTexts(),
+        });
+      await button(page, "Allow scripts").click();
+      continue;
+    }
+    if (await savedOf(page).isVisible()) return Object.assign(result, { outcome: "saved" });
+    if (await alertOf(page).isVisible())
+      return Object.assign(result, { outcome: "refused", reason: await alertOf(page).innerText() });
+    if (await button(page, "Continue").isVisible()) await button(page, "Continue").click();
+    else if (!pressed)
+      pressed = await button(page, "Save")
+        .click()
+        .then(() => true);
+    await savedOf(page)
+      .or(alertOf(page))
+      .or(button(page, "Continue"))
+      .or(button(page, "Allow scripts"))
+      .first()
+      .waitFor({ timeout: 30_000 });
+  }
+  return Object.assign(result, { outcome: "refused", reason: "It asks without end." });
+}
+
+const app = await launch();
+const results = [];
+const shownCode = new Set();
+for (const folder of positionals) {
+  const dir = scratch("vault");
+  fs.cpSync(folder, dir, { recursive: true });
+  const before = snapshot(dir);
+  const page = await app.open({ dir });
+  await indexed(page);
+  await page.getByRole("link", { name: "Choices" }).click();
+  await page.locator("inlet-choices li").first().waitFor();
+  const rows = await page
+    .locator("inlet-choices li")
+    .evaluateAll((all) => all.map((row) => row.dataset).map(({ id, type, origin }) => ({ id, type, origin })));
+  for (const { id, type } of rows.filter(({ type, origin }) => type !== "Multi" && origin === "quickadd")) {
+    await page.goto(`${app.address}blank`);
+    await page.goto(app.address + link(id));
+    await indexed(page);
+    const result = { type: type || "Broken" };
+    const name = await page.getByRole("heading", { level: 1 }).innerText();
+    await drive(page, result).catch((error) =>
+      Object.assign(result, { outcome: "hung", reason: error.message.split("\n")[0] }),
+    );
+    const changed = Object.entries(snapshot(dir)).filter(
+      ([file, text]) => before[file] !== text && !file.endsWith("/"),
+    );
+    if (changed.some(([file, text]) => count(text) > count(before[file]) || count(file))) result.outcome = "left raw";
+    if (await button(page, "Undo").isVisible()) await undo(page);
+    if (JSON.stringify(snapshot(dir)) !== JSON.stringify(before)) result.outcome = "not undone";
+    results.push(result);
+    console.log(
+      [
+        path.basename(folder),
+        result.type,
+        name,
+        result.needsApproval ? "code" : "-",
+        result.outcome,
+        result.reason ?? "",
+      ].join("\t"),
+    );
+    if (flags.show)
+      for (const [file, text] of changed) console.log(`    ${file}: ${JSON.stringify(text.slice(0, 600))}`);
+    for (const code of (result.code ?? []).filter((each) => !shownCode.has(each)))
+      console.log(shownCode.add(code) && code.replace(/^/gm, "    | "));
+  }
+  await app.reset();
+}
+await app.close();
+
+const share = (label, some) =>
+  console.log(`${label}: ${some.filter(({ outcome }) => outcome === "saved").length} of ${some.length} saved`);
+const isPlain = ({ type, needsApproval }) => (type === "Capture" || type === "Template") && !needsApproval;
+share("Template and Capture, no approval", results.filter(isPlain));
+share(
+  "Template and Capture, with code",
+  results.filter((result) => result.type !== "Macro" && !isPlain(result)),
+);
+share(
+  "Macros",
+  results.filter(({ type }) => type === "Macro"),
+);
+share("All", results);

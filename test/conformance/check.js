@@ -1,0 +1,33 @@
+// Shared by the planner's conformance tests and the end-to-end ones.
+import { parse } from "yaml";
+
+export const CASE_FILES = [
+  ...["dates", "values", "includes", "capture-position", "capture-sections", "canvas", "template-choice"],
+  ...["properties", "better", "reports", "fields", "scripts"],
+];
+
+/** Cases that press buttons, or need another time zone, run through the real form. */
+export const needsBrowser = ({ steps, timezone }) => steps !== undefined || timezone !== undefined;
+
+export function splitNote(text) {
+  const match = /^\uFEFF?---\r?\n([^]*?)^---(?:\r?\n|$)/m.exec(text);
+  return match?.index === 0
+    ? { properties: parse(match[1]), body: text.slice(match[0].length) }
+    : { properties: null, body: text };
+}
+
+/** What a case expects and what happened, in one shape. */
+export function outcomes({ files = {}, notes = {}, json = {}, refused = false }, refusal, before, after) {
+  const read = (name) =>
+    name in notes ? splitNote(after[name]) : name in json ? JSON.parse(after[name]) : after[name];
+  const changed = Object.keys({ ...before, ...after }).filter(
+    (name) => before[name] !== after[name] && !name.endsWith("/"),
+  );
+  return {
+    expected: { refused, changed: { ...files, ...notes, ...json } },
+    actual: {
+      refused: refusal !== undefined && (refused || refusal),
+      changed: Object.fromEntries(changed.map((name) => [name, read(name)])),
+    },
+  };
+}

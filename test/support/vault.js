@@ -1,0 +1,78 @@
+// The engine on an in-memory vault.
+import { isNote } from "../../src/base/paths";
+import { recordOfBytes } from "../../src/catalog/note-record";
+import { findByName } from "../../src/choices/settings/choice-list";
+import { Runs } from "../../src/engine/runs";
+import { Workspace } from "../../src/engine/workspace";
+import { memoryApprovals, MemoryJournal, MemoryStorage } from "./memory.js";
+
+export const NOW = "2026-03-12T09:42:00Z";
+export const QUICKADD = ".obsidian/plugins/quickadd/data.json";
+
+function indexOf(storage, catalog) {
+  const noteWrites = async (paths) => {
+    for (const path of paths.filter((each) => !each.startsWith("."))) {
+      const bytes = storage.files.get(path);
+      if (!bytes) catalog.remove(path);
+      else if (isNote(path)) catalog.putNote(recordOfBytes(path, bytes, 0));
+      else catalog.putFile(path);
+    }
+  };
+  catalog.listed = true;
+  const filled = noteWrites([...storage.files.keys()]);
+  return { hadCache: Promise.resolve(true), needNotes: () => filled, noteWrites };
+}
+
+/** `settings` is QuickAdd's `data.json`, or just its choices, or one choice. */
+export function testVault(files = {}, settings = undefined, parts = {}) {
+  const data = settings && (settings.choices && !settings.type ? settings : { choices: [settings].flat() });
+  const storage = parts.storage ?? new MemoryStorage({ ...files, ...(data && { [QUICKADD]: JSON.stringify(data) }) });
+  const journal = parts.journal ?? new MemoryJournal();
+  const recoveries = [];
+  const workspace = new Workspace({
+    ...{ id: "vault", name: "Vault", storage, journal, approvals: memoryApprovals() },
+    startIndex: (catalog) => indexOf(storage, catalog),
+    onRecovery: (recovery) => recoveries.push(recovery),
+  });
+  const runs = new Runs(workspace, () => Promise.reject(new Error("The sandbox is tested end to end.")));
+  const request = async ({ choice = "Run", now = NOW, ...rest } = {}) => ({
+    ...{ presets: {}, answers: {}, now: Date.parse(now), seed: 1, locale: "en-US", ...rest },
+    choiceId: findByName((await workspace.settings()).choices, choice)?.id ?? choice,
+  });
+  return {
+    ...{ storage, journal, workspace, runs, recoveries },
+    read: (path) => storage.snapshot()[path],
+    preview: async (options) => runs.preview(await request(options)),
+    save: async (options) => runs.save(await request(options), "Run", { draftId: "draft" }, {}),
+    suggest: async (source, query = "") =>
+      (await workspace.settings()) && workspace.suggestions.search(source, query, 100),
+  };
+}
+
+/** Saves a choice, and gives the files that changed with their text. */
+export async function run(files, settings, options) {
+  const vault = testVault(files, settings);
+  const before = vault.storage.snapshot();
+  await vault.save(options);
+  const after = vault.storage.snapshot();
+  return Object.fromEntries(
+    Object.keys({ ...before, ...after })
+      .filter((path) => before[path] !== after[path] && !path.endsWith("/"))
+      .map((path) => [path, after[path]]),
+  );
+}
+
+/** The message that a promise is rejected with. It is an error if it is not rejected. */
+export function reasonOf(promise) {
+  return promise.then(
+    (value) => Promise.reject(new Error(`Expected a refusal, but got ${JSON.stringify(value)}`)),
+    (error) => error.message,
+  );
+}
+
+/** A note's text with `|` for the cursor, or two for a selection, as the file and the current note of a request. */
+export function editing(path, marked) {
+  const [from, last] = [marked.indexOf("|"), marked.lastIndexOf("|")];
+  const text = marked.replaceAll("|", "");
+  return { files: { [path]: text }, current: { path, cursor: { text, from, to: Math.max(from, last - 1) } } };
+}

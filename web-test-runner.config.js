@@ -1,0 +1,36 @@
+import { esbuildPlugin } from "@web/dev-server-esbuild";
+import { chromeLauncher } from "@web/test-runner-chrome";
+
+const { CHROME_PATH, FUZZ_RUNS, FUZZ_SEED } = process.env;
+const asRoot = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
+
+// Component tests get the real engine on an in-memory vault, in place of the worker.
+const engineInPage = {
+  name: "engine-in-page",
+  resolveImport: ({ source }) => (/\/bridge$/.test(source) ? "/test/support/bridge.js" : undefined),
+};
+
+export default {
+  files: ["test/**/*.test.js", "!test/e2e/**"],
+  concurrency: 2,
+  nodeResolve: {
+    browser: true,
+    mainFields: ["module", "jsnext:main", "main"],
+    extensions: [".ts", ".mjs", ".js"],
+    exportConditions: ["browser", "production"],
+  },
+  plugins: [engineInPage, esbuildPlugin({ ts: true, tsconfig: "tsconfig.base.json", target: "es2023" })],
+  browsers: [
+    chromeLauncher({
+      launchOptions: {
+        executablePath: CHROME_PATH,
+        args: [...asRoot, "--disable-background-networking", "--disable-quic", "--lang=en-US"],
+      },
+    }),
+  ],
+  testRunnerHtml: (framework) => `<!doctype html><html lang="en"><body>
+    <script>globalThis.fuzz = ${JSON.stringify({ runs: Number(FUZZ_RUNS) || undefined, seed: Number(FUZZ_SEED) || undefined })}</script>
+    <script type="module" src="${framework}"></script></body></html>`,
+  testFramework: { config: { timeout: FUZZ_RUNS ? 3_600_000 : 60_000 } },
+  testsFinishTimeout: FUZZ_RUNS ? 3_600_000 : 300_000,
+};

@@ -25,14 +25,26 @@ import type { CaptureChoice } from "./settings/choice";
 
 type NoteTarget = Target & { path: string };
 
+/** A choice that does not create its note refuses a missing one, unless the user says otherwise for this run. */
+async function askToCreate(run: Run, path: string): Promise<void> {
+  const missing = `The note ${quoted(path)} does not exist, and this choice does not create it.`;
+  if (run.state.problem) throw new Refusal(missing);
+  const { value, key } = await run.answer(
+    { key: "__qa.createNote", label: "Create the missing note", widget: "checkbox" },
+    "last",
+  );
+  if (value !== "true") throw new Refusal(missing, key);
+}
+
 /** Creates the note if it is missing, or runs its own tags if the choice asks for that. Gives its path afterwards. */
 async function prepareNote(run: Run, choice: CaptureChoice, target: NoteTarget): Promise<string> {
   const { path } = target;
   const text = await run.files.text(path);
   if (text === undefined) {
     const { enabled, createWithTemplate, template } = choice.createFileIfItDoesntExist;
-    if (!enabled) throw new Refusal(`The note ${quoted(path)} does not exist, and this choice does not create it.`);
-    const source = createWithTemplate ? await templateAt(run, template, target) : await folderTemplate(run, path);
+    if (!enabled) await askToCreate(run, path);
+    const source =
+      enabled && createWithTemplate ? await templateAt(run, template, target) : await folderTemplate(run, path);
     const created = await createNote(run, source ?? NO_TEMPLATE, target, false);
     await run.live?.interpreter.settle(run);
     return run.files.follow(created.path);

@@ -87,6 +87,13 @@ function asCards(canvas: string): string {
     .join("");
 }
 
+/** The lines from the first that a change added to the last. */
+export function addedText({ path, before, after }: Change): string {
+  const [old = [], fresh = []] = [before, after].map((bytes) => linesOf(textOfFile(path, bytes) ?? ""));
+  const { start, end } = sharedEnds(old, fresh);
+  return fresh.slice(start, fresh.length - end).join("\n");
+}
+
 export function viewChange({ path, before, after }: Change): ChangeView {
   const view: ChangeView = {
     path,

@@ -20,7 +20,7 @@ import { settle, unsettledFiles } from "../vault/recovery";
 import { rootOf, type VaultRecord } from "../vault/registry";
 import { type Bytes, bytesOf } from "../vault/storage";
 import { watchFolder } from "../vault/watch";
-import { type ChangeView, viewChange } from "./change-view";
+import { addedText, type ChangeView, viewChange } from "./change-view";
 import { type OpenedNote, openNote, type PropertyRow, propertyRows, saveNote, withPropertyEdit } from "./notes";
 import { type Preview, Runs, type Saved } from "./runs";
 import { editSettings, importChoices } from "./settings-writer";
@@ -186,6 +186,11 @@ export class Engine {
 
   async changesOf(id: string): Promise<ChangeView[]> {
     return ((await this.journal.changes(id)) ?? []).map(viewChange);
+  }
+
+  async addedText(id: string, path: string): Promise<string> {
+    const change = (await this.journal.changes(id))?.find((each) => each.path === path);
+    return change ? addedText(change) : "";
   }
 
   /** Mends the commits that were cut short, and gives the files that the user must decide on. */

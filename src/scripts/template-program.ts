@@ -50,7 +50,8 @@ export function compileTemplate(
 ): { module: Module; slots: Slot[] } {
   const slots: Slot[] = [];
   const tokenTexts: string[] = [];
-  const lines = ['let tR = "";'];
+  // The inner function lets a tag `return` early and keep what has been written.
+  const lines = ['let tR = ""; await (async () => {'];
   const origins = [name];
   for (const part of parts) {
     if (typeof part === "string") {
@@ -70,7 +71,7 @@ export function compileTemplate(
       }
     }
   }
-  lines.push(";return tR;");
+  lines.push(";})(); return tR;");
   const filled = Array.from(lines, (_, index) => (origins[index] ??= origins[index - 1] ?? name));
   const code = withData(lines.join("\n"), tokenTexts, (line) => filled[line - 1] ?? name);
   return { module: { hash, name, code, origins: filled }, slots };

@@ -1,4 +1,5 @@
 import { createStore, del, set, values } from "idb-keyval";
+import { isNamed } from "../base/refusal";
 
 /** A vault that this browser knows. One without a handle lies in the browser's private storage, under its id. */
 export interface VaultRecord {
@@ -25,11 +26,25 @@ export function newVault(name: string, handle?: FileSystemDirectoryHandle): Vaul
   return { version: 1, id: crypto.randomUUID(), name, handle, opened: Date.now() };
 }
 
-/** The record of a picked folder: the old one if it is known, so that its drafts and history stay with it. */
+function isGone({ handle }: VaultRecord): Promise<boolean> | undefined {
+  return handle
+    ?.keys()
+    .next()
+    .then(
+      () => false,
+      (error: unknown) => isNamed(error, "NotFoundError"),
+    );
+}
+
+/**
+ * The record of a picked folder. A known one keeps its record, and so its drafts and history; so does one that has
+ * the name of a known folder that is no longer where it was.
+ */
 export async function vaultForFolder(handle: FileSystemDirectoryHandle): Promise<VaultRecord> {
-  for (const known of await knownVaults().catch(() => [])) {
+  const vaults = await knownVaults().catch(() => []);
+  for (const known of vaults)
     if (await known.handle?.isSameEntry(handle).catch(() => false)) return { ...known, handle };
-  }
+  for (const known of vaults) if (known.name === handle.name && (await isGone(known))) return { ...known, handle };
   return newVault(handle.name, handle);
 }
 

@@ -1,5 +1,6 @@
 // Runs every choice of the given vaults through the built app, on copies and with no network, and counts what saves.
-// node test/bench/vaults.js [--allow] [--show] FOLDER...
+// node test/bench/vaults.js [--allow] [--create] [--show] FOLDER...
+// --create ticks "Create the missing note" where a form offers it. --show prints what each run wrote.
 // Without --allow it prints the code that the choices ask to run, so that it can be read first.
 import fs from "node:fs";
 import path from "node:path";
@@ -7,7 +8,7 @@ import { parseArgs } from "node:util";
 import { alertOf, button, indexed, launch, link, savedOf, scratch, snapshot, undo } from "../e2e/browser.js";
 
 const { values: flags, positionals } = parseArgs({
-  options: { allow: { type: "boolean" }, show: { type: "boolean" } },
+  options: { allow: { type: "boolean" }, create: { type: "boolean" }, show: { type: "boolean" } },
   allowPositionals: true,
 });
 const RAW =
@@ -19,12 +20,12 @@ async function fillForm(page) {
   for (const done = new Set(); ;) {
     await page.waitForTimeout(120);
     const fields = await page
-      .locator("inlet-field")
+      .locator("inlet-run inlet-field")
       .evaluateAll((all) => all.map(({ field, value }) => ({ ...field, value: value ?? field.value })));
     const next = fields.find(({ key, value, widget }) => !done.has(key) && widget !== "checkbox" && value.length === 0);
     if (!next) return;
     done.add(next.key);
-    const box = page.locator("inlet-field").nth(fields.indexOf(next)).locator("input, textarea").first();
+    const box = page.locator("inlet-run inlet-field").nth(fields.indexOf(next)).locator("input, textarea").first();
     if (next.widget === "pick" && (next.required || !next.custom)) {
       await box.press("ArrowDown");
       await page.waitForTimeout(150);
@@ -40,9 +41,10 @@ async function fillForm(page) {
 }
 
 async function drive(page, result) {
-  await button(page, "Save").and(page.locator(":enabled")).or(alertOf(page)).first().waitFor();
   for (let round = 0, pressed = false; round < 40; round++) {
     await fillForm(page);
+    const create = page.getByLabel("Create the missing note");
+    if (flags.create && (await create.isVisible())) result.created = await create.check().then(() => true);
     if (await button(page, "Allow scripts").isVisible()) {
       result.needsApproval = true;
       if (!flags.allow)
@@ -90,6 +92,7 @@ for (const folder of positionals) {
     await page.goto(app.address + link(id));
     await indexed(page);
     const result = { type: type || "Broken" };
+    await button(page, "Save").and(page.locator(":enabled")).or(alertOf(page)).first().waitFor();
     const name = await page.getByRole("heading", { level: 1 }).innerText();
     await drive(page, result).catch((error) =>
       Object.assign(result, { outcome: "hung", reason: error.message.split("\n")[0] }),
@@ -133,3 +136,11 @@ share(
   results.filter(({ type }) => type === "Macro"),
 );
 share("All", results);
+share(
+  "Of those, with a missing note created, no approval",
+  results.filter((result) => result.created && isPlain(result)),
+);
+share(
+  "Of those, with a missing note created, the others",
+  results.filter((result) => result.created && !isPlain(result)),
+);

@@ -97,6 +97,11 @@ describe("collecting a form", () => {
     });
   });
 
+  it("offers to create a missing note that the choice itself would not", async () => {
+    expect(await reasonOf(run({}, capture("x")))).to.contain("does not exist");
+    expect(await run({}, capture("x"), { answers: { "__qa.createNote": "true" } })).to.deep.equal({ "Log.md": "x" });
+  });
+
   it("asks which of several folders, and keeps the note inside them", async () => {
     const choice = template({ folder: { enabled: true, folders: ["A", "B"] } });
     expect(await run({ "Mold.md": "x" }, choice, { answers: { "__qa.folder": "B/new" } })).to.deep.equal({

@@ -135,8 +135,8 @@ export async function refusal(page) {
   return alertOf(page).innerText();
 }
 
-export async function undo(page) {
-  await button(page, "Undo").first().click();
+export async function undo(within, page = within) {
+  await button(within, "Undo").first().click();
   await page.getByRole("status").filter({ hasText: "Undone" }).waitFor();
 }
 

@@ -27,6 +27,11 @@ describe("an answer in front matter", () => {
   for (const [behaviour, yaml, value, wanted] of cases)
     it(behaviour, async () => expect(await properties(yaml, { value })).to.deep.equal(wanted));
 
+  it("fills a token that Obsidian's property editor has rewritten as a nested key", async () => {
+    const yaml = 'a:\n  "{ VALUE:wine }": \nb:\n  "{ DATE }":\nc:\n  "{ other }": 1';
+    expect(await properties(yaml, { wine: "red" })).to.deep.equal({ a: "red", b: "2026-03-12", c: { "{ other }": 1 } });
+  });
+
   it("is written as a list in each explicit format", async () => {
     const yaml =
       "a: {{VALUE:x,y|multi:linklist|name:n}}\nb: {{VALUE:x,y|multi|format:inline|name:n}}\nc:\n{{VALUE:x,y|multi|format:markdown|name:n}}";

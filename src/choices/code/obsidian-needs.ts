@@ -6,12 +6,14 @@ const SIGNS: [pattern: RegExp, describe: (name: string) => string | undefined][]
   [/executeCommandById\(\s*["'`]([^"'`]+)/g, (id) => `Obsidian's command ${quoted(id)}`],
   [
     /plugins(?:\??\.plugins(?:\??\.(?=\w)|(?:\?\.)?\[\s*["'`])|\.getPlugin\(\s*["'`])([\w-]+)/g,
-    (id) => (/^(dataview|quickadd)$/.test(id) ? undefined : `the plugin ${quoted(id)}`),
+    (id) =>
+      /^(dataview|quickadd|templater-obsidian|nldates-obsidian)$/.test(id) ? undefined : `the plugin ${quoted(id)}`,
   ],
   [
     /require\(\s*["'`]([^"'`]+)/g,
     (id) => (id === "obsidian" || id === "moment" ? undefined : `the Node module ${quoted(id)}`),
   ],
+  [/\btp\.web\.(daily_quote|random_picture)\b/g, (name) => `Templater's own web service for tp.web.${name}`],
   [/[aA]pi\.(ai)\./g, () => "QuickAdd's AI assistant"],
   [/\bextends\s+(?:\w+\.)*(\w*Modal)\b/g, () => "Obsidian's dialogs"],
 ];

@@ -3,6 +3,7 @@ import { tidyPath } from "../../base/paths";
 import { quoted, Refusal } from "../../base/refusal";
 import { checkExpandedLength } from "../../format/globals";
 import { checkTokenCount, parseFormat, type ParseOptions } from "../../format/parse";
+import { withTokensRestored } from "../../format/mangled-tokens";
 import type { Tree } from "../../format/tree";
 import type { LineEnd } from "../../markdown/line-ends";
 import { lineEndOf } from "../../vault/encoding";
@@ -46,7 +47,10 @@ class Includes {
     if (chain.length > LIMITS.includeDepth)
       throw new Refusal(`Templates are nested more than ${LIMITS.includeDepth} deep.`);
     const template = this.loaded.get(path) ?? {
-      tree: await this.parse(stored.text, { origin: path, core: settings.coreFormats }, [...chain, path]),
+      tree: await this.parse(withTokensRestored(stored.text), { origin: path, core: settings.coreFormats }, [
+        ...chain,
+        path,
+      ]),
       lineEnd: lineEndOf(stored),
     };
     this.loaded.set(path, template);

@@ -16,7 +16,7 @@ export class Modules {
   constructor(private readonly world: World) {}
 
   /** Runs a module's code with `names` in scope, beside `require` and its own line to the network. */
-  evaluate(module: Module, names: Loose, self?: unknown): Promise<unknown> {
+  evaluate(module: Module, names: Loose, self: unknown = globalThis): Promise<unknown> {
     const network = networkFor(this.world, module.hash);
     const require = (id: string): unknown => {
       if (id === "obsidian") return obsidianModule(this.world, network);
@@ -35,7 +35,7 @@ export class Modules {
   /** A script's exports. A default export stands for the whole, with the named ones beside it. */
   async load(module: Module): Promise<unknown> {
     const holder: { exports: unknown } = { exports: {} };
-    await this.evaluate(module, { module: holder, exports: holder.exports }, holder.exports);
+    await this.evaluate(module, { module: holder, exports: holder.exports });
     const { exports } = holder;
     if (!isRecord(exports) || exports.default === undefined) return exports;
     const { default: main, ...named } = exports;
@@ -46,7 +46,9 @@ export class Modules {
     const [, index, line] = /inlet-code-(\d+):(\d+)/.exec(error instanceof Error ? (error.stack ?? "") : "") ?? [];
     const module = this.known[Number(index)];
     const place = module ? (module.origins?.[Number(line) - 1] ?? `${module.name}, line ${line}`) : running?.name;
-    const message = messageOf(error);
+    const { missingPlugin } = this.world;
+    const lacksPlugin = missingPlugin && error instanceof TypeError && /undefined|null/.test(error.message);
+    const message = messageOf(lacksPlugin ? needsObsidian(`The plugin ${missingPlugin}`) : error);
     // An error that has come back through the engine already names its place.
     return !place || /, line \d+: /.test(message) ? message : `${place}: ${message}`;
   }

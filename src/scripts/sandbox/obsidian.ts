@@ -4,27 +4,23 @@ import { isList, isRecord } from "../../base/json";
 import { tidyPath } from "../../base/paths";
 import { findFrontMatter, parseYaml } from "../../markdown/front-matter";
 import { parseLink } from "../../markdown/links";
-import { dataviewApi } from "./dataview";
+
 import { metadataCache } from "./metadata";
 import type { Network } from "./network";
-import { quickAddApi } from "./quickadd";
-import { needsObsidian, partial, unavailable } from "./unavailable";
+import { pluginsApi } from "./plugins";
+import { needsObsidian, partial } from "./unavailable";
 import { fileManagerApi, vaultApi } from "./vault";
 import { workspaceApi } from "./workspace";
 import { type Loose, TAbstractFile, TFile, TFolder, type World } from "./world";
 
 export function appApi(world: World): Loose & { plugins: { plugins: Record<string, Loose> } } {
-  const known: Record<string, Loose> = { dataview: { api: dataviewApi(world) }, quickadd: { api: quickAddApi(world) } };
-  const plugins = new Proxy(known, {
-    get: (target, id): unknown =>
-      typeof id === "symbol" || id in target ? Reflect.get(target, id) : unavailable(`The plugin ${id}`),
-  });
-  return partial("app", {
+  const plugins = pluginsApi(world, (): Loose => app);
+  const app = partial("app", {
     vault: partial("app.vault", vaultApi(world)),
     metadataCache: partial("app.metadataCache", metadataCache(world)),
     fileManager: partial("app.fileManager", fileManagerApi(world)),
     workspace: partial("app.workspace", workspaceApi(world)),
-    plugins: { plugins, getPlugin: (id: string) => plugins[id], enabledPlugins: new Set(Object.keys(known)) },
+    plugins: { plugins, getPlugin: (id: string) => plugins[id], enabledPlugins: new Set(Object.keys(plugins)) },
     isMobile: false,
     commands: partial("app.commands", {
       executeCommandById(id: string) {
@@ -32,6 +28,7 @@ export function appApi(world: World): Loose & { plugins: { plugins: Record<strin
       },
     }),
   });
+  return app;
 }
 
 /** Shown to the user once the run is saved. */

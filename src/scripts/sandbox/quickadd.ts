@@ -21,6 +21,9 @@ export async function pick(
   options: PickOptions,
 ): Promise<unknown> {
   const items = [...source];
+  if (items.length === 0 && !options.custom && !options.several) {
+    throw new Error(`There is nothing to pick from${options.title ? ` for “${options.title}”` : ""}.`);
+  }
   const areNames =
     items.every((item) => typeof item === "string" && item.trim() !== "") && new Set(items).size === items.length;
   const values = items.map((item, index) => (areNames ? String(item) : `#${index + 1}`));

@@ -52,9 +52,9 @@ export function serveSandbox(port: MessagePort): void {
   async function settle(): Promise<void> {
     do {
       await Promise.all([...world.inFlight, ...timers]);
-      await tasks.hooks.shift()?.();
+      await world.hooks.shift()?.();
       await nextTurn();
-    } while (world.inFlight.size + timers.size + tasks.hooks.length > 0);
+    } while (world.inFlight.size + timers.size + world.hooks.length > 0);
     // A write that failed unawaited must not leave the run half done.
     if (strays.length > 0) throw strays[0];
   }

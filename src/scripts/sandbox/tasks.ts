@@ -21,8 +21,6 @@ function defaultSettings(exports: unknown): Loose {
 
 /** Carries out the engine's tasks. */
 export class Tasks {
-  readonly hooks: (() => unknown)[] = [];
-
   constructor(
     private readonly world: World,
     private readonly modules: Modules,
@@ -42,7 +40,8 @@ export class Tasks {
   }
 
   private async invoke(entry: unknown, owner: unknown, params: Loose, settings: Loose): Promise<unknown> {
-    if (typeof entry === "function") return Reflect.apply(entry, owner, [params, settings]) as unknown;
+    if (typeof entry === "function")
+      return Reflect.apply(entry, owner === entry ? globalThis : owner, [params, settings]) as unknown;
     if (!isRecord(entry)) return entry;
     if (typeof entry.entry === "function") return this.invoke(entry.entry, entry, params, settings);
     const names = Object.keys(entry).filter((name) => name !== "settings" && name !== "quickadd");
@@ -72,11 +71,11 @@ export class Tasks {
   }
 
   private async template(task: TemplateTask): Promise<{ text: string; spans: Span[] }> {
-    const { world, modules, app, hooks } = this;
+    const { world, modules, app } = this;
     const network = networkFor(world, task.module.hash);
     const user: Loose = {};
     for (const script of task.userScripts) user[titleOf(script.name)] = await modules.load(script);
-    const tp = templaterApi(world, task, { app, hooks, network, user, obsidian: obsidianModule(world, network) });
+    const tp = templaterApi(world, task, { app, network, user, obsidian: obsidianModule(world, network) });
     const spans: Span[] = [];
     const record = (output: string, text: string, slot: number): string => {
       while ((spans.at(-1)?.[0] ?? -1) > output.length) spans.pop();

@@ -11,15 +11,17 @@ import { partial } from "./unavailable";
 import { editorApi } from "./workspace";
 import { type Loose, pathOf, TFile, type World } from "./world";
 
+/** The note that a `tp` object is about. */
+export type TemplateTarget = Pick<TemplateTask, "path" | "template" | "content" | "draft" | "modified" | "selection">;
+
 export interface TemplaterParts {
   app: Loose;
   obsidian: Loose;
   network: Network;
   user: Loose;
-  hooks: (() => unknown)[];
 }
 
-function fileApi(world: World, task: TemplateTask, file: TFile): Loose {
+function fileApi(world: World, task: TemplateTarget, file: TFile): Loose {
   const date = (format = "YYYY-MM-DD HH:mm"): string => formatDate(new Date(task.modified), { format });
   const move = async (path: string, moved = file): Promise<string> => {
     await world.move(moved, `${tidyPath(path)}.${moved.extension}`);
@@ -61,8 +63,8 @@ function fileApi(world: World, task: TemplateTask, file: TFile): Loose {
 }
 
 /** The `tp` object of one template. */
-export function templaterApi(world: World, task: TemplateTask, parts: TemplaterParts): Loose {
-  const file = world.file(task.path || "Untitled.md");
+export function templaterApi(world: World, task: TemplateTarget, parts: TemplaterParts): Loose {
+  const file = task.path ? world.file(task.path) : new TFile("Untitled.md");
   const web = {
     async request(address: string, path = "") {
       const { json } = await parts.network.requestUrl(address);
@@ -75,7 +77,7 @@ export function templaterApi(world: World, task: TemplateTask, parts: TemplaterP
     },
   };
   type Labels = Parameters<typeof pick>[1];
-  return partial("tp", {
+  return {
     app: parts.app,
     obsidian: parts.obsidian,
     user: parts.user,
@@ -88,7 +90,7 @@ export function templaterApi(world: World, task: TemplateTask, parts: TemplaterP
       active_file: world.currentFile(),
       run_mode: task.content ? 1 : 0,
     },
-    hooks: { on_all_templates_executed: (hook: () => unknown) => void parts.hooks.push(hook) },
+    hooks: { on_all_templates_executed: (hook: () => unknown) => void world.hooks.push(hook) },
     web: partial("tp.web", web),
     system: {
       clipboard: () => world.call("readClipboard"),
@@ -111,5 +113,5 @@ export function templaterApi(world: World, task: TemplateTask, parts: TemplaterP
         initial?: unknown[],
       ) => pick(world, labels, items, { title, initial, several: true }),
     },
-  });
+  };
 }

@@ -71,6 +71,10 @@ export class World {
   readonly entries = new Map<string, TAbstractFile>();
   variables: Loose = {};
   last: Update | undefined;
+  /** The plugin that code last looked for in vain, which is the likely cause if it then trips over `undefined`. */
+  missingPlugin = "";
+  /** What Templater's `on_all_templates_executed` is to call. */
+  readonly hooks: (() => unknown)[] = [];
   /** Calls that have not been answered, awaited or not. */
   readonly inFlight = new Set<Promise<unknown>>();
   private writes: Promise<unknown> = Promise.resolve();
@@ -135,8 +139,14 @@ export class World {
     return this.last?.currentPath === undefined ? null : this.file(this.last.currentPath);
   }
 
-  /** Moves a file. As in Obsidian, the object that scripts hold follows it. */
+  /** Moves a file, or the files of a folder. As in Obsidian, the object that scripts hold follows it. */
   async move(file: TAbstractFile, to: string): Promise<void> {
+    if (file instanceof TFolder) {
+      for (const member of file.children) await this.move(member, `${to}/${member.name}`);
+      this.detach(file);
+      file.path = to;
+      return;
+    }
     const path = await this.callInOrder<string>("move", file.path, to);
     const arrived = this.file(path);
     this.detach(arrived);

@@ -1,5 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement } from "lit/decorators.js";
+import { guard } from "lit/directives/guard.js";
+import { until } from "lit/directives/until.js";
 import { Check, TriangleAlert, X } from "lucide";
 import { isNote } from "../../base/paths";
 import { obsidianLink } from "../../inbox/links";
@@ -24,10 +26,11 @@ export async function undo({ ids, shares = [] }: NonNullable<Notice["undo"]>): P
   session.update({ notice: { text: ids.length > 0 ? "Undone. The files are as they were." : "Undone." } });
 }
 
-/** For a vault that Obsidian cannot see: hands it the note's text. `append` can never overwrite a note there. */
-export async function sendToObsidian(path: string): Promise<void> {
-  const { text } = await engine.openNote(path);
-  location.href = obsidianLink("new", { file: path.replace(/\.md$/i, ""), content: text, append: "true" });
+/** For a vault that Obsidian cannot see: hands it what a save added. `append` can never overwrite a note there. */
+async function handOver(id: string, path: string): Promise<TemplateResult> {
+  const content = await engine.addedText(id, path);
+  const address = obsidianLink("new", { file: path.replace(/\.md$/i, ""), content, append: "true" });
+  return html`<a class="button" href=${address}>Send to Obsidian</a>`;
 }
 
 /** What was just saved or refused, and the standing messages about the vault and the app. */
@@ -81,17 +84,22 @@ export class Notices extends SessionElement {
     return html`
       <div class="actions">
         ${saves && saves.ids.length + (saves.shares?.length ?? 0) > 0 ? html`<button @click=${reporting(() => undo(saves).finally(thenFocus))}>Undo</button>` : nothing}
-        ${path === undefined ? nothing : this.opener(path)} ${iconButton(X, "Dismiss", dismiss)}
+        ${path === undefined ? nothing : this.opener(path, saves?.ids[0])} ${iconButton(X, "Dismiss", dismiss)}
       </div>
     `;
   }
 
-  private opener(path: string): TemplateResult {
+  private opener(path: string, id: string | undefined): TemplateResult {
     const { vault, route } = session;
     const inObsidian = vault?.handle
       ? html`<a class="button" href=${obsidianLink("open", { vault: vault.name, file: path })}>Open in Obsidian</a>`
-      : isNote(path) && !vault?.demo
-        ? html`<button @click=${reporting(() => sendToObsidian(path))}>Send to Obsidian</button>`
+      : isNote(path) && id !== undefined && !vault?.demo
+        ? guard([id], () =>
+            until(
+              handOver(id, path).catch(() => nothing),
+              nothing,
+            ),
+          )
         : nothing;
     const canShow = route.view !== "note" && /\.(md|canvas)$/i.test(path);
     return html`${canShow ? html`<button @click=${() => session.go({ view: "note", path })}>Show</button>` : nothing}${inObsidian}`;

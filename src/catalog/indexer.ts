@@ -51,7 +51,7 @@ export class Indexer {
       .catch(() => undefined)
       .finally(() => (catalog.storedTypes = undefined));
     const loaded = this.jobs;
-    const scanned = this.rescan();
+    const scanned = this.enqueue(() => this.reconcile(root, ""));
     this.filled = this.hadCache.then((had) => (had ? loaded : scanned));
   }
 
@@ -61,13 +61,13 @@ export class Indexer {
     return this.filled;
   }
 
-  rescan(): Promise<void> {
-    if (this.rescanWaits) return this.jobs;
+  /** Looks at the whole folder again, once the work in hand has been reported. */
+  async rescan(): Promise<void> {
+    if (this.rescanWaits) return;
     this.rescanWaits = true;
-    return this.enqueue(() => {
-      this.rescanWaits = false;
-      return this.reconcile(this.root, "");
-    });
+    await this.jobs;
+    this.rescanWaits = false;
+    await this.enqueue(() => this.reconcile(this.root, ""));
   }
 
   /** Looks again at paths that another program has changed. They may be files or folders, present or gone. */

@@ -24,11 +24,14 @@ export async function watchFolder(
     }
     timer ??= setTimeout(flush, 60);
   });
+  const asked = performance.now();
   try {
     await observer.observe(root, { recursive: true });
   } catch {
     return undefined;
   }
+  // Just after the browser starts, this takes seconds, and what changed meanwhile is never reported.
+  if (performance.now() - asked > 100) listener(undefined);
   return () => {
     clearTimeout(timer);
     observer.disconnect();

@@ -208,7 +208,7 @@ describe("the form", () => {
       box.dispatchEvent(new DragEvent("drop", { dataTransfer: carrying("b.png"), bubbles: true }));
     });
     await save(page);
-    assert.deepEqual([vault.read("Log.md"), vault.read("Files/b.png")], ["see ![[a.png]] ![[b.png]]", "b.png"]);
+    assert.deepEqual([vault.read("Log.md"), vault.read("Files/b.png")], ["see\n\n![[a.png]]\n\n![[b.png]]", "b.png"]);
     await undo(page);
     assert.deepEqual(vault.snapshot(), before);
   });

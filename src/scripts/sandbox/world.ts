@@ -101,15 +101,14 @@ export class World {
 
   /** Asks the engine. A failure carries the stack of the script that asked, so that its line can be named. */
   call<T>(name: string, ...args: unknown[]): Promise<T> {
-    return this.track(new Error(), () => this.send(name, this.message(args)));
+    return this.track(new Error(), this.send(name, this.message(args)));
   }
 
   /** The same, but after the file calls before it, which scripts often do not await. */
   callInOrder<T>(name: string, ...args: unknown[]): Promise<T> {
-    const earlier = this.writes;
-    const result = this.track<T>(new Error(), () => earlier.then(() => this.send(name, this.message(args))));
-    this.writes = result.catch(() => undefined);
-    return result;
+    const sent = this.writes.then(() => this.send(name, this.message(args)));
+    this.writes = sent.catch(() => undefined);
+    return this.track(new Error(), sent);
   }
 
   apply(update: Update): void {
@@ -154,8 +153,8 @@ export class World {
     this.attach(Object.assign(file, { path, info: arrived.info }));
   }
 
-  private track<T>(origin: Error, start: () => Promise<unknown>): Promise<T> {
-    const result = start().then(
+  private track<T>(origin: Error, sent: Promise<unknown>): Promise<T> {
+    const result = sent.then(
       (reply) => {
         const { value, update } = reply as { value: T; update: Update };
         this.apply(update);

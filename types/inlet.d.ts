@@ -1,0 +1,565 @@
+/**
+ * What a script or a Templater tag is given when Inlet runs it. See docs/compatibility.md.
+ *
+ * The file declares no globals, so it can sit beside Obsidian's own types. A member that is not declared here is
+ * not provided.
+ */
+
+// Scripts
+
+/** Only what JSON can hold reaches a note. Anything else stays in the sandbox, for the later scripts of the run. */
+export type Variables = Record<string, unknown>;
+
+/** A script's first argument. */
+export interface Params {
+  app: App;
+  quickAddApi: QuickAddApi;
+  obsidian: ObsidianModule;
+  /** Shared by the steps of a run. Assigning an object sets its keys and keeps the others. */
+  variables: Variables;
+  /** Ends the run. Nothing is written, even if the script catches the error. */
+  abort(message?: string): never;
+}
+
+/** `this` in a `js quickadd` block. The block's result is inserted if it is a string. */
+export interface InlineScriptThis extends Params {
+  params: Params;
+}
+
+export type Settings = Record<string, unknown>;
+
+/** What a script declares beside its code. */
+export interface Declarations {
+  /** Inlet reads each option's `defaultValue`. The values stored in the macro's step win. */
+  settings?: {
+    name?: string;
+    author?: string;
+    options?: Record<string, { defaultValue?: unknown; [key: string]: unknown }>;
+  };
+  /** These inputs join the macro's form, and their answers are in `variables` when the script starts. */
+  quickadd?: { inputs?: ScriptInput[] };
+}
+
+export interface ScriptFunction<S = Settings> extends Declarations {
+  (params: Params, settings: S): unknown;
+}
+
+export interface ScriptWithEntry<S = Settings> extends Declarations {
+  entry: ScriptFunction<S>;
+}
+
+/** `Script::member` picks one. Without a member, the only one runs, or the user is asked which. */
+export interface ScriptWithMembers extends Declarations {
+  [member: string]: unknown;
+}
+
+/** `module.exports`, or the default export. */
+export type Script<S = Settings> = ScriptFunction<S> | ScriptWithEntry<S> | ScriptWithMembers;
+
+export interface ScriptInput {
+  /** The variable's name. For `field-suggest` it is also the field. It must not start with `__qa.`. */
+  id: string;
+  label?: string;
+  /** `text` by default. A `slider` without both `min` and `max` is a `number`. */
+  type?: "text" | "textarea" | "number" | "slider" | "date" | "dropdown" | "suggester" | "field-suggest";
+  description?: string;
+  placeholder?: string;
+  defaultValue?: string | number;
+  optional?: boolean;
+  dateFormat?: string;
+  /** For `dropdown` and `suggester`. */
+  options?: string[];
+  /** `allowCustomInput` is on by default. The picks of a `multiSelect` come back as one text, joined by ", ". */
+  suggesterConfig?: { allowCustomInput?: boolean; caseSensitive?: boolean; multiSelect?: boolean };
+  numericConfig?: NumberRange;
+  sliderConfig?: NumberRange;
+}
+
+export interface NumberRange {
+  min?: number;
+  max?: number;
+  step?: number;
+}
+
+/** The names that are in scope for all code. A Templater tag also has `tp` and the string `tR`. */
+export interface Globals extends Network {
+  app: App;
+  moment: MomentFactory;
+  Notice: NoticeClass;
+  DataviewAPI: DataviewApi;
+  sleep(milliseconds: number): Promise<void>;
+  require(id: "obsidian"): ObsidianModule;
+  require(id: "moment"): MomentFactory;
+}
+
+// QuickAdd
+
+export type Labels<T> = string[] | ((item: T, index: number, all: T[]) => string);
+
+/** Cancelling any prompt ends the run. */
+export interface QuickAddApi {
+  inputPrompt(title: string, placeholder?: string, value?: string): Promise<string>;
+  wideInputPrompt(title: string, placeholder?: string, value?: string): Promise<string>;
+  datePrompt(title: string, options?: { dateFormat?: string; defaultValue?: string }): Promise<string>;
+  yesNoPrompt(title: string, text?: string): Promise<boolean>;
+  infoDialog(title: string, text: string | string[]): Promise<unknown>;
+  suggester<T>(labels: Labels<T>, items: Iterable<T>, title?: string, allowCustomInput?: false): Promise<T>;
+  suggester<T>(
+    labels: Labels<T>,
+    items: Iterable<T>,
+    title: string | undefined,
+    allowCustomInput: boolean,
+  ): Promise<T | string>;
+  checkboxPrompt(items: string[], selected?: string[], title?: string): Promise<string[]>;
+  /** Asks only for the inputs that have no value yet. Gives every answer by its `id`. */
+  requestInputs(inputs: ScriptInput[]): Promise<Variables>;
+  /** Runs a choice as part of this run's plan. */
+  executeChoice(name: string, variables?: Variables): Promise<unknown>;
+  /** Evaluates format syntax. */
+  format(text: string, variables?: Variables): Promise<string>;
+  date: {
+    now(format?: string, offsetDays?: number): string;
+    tomorrow(format?: string): string;
+    yesterday(format?: string): string;
+  };
+  utility: {
+    getClipboard(): Promise<string>;
+    /** The system's clipboard is set once the run is saved. */
+    setClipboard(text: string): Promise<unknown>;
+    getSelection(): string;
+    getSelectedText(): string;
+  };
+  fieldSuggestions: {
+    getFieldValues(name: string, options?: FieldValueOptions): Promise<string[]>;
+    /** Does nothing. */
+    clearCache(): void;
+  };
+}
+
+export interface FieldValueOptions {
+  folder?: string;
+  folders?: string[];
+  tags?: string[];
+  /** On by default. */
+  includeInline?: boolean;
+  /** The languages of the code blocks whose inline fields count. */
+  includeInlineCodeBlocks?: string[];
+}
+
+// Obsidian
+
+export interface TAbstractFile {
+  path: string;
+  readonly name: string;
+  parent: TFolder | null;
+}
+
+export interface TFile extends TAbstractFile {
+  readonly basename: string;
+  readonly extension: string;
+  readonly stat: FileStat;
+}
+
+export interface TFolder extends TAbstractFile {
+  readonly children: TAbstractFile[];
+  isRoot(): boolean;
+}
+
+export interface FileStat {
+  /** The same as `mtime`: a browser cannot see when a file was created. */
+  ctime: number;
+  mtime: number;
+  size: number;
+}
+
+export type FileOrPath = TFile | string;
+export type Properties = Record<string, unknown>;
+
+export interface App {
+  vault: Vault;
+  metadataCache: MetadataCache;
+  fileManager: FileManager;
+  workspace: Workspace;
+  plugins: {
+    plugins: Plugins;
+    getPlugin<Id extends string>(id: Id): Plugins[Id];
+    enabledPlugins: Set<string>;
+  };
+  isMobile: false;
+}
+
+/** Writes go to the run's plan. Later reads see them, and the folder does once the run is saved. */
+export interface FileAccess {
+  /** The text, with `\n` line ends and no byte-order mark. */
+  read(file: FileOrPath): Promise<string>;
+  readBinary(file: FileOrPath): Promise<ArrayBuffer>;
+  append(file: FileOrPath, text: string): Promise<unknown>;
+  process(file: FileOrPath, edit: (text: string) => string): Promise<string>;
+  exists(path: string): Promise<boolean>;
+  getName(): string;
+}
+
+export interface Vault extends FileAccess {
+  adapter: Adapter;
+  readonly configDir: string;
+  getRoot(): TFolder;
+  getAbstractFileByPath(path: string): TAbstractFile | null;
+  getFileByPath(path: string): TFile | null;
+  getFolderByPath(path: string): TFolder | null;
+  getFiles(): TFile[];
+  getMarkdownFiles(): TFile[];
+  getAllLoadedFiles(): TAbstractFile[];
+  getAllFolders(includeRoot?: boolean): TFolder[];
+  cachedRead(file: FileOrPath): Promise<string>;
+  /** Fails if the file exists. */
+  create(path: string, text: string): Promise<TFile>;
+  createBinary(path: string, data: ArrayBuffer): Promise<TFile>;
+  createFolder(path: string): Promise<TFolder>;
+  modify(file: FileOrPath, text: string): Promise<unknown>;
+  modifyBinary(file: FileOrPath, data: ArrayBuffer): Promise<unknown>;
+  /** For text files only. */
+  copy(file: FileOrPath, path: string): Promise<TFile>;
+  /** Links to the file are not updated. */
+  rename(file: TAbstractFile, path: string): Promise<void>;
+  delete(file: FileOrPath): Promise<void>;
+  /** The same as `delete`. */
+  trash(file: FileOrPath, system?: boolean): Promise<void>;
+}
+
+export interface Adapter extends FileAccess {
+  write(path: string, text: string): Promise<unknown>;
+  writeBinary(path: string, data: ArrayBuffer): Promise<unknown>;
+  remove(path: string): Promise<void>;
+  mkdir(path: string): Promise<unknown>;
+  list(path: string): Promise<{ files: string[]; folders: string[] }>;
+  rename(from: string, to: string): Promise<void>;
+  stat(path: string): Promise<({ type: "file" } & FileStat) | { type: "folder" } | null>;
+}
+
+/** It holds no links and no positions. */
+export interface CachedMetadata {
+  frontmatter?: Properties;
+  tags?: { tag: string }[];
+  headings?: { level: number; heading: string }[];
+  blocks: Record<string, { id: string }>;
+}
+
+export interface MetadataCache {
+  getFileCache(file: TFile | null): CachedMetadata | null;
+  getCache(path: string): CachedMetadata | null;
+  /** The match with the shortest path. `from` is ignored. */
+  getFirstLinkpathDest(link: string, from?: string): TFile | null;
+  getCachedFiles(): string[];
+  fileToLinktext(file: TFile, from?: string): string;
+  getTags(): Record<string, number>;
+}
+
+export interface FileManager {
+  /** Only the properties that `edit` changes are rewritten. */
+  processFrontMatter(file: FileOrPath, edit: (properties: Properties) => unknown): Promise<void>;
+  /** Links to the file are not updated. */
+  renameFile(file: TAbstractFile, path: string): Promise<void>;
+  trashFile(file: FileOrPath): Promise<void>;
+  /** The folder of `from`, else the root. */
+  getNewFileParent(from?: string): TFolder;
+  /** Always a wikilink. */
+  generateMarkdownLink(file: TFile, from: string, subpath?: string, alias?: string): string;
+}
+
+export interface Workspace {
+  getActiveFile(): TFile | null;
+  getActiveViewOfType(type?: unknown): MarkdownView | null;
+  readonly activeEditor: MarkdownView | null;
+  readonly activeLeaf: Leaf;
+  getLeaf(...ignored: unknown[]): Leaf;
+  getUnpinnedLeaf(): Leaf;
+  getMostRecentLeaf(): Leaf;
+  splitActiveLeaf(...ignored: unknown[]): Leaf;
+  /** Always empty. */
+  getLeavesOfType(type: string): Leaf[];
+  /** Does nothing. */
+  setActiveLeaf(...ignored: unknown[]): void;
+  openLinkText(link: string, ...ignored: unknown[]): Promise<unknown>;
+}
+
+export interface Leaf {
+  view: MarkdownView | null;
+  /** Makes it the current note, and opens it once the run is saved. */
+  openFile(file: FileOrPath): Promise<unknown>;
+}
+
+export interface MarkdownView {
+  file: TFile | null;
+  editor: Editor;
+  getViewType(): "markdown";
+}
+
+export interface Position {
+  line: number;
+  ch: number;
+}
+
+export interface Editor {
+  getValue(): string;
+  setValue(text: string): void;
+  getSelection(): string;
+  somethingSelected(): boolean;
+  getCursor(end?: "from" | "to" | "head" | "anchor"): Position;
+  setCursor(at: Position | number, ch?: number): void;
+  setSelection(from: Position, to?: Position): void;
+  getLine(line: number): string;
+  setLine(line: number, text: string): void;
+  lineCount(): number;
+  lastLine(): number;
+  getRange(from: Position, to: Position): string;
+  replaceRange(text: string, from: Position, to?: Position): void;
+  replaceSelection(text: string): void;
+  posToOffset(position: Position): number;
+  offsetToPos(offset: number): Position;
+  focus(): void;
+}
+
+/** Each message is shown once the run is saved. */
+export interface Notice {
+  setMessage(message: string): this;
+  hide(): this;
+}
+
+export type NoticeClass = new (message: string, duration?: number) => Notice;
+
+/** `require("obsidian")`, `params.obsidian` and `tp.obsidian`. The classes are for `instanceof`. */
+export interface ObsidianModule extends Network {
+  TAbstractFile: abstract new (path: string) => TAbstractFile;
+  TFile: abstract new (path: string) => TFile;
+  TFolder: abstract new (path: string) => TFolder;
+  /** Only to pass to `getActiveViewOfType`. */
+  MarkdownView: abstract new () => object;
+  Notice: NoticeClass;
+  Platform: { isDesktop: true; isMobile: false; isDesktopApp: false; isMobileApp: false };
+  moment: MomentFactory;
+  normalizePath(path: string): string;
+  parseYaml(text: string): unknown;
+  stringifyYaml(value: unknown): string;
+  getLinkpath(link: string): string;
+  getAllTags(cache: CachedMetadata | null): string[];
+  getFrontMatterInfo(text: string): {
+    exists: boolean;
+    frontmatter: string;
+    from: number;
+    to: number;
+    contentStart: number;
+  };
+}
+
+/** The sandbox has all of Moment. This is its common part; cast to Moment's own types for the rest. */
+export type MomentFactory = (input?: string | number | Date | Moment, format?: string, strict?: boolean) => Moment;
+
+export interface Moment {
+  format(format?: string): string;
+  add(amount: number, unit: string): Moment;
+  subtract(amount: number, unit: string): Moment;
+  startOf(unit: string): Moment;
+  endOf(unit: string): Moment;
+  diff(other: Moment, unit?: string): number;
+  clone(): Moment;
+  isValid(): boolean;
+  toDate(): Date;
+}
+
+// Network
+
+export interface RequestOptions {
+  url: string;
+  method?: string;
+  contentType?: string;
+  headers?: Record<string, string>;
+  body?: string;
+  /** A status of 400 or more throws unless this is `false`. */
+  throw?: boolean;
+}
+
+export interface RequestReply {
+  status: number;
+  headers: Record<string, string>;
+  arrayBuffer: ArrayBuffer;
+  text: string;
+  readonly json: unknown;
+}
+
+/** These fail until the user allows the network for the script. CORS applies, and no cookies are sent. */
+export interface Network {
+  fetch(
+    address: string | URL,
+    init?: { method?: string; headers?: HeadersInit; body?: string | URLSearchParams },
+  ): Promise<Response>;
+  requestUrl(request: string | RequestOptions): Promise<RequestReply>;
+  request(request: string | RequestOptions): Promise<string>;
+}
+
+// Plugins
+
+/** The plugins that Inlet stands in for. Any other is `undefined`. */
+export interface Plugins {
+  dataview: { api: DataviewApi };
+  quickadd: { api: QuickAddApi };
+  "nldates-obsidian": NaturalDates;
+  /** This `tp` is about the current note, and its `user` and `obsidian` are empty. */
+  "templater-obsidian": { templater: { readonly current_functions_object: Omit<Tp, "user" | "obsidian"> } };
+  [id: string]: unknown;
+}
+
+export interface NaturalDates {
+  parse(text: string, format?: string): ParsedDate;
+  parseDate(text: string): ParsedDate;
+  parser: { getParsedDate(text: string): Date | undefined };
+  settings: { format: string };
+}
+
+export interface ParsedDate {
+  date: Date | undefined;
+  moment: Moment;
+  formattedString: string;
+}
+
+export interface DataviewApi {
+  /** A source is made of `#tag`, `"folder"`, `and`, `or`, `-` and brackets. */
+  pages(source?: string): DataArray<Page>;
+  pagePaths(source?: string): DataArray<string>;
+  page(target: string | { path: string }): Page | undefined;
+  array<T>(value: T | T[]): DataArray<T>;
+  isArray(value: unknown): value is unknown[];
+  fileLink(path: string, embed?: boolean, display?: string): Link;
+}
+
+export interface Link {
+  path: string;
+  display: string | undefined;
+  type: "file";
+  embed: false;
+  fileName(): string;
+  markdown(): string;
+  toString(): string;
+}
+
+/** A note's properties and inline fields. Dates are strings. */
+export interface Page {
+  file: {
+    name: string;
+    path: string;
+    folder: string;
+    ext: string;
+    link: Link;
+    size: number;
+    mtime: number;
+    ctime: number;
+    frontmatter: Properties;
+    aliases: DataArray<string>;
+    tags: DataArray<string>;
+    etags: DataArray<string>;
+    tasks: DataArray<{ status: string; checked: boolean; completed: boolean; text: string; path: string }>;
+  };
+  [field: string]: unknown;
+}
+
+/** No method changes it. At run time `list.name` is the same as `list.to("name")`. */
+export interface DataArray<T> extends Iterable<T> {
+  readonly [index: number]: T;
+  readonly length: number;
+  readonly values: T[];
+  where(test: (item: T) => unknown): DataArray<T>;
+  filter(test: (item: T) => unknown): DataArray<T>;
+  map<U>(convert: (item: T) => U): DataArray<U>;
+  flatMap<U>(convert: (item: T) => U | readonly U[]): DataArray<U>;
+  sort<K = T>(key?: (item: T) => K, direction?: "asc" | "desc", compare?: (one: K, other: K) => number): DataArray<T>;
+  groupBy<K>(key: (item: T) => K): DataArray<{ key: K; rows: DataArray<T> }>;
+  distinct(key?: (item: T) => unknown): DataArray<T>;
+  to(field: string): DataArray<unknown>;
+  slice(start?: number, end?: number): DataArray<T>;
+  limit(count: number): DataArray<T>;
+  concat(more: Iterable<T>): DataArray<T>;
+  forEach(visit: (item: T) => unknown): void;
+  find(test: (item: T) => unknown): T | undefined;
+  includes(item: T): boolean;
+  some(test: (item: T) => unknown): boolean;
+  every(test: (item: T) => unknown): boolean;
+  none(test: (item: T) => unknown): boolean;
+  join(separator?: string): string;
+  first(): T | undefined;
+  last(): T | undefined;
+  sum(): number;
+  avg(): number;
+  min(): number;
+  max(): number;
+  array(): T[];
+}
+
+// Templater
+
+/** Templater's `tp`. */
+export interface Tp {
+  app: App;
+  obsidian: ObsidianModule;
+  /** The exports of the scripts in Templater's scripts folder that the code names, by file name. */
+  user: Record<string, unknown>;
+  frontmatter: Properties;
+  date: {
+    /** `offset` is a number of days or an ISO 8601 duration. */
+    now(format?: string, offset?: number | string, reference?: string, referenceFormat?: string): string;
+    tomorrow(format?: string): string;
+    yesterday(format?: string): string;
+    weekday(format?: string, weekday?: number, reference?: string, referenceFormat?: string): string;
+  };
+  file: {
+    title: string;
+    content: string;
+    tags: string[];
+    /** The same as `last_modified_date`. */
+    creation_date(format?: string): string;
+    last_modified_date(format?: string): string;
+    folder(wholePath?: boolean): string;
+    /** Always relative to the vault. */
+    path(relative?: boolean): string;
+    selection(): string;
+    cursor(order?: number): string;
+    cursor_append(text: string): string;
+    exists(path: string): Promise<boolean>;
+    find_tfile(name: string): TFile | null;
+    include(link: FileOrPath): Promise<string>;
+    /** `path` has no extension. */
+    move(path: string, file?: TFile): Promise<string>;
+    rename(title: string): Promise<string>;
+    /** A template file has its tags run. A string is written as it is. */
+    create_new(template: TFile | string, name?: string, open?: boolean, folder?: TFolder | string): Promise<TFile>;
+  };
+  config: {
+    target_file: TFile;
+    template_file: TFile | undefined;
+    active_file: TFile | null;
+    /** 0 if the target is empty, else 1. */
+    run_mode: 0 | 1;
+  };
+  hooks: { on_all_templates_executed(hook: () => unknown): void };
+  /** Gives the reply's JSON, or the part of it at a dotted `path`. */
+  web: { request(address: string, path?: string): Promise<unknown> };
+  /** `throwOnCancel` and `limit` are ignored: cancelling ends the run. */
+  system: {
+    clipboard(): Promise<string>;
+    prompt(title?: string, value?: string, throwOnCancel?: boolean, multiline?: boolean): Promise<string>;
+    suggester<T>(
+      labels: Labels<T>,
+      items: Iterable<T>,
+      throwOnCancel?: boolean,
+      title?: string,
+      limit?: number,
+      initial?: T,
+    ): Promise<T>;
+    multi_suggester<T>(
+      labels: Labels<T>,
+      items: Iterable<T>,
+      throwOnCancel?: boolean,
+      title?: string,
+      limit?: number,
+      initial?: T[],
+    ): Promise<T[]>;
+  };
+}

@@ -1,6 +1,6 @@
 const MB = 1024 * 1024;
 
-/** Every size and time limit. `docs/reliability.md` states them for users. */
+/** The limits on what a run reads, writes and takes. `docs/reliability.md` states them for users. */
 export const LIMITS = {
   noteBytes: 32 * MB,
   frontMatterLength: MB,

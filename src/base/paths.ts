@@ -34,7 +34,7 @@ export function tidyPath(path: string): string {
 
 /** The form in which names are compared: letter case and Unicode composition do not count. */
 export function fold(name: string): string {
-  return name.normalize("NFC").toLowerCase();
+  return (/[^ -~]/.test(name) ? name.normalize("NFC") : name).toLowerCase();
 }
 
 export function isNote(path: string): boolean {

@@ -40,6 +40,7 @@ const EMOJI_DATES: [name: string, pattern: RegExp][] = [
 
 /** The dates that the Tasks plugin marks with emoji in a list item. */
 export function emojiDates(line: string): FieldValue[] {
+  if (!/[➕🛫⏳⌛📅📆🗓✅]/u.test(line)) return [];
   return EMOJI_DATES.flatMap(([name, pattern]) => {
     const date = pattern.exec(line)?.[1];
     return date ? [single(name, date, false)] : [];

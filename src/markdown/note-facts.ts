@@ -83,7 +83,7 @@ class BodyScan {
     if (line.includes("#")) {
       const heading = parseHeading(line);
       if (heading?.text) facts.headings.push(`${"#".repeat(heading.level)} ${heading.text}`);
-      if (/(?:^|\s)#[^\s#]/.test(line)) {
+      if (/#(?<!\S#)[^\s#]/.test(line)) {
         for (const [, tag = ""] of maskLiterals(line).matchAll(TAG)) if (/\D/.test(tag)) facts.tags.push(tag);
       }
     }
@@ -113,7 +113,10 @@ class BodyScan {
   }
 
   private add(values: FieldValue[], from: FieldValue["from"]): void {
-    for (const value of values) this.facts.fields.push({ ...value, from });
+    for (const value of values) {
+      value.from = from;
+      this.facts.fields.push(value);
+    }
   }
 }
 

@@ -91,7 +91,7 @@ export function readAnyProperties(yaml: string): FieldValue[] {
   return walk.values;
 }
 
-const KEY_LINE = /^([\p{L}\p{N}_][\p{L}\p{N}_ ./-]{0,200}):(?: |$)/u;
+const KEY_LINE = /^( *)([\p{L}\p{N}_][\p{L}\p{N}_ ./-]{0,200}):(?: |$)/u;
 const ITEM_LINE = /^( *)-(?: |$)/;
 const UNUSUAL = /[^\n -~\u00A1-\u167F\u1681-\u1FFF\u200B-\u2027\u2030-\u205E\u2060-\u2FFF\u3001-\uFEFE\uFF00-\uFFFD]/;
 
@@ -112,15 +112,16 @@ function simpleValues(name: string, text: string): (FieldValue | undefined)[] {
   );
 }
 
-/** The fast path, for flat `key: value` lines and simple lists. Gives `undefined` for anything else. */
+/** The fast path, for `key: value` lines, simple lists and one level of nested keys. Gives `undefined` otherwise. */
 export function readSimpleProperties(yaml: string): FieldValue[] | undefined {
   if (yaml.length > LIMITS.frontMatterLength || UNUSUAL.test(yaml)) return undefined;
   const values: (FieldValue | undefined)[] = [];
   const names = new Set<string>();
   let list: { name: string; indent?: string } | undefined;
+  let parent: { name: string; indent: string } | undefined;
   for (const line of yaml.split("\n")) {
     if (line.trim() === "") continue;
-    const item = ITEM_LINE.exec(line);
+    const item = (line.startsWith(" ") || line.startsWith("-")) && ITEM_LINE.exec(line);
     if (item) {
       if (!list || (list.indent ?? item[1]) !== item[1]) return undefined;
       if (list.indent === undefined) values.pop();
@@ -129,11 +130,19 @@ export function readSimpleProperties(yaml: string): FieldValue[] | undefined {
       continue;
     }
     const key = KEY_LINE.exec(line);
-    const name = key?.[1]?.trimEnd();
-    if (!key || !name || names.has(name)) return undefined;
+    const indent = key?.[1];
+    const ownName = key?.[2]?.trimEnd();
+    if (!key || !ownName) return undefined;
+    if (!indent) parent = undefined;
+    else if (!parent && list && list.indent === undefined) {
+      parent = { name: list.name, indent };
+      values[values.length - 1] = fieldValue(parent.name, "", "nested", false);
+    } else if (parent?.indent !== indent) return undefined;
+    const name = parent ? `${parent.name}.${ownName}` : ownName;
+    if (names.has(name)) return undefined;
     names.add(name);
     const text = line.slice(key[0].length).trim();
-    list = text === "" ? { name } : undefined;
+    list = text === "" && !parent ? { name } : undefined;
     for (const value of simpleValues(name, text)) values.push(value);
   }
   return values.every((value) => value !== undefined) ? values : undefined;

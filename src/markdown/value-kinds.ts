@@ -8,8 +8,9 @@ function dateKind(text: string): Kind | undefined {
   const match = text[4] === "-" && DATE.exec(text);
   if (!match) return undefined;
   const month = Number(match[2]) - 1;
-  const date = new Date(Date.UTC(Number(match[1]), month, Number(match[3] ?? 1)));
-  if (date.getUTCMonth() !== month) return undefined;
+  const day = Number(match[3] ?? 1);
+  if (month < 0 || month > 11 || day < 1) return undefined;
+  if (day > 28 && new Date(Date.UTC(Number(match[1]), month, day)).getUTCMonth() !== month) return undefined;
   return match[4] ? "datetime" : "date";
 }
 

@@ -213,8 +213,11 @@ describe("the fast path for front matter", () => {
     3,
   );
   const key = fc.constantFrom("a", "b c", "tags", "12", "true", "x.y", "é", "a ", "null", "0x1F");
+  const pair = fc.tuple(key, scalar).map(([name, text]) => `${name}: ${text}`);
+  const child = fc.tuple(fc.constantFrom("  ", "  ", "  ", " ", "  - "), pair).map((parts) => `\n${parts.join("")}`);
   const line = fc.oneof(
-    fc.tuple(key, scalar).map(([name, text]) => `${name}: ${text}`),
+    pair,
+    fc.tuple(key, fc.array(child, { maxLength: 3 })).map(([name, children]) => `${name}:${children.join("")}`),
     fc.tuple(key, fc.array(scalar, { maxLength: 3 })).map(([name, items]) => `${name}: [${items.join(", ")}]`),
     fc
       .tuple(key, fc.constantFrom("", "  "), fc.array(scalar, { maxLength: 3 }))

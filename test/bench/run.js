@@ -1,0 +1,111 @@
+// npm run bench -- [NOTES | FOLDER]...   Without arguments: generated vaults of 6,500 and 65,000 notes.
+// A given folder is only read. Each measure is printed beside its baseline from the same run.
+import fs from "node:fs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "vite";
+import { installAndBuild } from "../../scripts/commands.mjs";
+import { indexed, launch, link, makeVault, scratch, section } from "../e2e/browser.js";
+import { capture } from "../support/choices.js";
+import { generateVault } from "./generate.js";
+import { bareRead, firstIndex, heapBytes, keystrokeTimes, launchTime, quantile, scriptBytes } from "./in-browser.js";
+
+const PARSED_NOTES = 6500;
+const PHRASES = ["bacedi", "tol rin", "quiro", "merna", "zanfo", "kilo mu", "veta", "hasu"];
+const TYPING = capture("{{VALUE}} {{FIELD:author}}\\n", {
+  captureTo: "Log",
+  createFileIfItDoesntExist: { enabled: true },
+});
+
+const ms = (time) => `${time.toFixed(time < 100 ? 1 : 0)} ms`;
+const report = (name, figure, target) => console.log(`${name.padEnd(26)} ${figure.padEnd(44)} ${target}`);
+const ratio = (name, time, baseline, target) =>
+  report(name, `${(time / baseline).toFixed(2)}× (${ms(time)} to ${ms(baseline)})`, target);
+
+function vaultOf(argument) {
+  if (!/^\d+$/.test(argument)) return { dir: path.resolve(argument) };
+  const { dir } = makeVault({}, [TYPING]);
+  generateVault(dir, Number(argument));
+  return { dir, generated: Number(argument) };
+}
+
+async function inMemory(app, name, argument) {
+  const entry = fileURLToPath(new URL("in-memory.js", import.meta.url));
+  const lib = { entry, name: "bench", formats: ["iife"] };
+  const [{ output }] = await build({ configFile: false, logLevel: "silent", build: { write: false, lib } });
+  const page = await app.page("blank");
+  await page.addScriptTag({ content: output[0].code });
+  return page.evaluate(([name, argument]) => window.bench[name](argument), [name, argument]);
+}
+
+async function medianLaunches(apps) {
+  const times = apps.map(() => []);
+  for (let round = 0; round < 11; round++) {
+    for (const [index, app] of apps.entries()) times[index].push(await launchTime(app));
+  }
+  return times.map((each) => quantile(each, 0.5));
+}
+
+async function reportTyping(page, isGenerated) {
+  const p95 = async (name, label, selector) => {
+    const times = await keystrokeTimes(page, label, selector, PHRASES);
+    report(name, `p95 ${ms(quantile(times, 0.95))}, median ${ms(quantile(times, 0.5))}, ${times.length} keys`, "16 ms");
+  };
+  if (isGenerated) {
+    await page.evaluate((hash) => (location.hash = hash), link("Run"));
+    await p95("Key to field values", "author", "[role=listbox]");
+    await p95("Key to preview", "value", "[aria-label=Preview]");
+  }
+  await section(page, "Notes");
+  await p95("Key to note names", "Open a note", "[role=listbox]");
+}
+
+async function measure(app, emptyApp, { dir, generated }) {
+  const notes = fs.readdirSync(dir, { recursive: true }).filter((name) => /\.md$/.test(name) && !/(^|\/)\./.test(name));
+  console.log(`\n${generated ? "Generated" : path.basename(dir)}: ${notes.length} notes`);
+  await app.reset();
+  const texts = notes.slice(0, PARSED_NOTES).map((name) => fs.readFileSync(path.join(dir, name), "utf8"));
+  const parsed = await inMemory(app, "parsing", texts);
+  ratio("Parsing and inference", parsed.inlet, parsed.baseline, "1×");
+
+  const [bare, first] = [[], []];
+  for (let round = 0; round < (notes.length > 20_000 ? 1 : 3); round++) {
+    bare.push(await bareRead(app, dir));
+    first.push(await firstIndex(app, dir));
+  }
+  const time = quantile(
+    first.map((each) => each.time),
+    0.5,
+  );
+  ratio("First index", time, quantile(bare, 0.5), "1.25×");
+  const longest = Math.max(...first.map((each) => each.longestTask));
+  report("Longest main-thread task", longest ? ms(longest) : "under 50 ms", "50 ms");
+  const { page } = first.at(-1);
+  report("Heap", `${((await heapBytes(page)) / 1e6).toFixed(0)} MB`, "150 MB");
+  // The collection frees a file handle for each note, which keeps the browser busy for a while.
+  await page.waitForTimeout(2000 + notes.length / 4);
+  await reportTyping(page, generated);
+  await page.close();
+  ratio("Launch to a usable form", ...(await medianLaunches([app, emptyApp])), "1.15×");
+  return { generated, time };
+}
+
+installAndBuild();
+const [app, emptyApp] = [await launch(), await launch()];
+try {
+  const emptyPage = await emptyApp.open({ dir: scratch("empty") });
+  await indexed(emptyPage);
+  await emptyPage.close();
+  report("Script before the launcher", `${((await scriptBytes(emptyApp)) / 1000).toFixed(1)} kB gzipped`, "60 kB");
+  for (const row of await inMemory(app, "growth")) ratio(row.name, row.inlet, row.baseline, "about 10× a tenth");
+
+  const results = [];
+  for (const argument of process.argv.length > 2 ? process.argv.slice(2) : ["6500", "65000"]) {
+    const result = await measure(app, emptyApp, vaultOf(argument));
+    const tenth = results.find(({ generated }) => generated * 10 === result.generated);
+    if (tenth) ratio("Ten times the notes", result.time, tenth.time, "12×");
+    results.push(result);
+  }
+} finally {
+  await Promise.all([app.close(), emptyApp.close()]);
+}

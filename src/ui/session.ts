@@ -6,6 +6,7 @@ import type { EngineEvent, UnsettledView } from "../engine/engine";
 import type { VaultView } from "../engine/vault-view";
 import { removeDraft } from "../inbox/drafts";
 import { showBadge } from "../inbox/share-target";
+import { keepSavedShare } from "../inbox/saved-shares";
 import { pendingShares, removeShare, type Share } from "../inbox/shares";
 import type { SaveOrigin } from "../vault/journal";
 import { knownVaults, rememberVault, type VaultRecord } from "../vault/registry";
@@ -103,7 +104,13 @@ class Session extends EventTarget {
   }
 
   /** Clears away the draft and the share of a save that is on disk. */
-  async release({ draftId, shareId }: SaveOrigin = {}): Promise<void> {
+  async releaseSaved(origin: SaveOrigin = {}): Promise<void> {
+    if (origin.shareId) await keepSavedShare(origin.shareId).catch(() => undefined);
+    await this.release(origin);
+  }
+
+  /** Removes a draft and a share for good. */
+  async release({ draftId, shareId }: SaveOrigin): Promise<void> {
     await Promise.allSettled([draftId && removeDraft(draftId), shareId && removeShare(shareId)]);
     if (shareId) await this.loadShares();
   }
@@ -144,7 +151,7 @@ class Session extends EventTarget {
           ...event.completed.map(({ label }) => `“${label}” had been written in full.`),
           ...event.rolledBack.map(({ label }) => `“${label}” was taken back, and its answers are kept as a draft.`),
         ];
-        void Promise.all(event.completed.map(({ origin }) => this.release(origin))).then(() => {
+        void Promise.all(event.completed.map(({ origin }) => this.releaseSaved(origin))).then(() => {
           const { route } = this;
           const notice = { text: "A save was cut short last time.", details };
           // The form that is open may be the very one that was saved.

@@ -57,5 +57,6 @@ describe("what version 1 stored", () => {
     await section(page, "History");
     await undo(page.getByRole("article").filter({ hasText: "Old save" }), page);
     assert.equal(vault.read("Old.md"), "before");
+    await button(page, "Shared 1").waitFor();
   });
 });

@@ -131,6 +131,19 @@ describe("a share that arrives offline", () => {
     await button(page, "Shared 1").waitFor();
   });
 
+  it("goes back to the inbox when its save is undone from the history at a later launch", async () => {
+    const vault = makeVault();
+    const page = await visitOnce(vault);
+    await share(page, PAGE);
+    await page.reload();
+    await save(page);
+    await page.reload();
+    await section(page, "History");
+    await undo(page);
+    assert.deepEqual(vault.snapshot(), {});
+    await button(page, "Shared 1").waitFor();
+  });
+
   it("waits for a vault if there is none yet", async () => {
     const first = await visitOnce();
     await share(first, PAGE);

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { customElement, state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
 import type { ChangeView } from "../../engine/change-view";
+import { savedShare } from "../../inbox/saved-shares";
 import type { JournalEntry } from "../../vault/journal";
 import { engine } from "../bridge";
 import { reporting, SessionElement } from "../element";
@@ -33,14 +34,15 @@ export class HistoryView extends SessionElement {
     `;
   }
 
-  private entry({ id, label, time, paths, folders, state: status }: JournalEntry): TemplateResult {
+  private entry({ id, label, time, paths, folders, origin, state: status }: JournalEntry): TemplateResult {
     const load = async (): Promise<void> => {
       this.changes.set(id, await engine.changesOf(id));
       this.requestUpdate();
     };
     const undoThis = async (event: Event): Promise<void> => {
       const summary = (event.target as Element).closest("article")?.querySelector("summary");
-      await undo({ ids: [id] });
+      const share = origin?.shareId ? await savedShare(origin.shareId) : undefined;
+      await undo({ ids: [id], shares: share && [share] });
       summary?.focus();
     };
     return html`

@@ -178,7 +178,10 @@ export class FormRun {
       if ("saved" in result) {
         noteRecentChoice(this.vaultId, this.request.choiceId);
         // A share that left no trace in the vault stays in the inbox.
-        if (result.saved.id || !this.share) await this.discard();
+        if (result.saved.id || !this.share) {
+          this.draftId = "";
+          await session.releaseSaved(origin);
+        }
         return result.saved;
       }
       await Promise.all([this.refresh(true), session.checkJournal()]);

@@ -373,7 +373,7 @@ export interface RequestOptions {
   method?: string;
   contentType?: string;
   headers?: Record<string, string>;
-  body?: string;
+  body?: string | ArrayBuffer;
   /** A status of 400 or more throws unless this is `false`. */
   throw?: boolean;
 }
@@ -388,10 +388,7 @@ export interface RequestReply {
 
 /** These fail until the user allows the network for the script. CORS applies, and no cookies are sent. */
 export interface Network {
-  fetch(
-    address: string | URL,
-    init?: { method?: string; headers?: HeadersInit; body?: string | URLSearchParams },
-  ): Promise<Response>;
+  fetch(address: string | URL, init?: { method?: string; headers?: HeadersInit; body?: BodyInit }): Promise<Response>;
   requestUrl(request: string | RequestOptions): Promise<RequestReply>;
   request(request: string | RequestOptions): Promise<string>;
 }

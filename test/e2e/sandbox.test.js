@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import fs from "node:fs";
 import { after, before, describe, it } from "node:test";
 import { capture, macro, nested, script, template } from "../support/choices.js";
 import {
@@ -130,6 +131,39 @@ describe("the sandbox", () => {
     await save(page);
     assert.match(vault.read("Rain.md"), /^3,3.*CORS/);
     assert.deepEqual(requests.splice(0), ["/closed", "/a", "/b"]);
+  });
+
+  it("sends text, bytes and form fields as the body of a request", async () => {
+    const received = [];
+    const echo = await listen(async (request, response) => {
+      received.push([...Buffer.concat(await request.toArray())]);
+      response.writeHead(204, { "access-control-allow-origin": "*" }).end();
+    });
+    const { page } = await open(
+      `for (const body of ["é", new Uint8Array([0, 255]).buffer, new URLSearchParams({ a: "b" })])
+        await fetch("${echo.origin}/", { method: "POST", body });
+      ${WRITE}`,
+    );
+    await page.getByLabel("Allow the network for s.js").check();
+    await button(page, "Allow scripts").click();
+    await save(page).finally(echo.stop);
+    assert.deepEqual(received, [
+      [195, 169],
+      [0, 255],
+      [97, 61, 98],
+    ]);
+  });
+
+  it("copies a file byte for byte, and never over another", async () => {
+    const { vault, page } = await allowed(
+      `const picture = app.vault.getFileByPath("a.png");
+      await app.vault.copy(picture, "b.png");
+      await app.vault.adapter.write("Log.md", await app.vault.copy(picture, "Log.md").catch((error) => error.message));`,
+      { "a.png": Buffer.from([137, 0, 255]) },
+    );
+    await save(page);
+    assert.deepEqual([...fs.readFileSync(`${vault.dir}/b.png`)], [137, 0, 255]);
+    assert.match(vault.read("Log.md"), /already exists/);
   });
 
   for (const [path, cause] of [

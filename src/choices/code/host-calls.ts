@@ -9,7 +9,7 @@ import { parseFieldToken } from "../../format/vault-tokens";
 import { toLf } from "../../markdown/line-ends";
 import { parseLink } from "../../markdown/links";
 import { textAtSubpath } from "../../markdown/named-blocks";
-import { toBinaryText } from "../../scripts/protocol";
+import { fromBinaryText, toBinaryText } from "../../scripts/protocol";
 import { bytesOf } from "../../vault/storage";
 import { runChoice, usableChoice } from "../macro";
 import { setCursor } from "../run/current-note";
@@ -154,7 +154,7 @@ async function request(run: Run, units: CodeUnit[], [hash, url, init]: Json[]): 
         name,
         textOf(value),
       ]),
-      body: typeof body === "string" ? body : undefined,
+      body: typeof body === "string" ? fromBinaryText(body) : undefined,
       credentials: "omit",
       referrerPolicy: "no-referrer",
       signal: AbortSignal.timeout(60_000),

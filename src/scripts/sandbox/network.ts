@@ -1,5 +1,5 @@
 import { isRecord } from "../../base/json";
-import { fromBinaryText } from "../protocol";
+import { fromBinaryText, toBinaryText } from "../protocol";
 import type { Loose, World } from "./world";
 
 interface Reply {
@@ -9,19 +9,22 @@ interface Reply {
 }
 
 export interface Network {
-  fetch(address: string | URL, init?: RequestInit): Promise<Response>;
-  requestUrl(request: string | Loose): Promise<Loose>;
-  request(request: string | Loose): Promise<unknown>;
+  fetch: (address: string | URL, init?: RequestInit) => Promise<Response>;
+  requestUrl: (request: string | Loose) => Promise<Loose>;
+  request: (request: string | Loose) => Promise<unknown>;
 }
 
 /** The network as one script sees it. Each request goes to the engine, which checks that script's leave. */
 export function networkFor(world: World, hash: string): Network {
-  const send = (address: unknown, { method, headers, body }: RequestInit): Promise<Reply> =>
-    world.call("request", hash, String(address), {
+  async function send(address: unknown, { method, headers, body }: RequestInit): Promise<Reply> {
+    // A Response encodes every kind of body, and knows the content type that goes with it.
+    const encoded = new Response(body);
+    return world.call("request", hash, String(address), {
       method,
-      headers: Object.fromEntries(new Headers(headers)),
-      body: body instanceof URLSearchParams ? body.toString() : body,
+      headers: { ...Object.fromEntries(encoded.headers), ...Object.fromEntries(new Headers(headers)) },
+      body: encoded.body && toBinaryText(new Uint8Array(await encoded.arrayBuffer())),
     });
+  }
 
   async function requestUrl(request: string | Loose): Promise<Loose> {
     const {

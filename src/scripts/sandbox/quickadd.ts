@@ -44,7 +44,8 @@ export async function pick(
 }
 
 function fieldValues(world: World, name: string, options: Loose = {}): Promise<string[]> {
-  const all = (key: string, value: unknown): string[] => [value ?? []].flat().map((each) => `${key}:${String(each)}`);
+  const all = (key: string, value: unknown): string[] =>
+    [value ?? []].flat().map((each: unknown) => `${key}:${String(each)}`);
   const parts = [
     ...all("folder", options.folders ?? options.folder),
     ...all("tag", options.tags),

@@ -9,6 +9,12 @@ export function vaultApi(world: World): Loose {
   const read = (file: unknown): Promise<string> => world.callInOrder("read", pathOf(file));
   const write = (file: unknown, text: unknown, mode?: string): Promise<string> =>
     world.callInOrder("write", pathOf(file), text, mode);
+  const readBinary = async (file: unknown): Promise<ArrayBuffer> =>
+    fromBinaryText(await world.callInOrder<string>("readBinary", pathOf(file))).buffer;
+  const createBinary = async (path: string, data: ArrayBuffer): Promise<unknown> => {
+    if (await world.callInOrder("exists", path)) throw new Error(`“${path}” already exists.`);
+    return world.file(await writeBinary(path, data));
+  };
   const writeBinary = (file: unknown, data: ArrayBuffer): Promise<string> =>
     world.callInOrder("writeBinary", pathOf(file), toBinaryText(new Uint8Array(data)));
   const remove = (file: unknown): Promise<void> => world.callInOrder("remove", pathOf(file));
@@ -17,8 +23,7 @@ export function vaultApi(world: World): Loose {
   const shared = {
     read,
     append: (file: unknown, text: unknown) => write(file, text, "append"),
-    readBinary: async (file: unknown) =>
-      fromBinaryText(await world.callInOrder<string>("readBinary", pathOf(file))).buffer,
+    readBinary,
     exists: (path: string) => world.callInOrder("exists", path),
     getName: () => world.last?.vaultName,
     async process(file: unknown, edit: (text: string) => string) {
@@ -61,11 +66,11 @@ export function vaultApi(world: World): Loose {
       [...(withRoot ? [world.root] : []), ...world.entries.values()].filter((entry) => entry instanceof TFolder),
     cachedRead: read,
     create: async (path: string, text: unknown) => world.file(await write(path, text, "create")),
-    createBinary: async (path: string, data: ArrayBuffer) => world.file(await writeBinary(path, data)),
+    createBinary,
     createFolder: makeFolder,
     modify: (file: unknown, text: unknown) => write(file, text),
     modifyBinary: writeBinary,
-    copy: async (file: unknown, path: string) => world.file(await write(path, await read(file), "create")),
+    copy: async (file: unknown, path: string) => createBinary(path, await readBinary(file)),
     rename: (file: TAbstractFile, path: string) => world.move(file, path),
     delete: remove,
     trash: remove,

@@ -34,7 +34,13 @@ const e2e = fs.readdirSync(path.join(ROOT, "test/e2e")).filter((name) => name.en
 const results = [
   await suite(["node_modules/@web/test-runner/dist/bin.js"], /(\d+) passed/g, /(\d+) failed/g),
   await suite(
-    ["--test", "--test-reporter=spec", "--test-concurrency=2", ...e2e.map((name) => `test/e2e/${name}`)],
+    [
+      "--test",
+      "--test-reporter=spec",
+      "--test-concurrency=2",
+      "--test-timeout=300000",
+      ...e2e.map((name) => `test/e2e/${name}`),
+    ],
     /ℹ pass (\d+)/g,
     /ℹ fail (\d+)/g,
   ),

@@ -24,7 +24,7 @@ export function unpackVault(zip: Bytes): [path: string, bytes: Bytes][] {
         return !/[\\/]$|^__MACOSX\//.test(name);
       },
     });
-    files = Object.entries(unpacked).map(([name, bytes]) => [tidyPath(name), bytes as Bytes]);
+    files = Object.entries(unpacked).map(([name, bytes]) => [tidyPath(name), bytes]);
   } catch (error) {
     throw new Refusal(`This file cannot be read as a zip: ${messageOf(error)}.`);
   }
@@ -43,5 +43,5 @@ export async function packVault(storage: Storage, name: string): Promise<Bytes> 
     }
   };
   await visit("");
-  return zipSync(files) as Bytes;
+  return zipSync(files);
 }

@@ -5,7 +5,7 @@ export interface FolderEntry {
   kind: "file" | "directory";
 }
 
-/** A tree of files, addressed by exact vault paths. `test/vault/storage-contract.ts` states the contract. */
+/** A tree of files, addressed by exact vault paths. `test/vault/storage-contract.js` states the contract. */
 export interface Storage {
   /** Whether the root is still there. */
   exists(): Promise<boolean>;

@@ -101,7 +101,7 @@ describe("the choice editor", () => {
     const vault = makeVault({ "Log.md": "" }, [capture("theirs")]);
     const quickAdd = vault.read(QUICKADD);
     const page = await openList(vault);
-    await button(page, "Edit Run").click();
+    await page.getByTitle("Edit Run").click();
     await field(page, "Format").fill("mine");
     await save(page);
     await page.getByText("Overridden").waitFor();

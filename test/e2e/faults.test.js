@@ -58,7 +58,10 @@ describe("two tabs", () => {
     const tabs = [await app.open(vault), await app.page()];
     const captureMany = async (tab) => {
       const until = async (selector) => {
-        while (!document.querySelector(selector)) await new Promise((resolve) => setTimeout(resolve, 2));
+        for (const end = Date.now() + 20_000; !document.querySelector(selector);) {
+          if (Date.now() > end) throw new Error(`No ${selector} at ${location.hash} in: ${document.body.innerText}`);
+          await new Promise((resolve) => setTimeout(resolve, 2));
+        }
         return document.querySelector(selector);
       };
       await until("inlet-launcher");

@@ -106,15 +106,15 @@ export const SCREENS = {
   },
   async choices(page) {
     await section(page, "Choices");
-    await button(page, "Edit Task").waitFor();
+    await page.getByTitle("Edit Task").waitFor();
   },
   async editor(page) {
-    await button(page, "Edit Journal entry").click();
+    await page.getByTitle("Edit Journal entry").click();
     await field(page, "What happened?").waitFor();
   },
   async macro(page) {
     await section(page, "Choices");
-    await button(page, "Edit Pick my next book").click();
+    await page.getByTitle("Edit Pick my next book").click();
     await field(page, "Script").waitFor();
   },
   async history(page) {

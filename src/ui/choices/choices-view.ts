@@ -130,7 +130,7 @@ export class ChoicesView extends SessionElement {
       >
         <button
           class="quiet row ${problem ? "broken" : ""}"
-          aria-label="Edit ${name}"
+          title="Edit ${name}"
           @click=${() => session.go({ view: "choice", id })}
         >
           <span class="tile">${type === "Multi" ? icon(Folder) : choiceIcon(choice)}</span>

@@ -122,8 +122,9 @@ export class Picker extends Control {
 
   private onInput(box: HTMLInputElement): void {
     this.typed = box.value;
-    this.report(false);
+    // The options are asked for first, so that they do not wait in the worker behind the preview.
     this.show(box.value, !this.field.custom && box.value !== "");
+    this.report(false);
   }
 
   private pick({ value }: Option): void {

@@ -56,6 +56,7 @@ export class Launcher extends SessionElement {
 
   protected override render(): TemplateResult {
     const rows = this.rows();
+    // Progress is shown without digit grouping, since loading the locale's data would stall the page mid-scan.
     const { indexing } = session;
     return html`
       <section class="page launcher">
@@ -92,7 +93,7 @@ export class Launcher extends SessionElement {
         <p class="hint">
           ${
             indexing
-              ? `Reading notes: ${indexing.done.toLocaleString()} of ${indexing.total.toLocaleString()}. You can capture meanwhile.`
+              ? `Reading notes: ${indexing.done} of ${indexing.total}. You can capture meanwhile.`
               : html`<span class="keys"><kbd>↑</kbd> <kbd>↓</kbd> to pick, <kbd>Enter</kbd> to open</span>`
           }
         </p>

@@ -1,6 +1,6 @@
 // The measures that are taken on the built app and a real folder.
 import { gzipSync } from "node:zlib";
-import { dropFolder, field, indexed, link, openVault } from "../e2e/browser.js";
+import { button, dropFolder, field, link } from "../e2e/browser.js";
 
 export const quantile = (times, share) => times.toSorted((a, b) => a - b)[Math.ceil(times.length * share) - 1];
 
@@ -54,11 +54,18 @@ export async function firstIndex(app, dir) {
       observer.observe({ type: "longtask" });
     };
     addEventListener("click", onClick, { capture: true, once: true });
+    window.indexed = new Promise((resolve) => {
+      const onMarks = (marks) => marks.getEntriesByName("inlet:indexed").length > 0 && resolve();
+      new PerformanceObserver(onMarks).observe({ type: "mark" });
+    });
   });
   // The time that a user spends in the folder dialog, in which the first screen finishes loading.
   await page.waitForTimeout(1500);
-  await openVault(page, dir);
-  await indexed(page);
+  await dropFolder(page, dir);
+  // Playwright's own clicking and polling would run on the page's thread.
+  await button(page, "Open vault").focus();
+  await page.keyboard.press("Enter");
+  await page.evaluate(() => window.indexed);
   const result = await page.evaluate(() => ({
     time: performance.measure("index", "opened", "inlet:indexed").duration,
     longestTask: Math.max(0, ...window.tasks.map(({ duration }) => duration)),

@@ -3,7 +3,7 @@ import { LIMITS } from "../../src/base/limits";
 import { recordOfFile } from "../../src/catalog/note-record";
 import { readNoteFacts } from "../../src/markdown/note-facts";
 import { capture, template } from "../support/choices.js";
-import { reasonOf, run } from "../support/vault.js";
+import { reasonOf, run, testVault } from "../support/vault.js";
 
 const chain = (length, link) => Object.fromEntries(Array.from({ length }, (_, index) => link(index)));
 
@@ -30,12 +30,19 @@ describe("limits", () => {
       `a0: &a0 [x]\n${Array.from({ length: 12 }, (_, n) => `a${n + 1}: &a${n + 1} [${Array(9).fill(`*a${n}`)}]`).join("\n")}`,
       "aliases",
     ],
+    "too much text": [`a: ${"x".repeat(LIMITS.frontMatterLength)}`, "1 MB"],
     "an alias of itself": ["a: &a [*a]", "aliases"],
   };
   for (const [what, [yaml, cause]] of Object.entries(yamls)) {
     it(`names ${what} in front matter as the cause`, () =>
       expect(readNoteFacts(`---\n${yaml}\n---\n`).problem.message).to.contain(cause));
   }
+
+  it("keeps 100 saves in the history", async () => {
+    const vault = testVault({ "Log.md": "" }, capture("x"));
+    for (let count = 0; count < 103; count++) await vault.save();
+    expect(await vault.journal.entries("vault")).to.have.length(100);
+  });
 
   it("includes to the stated depth and no further", async () => {
     const files = (depth) => ({

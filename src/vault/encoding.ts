@@ -26,6 +26,11 @@ function detect(bytes: Bytes): Encoding {
   return zeros(1) > zeros(0) ? "utf-16le" : "utf-16be";
 }
 
+/** As classic Mac OS saved text. Beside any `\n`, a lone `\r` is just a character. */
+function endsLinesWithCr(stored: string): boolean {
+  return !stored.includes("\n") && stored.includes("\r");
+}
+
 /** Reads UTF-8 and UTF-16. Anything else is refused, since a guessed code page would be written back garbled. */
 export function decodeText(bytes: Bytes, path: string): StoredText {
   const encoding = detect(bytes);
@@ -36,7 +41,7 @@ export function decodeText(bytes: Bytes, path: string): StoredText {
     if (decoded.startsWith("\uFEFF\0") || decoded.startsWith("\0\uFEFF")) throw new TypeError("UTF-32");
     const bom = decoded.startsWith("\uFEFF");
     const stored = bom ? decoded.slice(1) : decoded;
-    return { text: toLf(stored), stored, encoding, bom };
+    return { text: endsLinesWithCr(stored) ? stored.replaceAll("\r", "\n") : toLf(stored), stored, encoding, bom };
   } catch {
     throw new Refusal(
       `${quoted(path)} is not UTF-8 or UTF-16 text; it may be in a legacy code page. Save it as UTF-8 to use it.`,
@@ -50,7 +55,9 @@ export function lineEndOf(file: StoredText | undefined): LineEnd {
 
 /** The bytes of `text` in the encoding, mark and line ends of `original`. A new file is UTF-8 with `lineEnd`. */
 export function encodeText(text: string, original?: StoredText, lineEnd = lineEndOf(original)): Bytes {
-  const stored = (original?.bom ? "\uFEFF" : "") + restoreLineEnds(original?.stored ?? "", text, lineEnd);
+  const before = original?.stored ?? "";
+  const lines = endsLinesWithCr(before) ? text.replaceAll("\n", "\r") : restoreLineEnds(before, text, lineEnd);
+  const stored = (original?.bom ? "\uFEFF" : "") + lines;
   if (!original || original.encoding === "utf-8") return new TextEncoder().encode(stored);
   const view = new DataView(new ArrayBuffer(stored.length * 2));
   const wellFormed = stored.toWellFormed();

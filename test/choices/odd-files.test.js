@@ -13,6 +13,7 @@ function utf16(text, littleEndian) {
 const FORMS = {
   "a byte-order mark": (text) => encode(`\uFEFF${text}`),
   CRLF: (text) => encode(text.replaceAll("\n", "\r\n")),
+  "CR alone": (text) => encode(text.replaceAll("\n", "\r")),
   "spaces after the fences": (text) => encode(text.replace(/^---$/gm, "--- \t")),
   "tabs for indentation": (text) => encode(text.replace(/^ {2}/gm, "\t")),
   "UTF-16 LE": (text) => utf16(`\uFEFF${text}`, true),

@@ -125,7 +125,7 @@ describe("the sandbox", () => {
     );
     await page.getByLabel("Allow the network for s.js").check();
     await button(page, "Allow scripts").click();
-    await field(page, "text").pressSequentially("typing");
+    await field(page, "text").and(page.locator(":focus")).pressSequentially("typing");
     await page.locator("ins", { hasText: "typing" }).waitFor();
     assert.deepEqual(requests, []);
     await save(page);

@@ -10,11 +10,14 @@ const LAYERS = [
   "format",
   "vault",
   "catalog",
+  "settings",
+  "form",
   "scripts",
-  "choices",
+  "plan",
   "demo",
   "engine",
-  "inbox",
+  "waiting",
+  "clip",
   "ui",
 ];
 const PURE = ["base", "markdown", "schema", "format"];
@@ -44,7 +47,7 @@ export default ts.config(
       ],
     },
   },
-  ...LAYERS.slice(0, -2).map((layer, index) =>
+  ...LAYERS.slice(0, -3).map((layer, index) =>
     forbid(
       [`src/${layer}/**`],
       `^(\\.\\./)+(${LAYERS.slice(index + 1).join("|")})/`,
@@ -52,8 +55,8 @@ export default ts.config(
     ),
   ),
   forbid(
-    ["src/ui/**", "src/inbox/**"],
-    "^(\\.\\./)+(engine|choices|catalog|scripts|demo)/(?!.*-(view|editor)$)|^(\\.\\./)+vault/(?!registry)",
+    ["src/ui/**", "src/waiting/**", "src/clip/**"],
+    "^(\\.\\./)+(engine|settings|form|plan|catalog|scripts|demo)/(?!.*-(view|editor)$)|^(\\.\\./)+vault/(?!registry)",
     "The page reaches the engine only through the bridge.",
     true,
   ),

@@ -1,7 +1,7 @@
 import { cleanupOutdatedCaches, createHandlerBoundToURL, precacheAndRoute } from "workbox-precaching";
 import { NavigationRoute, registerRoute } from "workbox-routing";
 import { isRecord } from "../src/base/json";
-import { receiveShare } from "../src/inbox/share-target";
+import { receiveShare } from "../src/waiting/share-target";
 
 declare const self: ServiceWorkerGlobalScope;
 

@@ -9,8 +9,8 @@ import { readProperties, yamlOf } from "../markdown/front-matter";
 import { removeProperty, setProperty } from "../markdown/property-edit";
 import { readPropertyValues } from "../markdown/property-values";
 
-import { readAnswer } from "../choices/run/answers";
-import { typedInput } from "../choices/run/declare";
+import { readAnswer } from "../form/reading";
+import { typedInput } from "../plan/declare";
 import { coerce, fits } from "../schema/coerce";
 import { resolveType } from "../schema/authority";
 import type { FieldType } from "../schema/field-type";

@@ -1,11 +1,11 @@
 import type { Json } from "../base/json";
 import { once } from "../base/once";
 import { quoted, Refusal } from "../base/refusal";
-import { Interpreter, type Sandbox } from "../choices/code/interpreter";
-import { unapproved } from "../choices/code/units";
-import { type Planned, planRun } from "../choices/planner";
-import type { Attachment, CodeUnit, Dialog, Outcome, RunRequest } from "../choices/run/request";
-import type { Services } from "../choices/run/run";
+import { Interpreter, type Sandbox } from "../scripts/host/interpreter";
+import { unapproved } from "../scripts/host/code-unit";
+import { type Planned, planRun } from "../plan/planner";
+import type { Attachment, CodeUnit, Dialog, Outcome, RunRequest } from "../plan/request";
+import type { Services } from "../plan/run";
 import type { Field } from "../format/input";
 import { Conflict } from "../vault/commit";
 import type { SaveOrigin } from "../vault/journal";
@@ -23,7 +23,7 @@ export interface Preview {
   notices: string[];
   /** Code that must be allowed before this can be saved. */
   toAllow: CodeUnit[];
-  pendsOnCode: boolean;
+  awaitsCode: boolean;
 }
 
 export interface Saved {
@@ -49,7 +49,7 @@ export class Runs {
   ) {}
 
   async preview(request: RunRequest): Promise<Preview> {
-    const { fields, plan, problem, warnings, outcome, code, pendsOnCode } = await this.plan(
+    const { fields, plan, problem, warnings, outcome, code, awaitsCode } = await this.plan(
       request,
       this.workspace.reader,
     );
@@ -62,7 +62,7 @@ export class Runs {
       warnings,
       notices: outcome.notices,
       toAllow,
-      pendsOnCode,
+      awaitsCode,
     };
   }
 
@@ -74,7 +74,7 @@ export class Runs {
       for (let attempt = 1; ; attempt++) {
         const planned = await this.plan(request, attempt === 1 ? reader : workspace.freshReader());
         if (planned.problem) throw new Refusal(planned.problem.message, planned.problem.key);
-        if (planned.pendsOnCode) return planned;
+        if (planned.awaitsCode) return planned;
         this.checkSeen(request, planned.plan);
         try {
           return await this.commit(planned, label, origin);
@@ -83,7 +83,7 @@ export class Runs {
         }
       }
     });
-    if (!("pendsOnCode" in result)) return result;
+    if (!("awaitsCode" in result)) return result;
     if ((await unapproved(workspace.approvals, result.code)).length > 0) {
       throw new Refusal("This choice runs code from the vault. Read it, and press Allow scripts to go on.");
     }

@@ -1,7 +1,7 @@
 import { quoted } from "../base/refusal";
-import { applyEdit, type SettingsEdit } from "../choices/settings/edits";
-import { INLET_FILE, parseInletFile } from "../choices/settings/inlet-file";
-import { readImport } from "../choices/settings/packages";
+import { applyEdit, type SettingsEdit } from "../settings/edits";
+import { INLET_FILE, parseInletFile } from "../settings/inlet-file";
+import { readImport } from "../settings/packages";
 
 import { Overlay } from "../vault/overlay";
 import { sameBytes } from "../vault/storage";

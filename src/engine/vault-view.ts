@@ -1,6 +1,6 @@
-import type { Choice } from "../choices/settings/choice";
-import type { ListedChoice } from "../choices/settings/choice-list";
-import type { Preferences, VaultSettings } from "../choices/settings/vault-settings";
+import type { Choice } from "../settings/choice";
+import type { ListedChoice } from "../settings/choice-list";
+import type { Preferences, VaultSettings } from "../settings/vault-settings";
 
 export interface ChoiceSummary extends Omit<ListedChoice, "choice"> {
   type?: Choice["type"];

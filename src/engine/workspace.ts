@@ -1,8 +1,8 @@
 import { Refusal } from "../base/refusal";
 import { Catalog } from "../catalog/catalog";
 import { Suggestions } from "../catalog/suggestions";
-import type { Approvals } from "../choices/code/approvals";
-import { exclusionsOf, readVaultSettings, type VaultSettings } from "../choices/settings/vault-settings";
+import type { Approvals } from "../scripts/host/approvals";
+import { exclusionsOf, readVaultSettings, type VaultSettings } from "../settings/vault-settings";
 import { Committer } from "../vault/commit";
 import type { Journal, SaveOrigin } from "../vault/journal";
 import type { Plan } from "../vault/overlay";

@@ -1,5 +1,5 @@
 import { proxy, type Remote, transfer, wrap } from "comlink";
-import type { Dialog } from "../choices/run/request";
+import type { Dialog } from "../plan/request";
 import type { Engine, EngineEvent, PageServices } from "../engine/engine";
 import type { VaultView } from "../engine/vault-view";
 import type { VaultRecord } from "../vault/registry";

@@ -4,7 +4,7 @@ import { FilePlus, FileText, type IconNode, PenLine, Search, TriangleAlert, Work
 import { FuzzyList } from "../base/fuzzy";
 import { titleOf } from "../base/paths";
 import type { ChoiceSummary } from "../engine/vault-view";
-import { type Draft, draftsOf, type RunDraft } from "../inbox/drafts";
+import { type Draft, draftsOf, type RunDraft } from "../waiting/drafts";
 import { isComposing, SessionElement, valueOf } from "./element";
 import { icon, iconButton } from "./icon";
 import { recentChoices } from "./local";

@@ -1,5 +1,5 @@
 import "./app";
-import { launch } from "./launch";
+import { launch } from "./start-up";
 import { theme } from "./local";
 
 document.documentElement.dataset.theme = theme();

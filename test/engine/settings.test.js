@@ -1,6 +1,6 @@
 import { expect } from "chai";
-import { readChoice } from "../../src/choices/settings/choice";
-import { exportChoices, readImport } from "../../src/choices/settings/packages";
+import { readChoice } from "../../src/settings/choice";
+import { exportChoices, readImport } from "../../src/settings/packages";
 import { editSettings, importChoices } from "../../src/engine/settings-writer";
 import { capture, named, template } from "../support/choices.js";
 import { QUICKADD, reasonOf, testVault } from "../support/vault.js";

@@ -1,7 +1,7 @@
 // The engine on an in-memory vault.
 import { isNote } from "../../src/base/paths";
 import { recordOfBytes } from "../../src/catalog/note-record";
-import { findByName } from "../../src/choices/settings/choice-list";
+import { findByName } from "../../src/settings/choice-list";
 import { Runs } from "../../src/engine/runs";
 import { Workspace } from "../../src/engine/workspace";
 import { memoryApprovals, MemoryJournal, MemoryStorage } from "./memory.js";

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { isCanvas } from "../../base/paths";
-import type { CaptureChoice } from "../../choices/settings/choice";
+import type { CaptureChoice } from "../../settings/choice";
 import { type Binder, group, type Path } from "./binder";
 import "./card-picker";
 import { TEMPLATES } from "./common-options";

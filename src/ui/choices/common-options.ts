@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { CaptureChoice } from "../../choices/settings/choice";
+import type { CaptureChoice } from "../../settings/choice";
 import type { Source } from "../../format/input";
 import { type Binder, group } from "./binder";
 

@@ -3,7 +3,7 @@ import { repeat } from "lit/directives/repeat.js";
 import { ArrowDown, ArrowUp, Trash2 } from "lucide";
 import { isRecord, tryJson } from "../../base/json";
 import { titleOf } from "../../base/paths";
-import type { Choice, Command } from "../../choices/settings/choice";
+import type { Choice, Command } from "../../settings/choice";
 import type { Source } from "../../format/input";
 import { engine } from "../bridge";
 import { reporting } from "../element";

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { TemplateChoice } from "../../choices/settings/choice";
+import type { TemplateChoice } from "../../settings/choice";
 import { selectRow } from "../widgets/setting-rows";
 import { type Binder, group } from "./binder";
 import { TEMPLATES } from "./common-options";

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { customElement, state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
 import type { ChangeView } from "../../engine/change-view";
-import { savedShare } from "../../inbox/saved-shares";
+import { savedShare } from "../../waiting/saved-shares";
 import type { JournalEntry } from "../../vault/journal";
 import { engine } from "../bridge";
 import { reporting, SessionElement } from "../element";

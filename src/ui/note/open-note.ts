@@ -1,6 +1,6 @@
 import type { EditorView } from "@codemirror/view";
 import type { OpenedNote } from "../../engine/notes";
-import { draftId, getDraft, putDraft, removeDraft, stamp } from "../../inbox/drafts";
+import { draftId, getDraft, putDraft, removeDraft, stamp } from "../../waiting/drafts";
 import { engine } from "../bridge";
 import { session } from "../session";
 import { createEditor, setText } from "./editor";

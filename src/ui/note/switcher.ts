@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { Search } from "lucide";
-import { draftsOf } from "../../inbox/drafts";
+import { draftsOf } from "../../waiting/drafts";
 import { engine } from "../bridge";
 import { SessionElement, valueOf } from "../element";
 import { icon } from "../icon";

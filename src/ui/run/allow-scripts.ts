@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { ShieldQuestion } from "lucide";
-import type { CodeUnit } from "../../choices/run/request";
+import type { CodeUnit } from "../../plan/request";
 import { isChecked, LightElement } from "../element";
 import { icon } from "../icon";
 

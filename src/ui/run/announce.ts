@@ -1,5 +1,5 @@
 import type { Saved } from "../../engine/runs";
-import type { Share } from "../../inbox/shares";
+import type { Share } from "../../waiting/shares";
 import type { Route } from "../routes";
 import { session } from "../session";
 import { counted } from "../words";

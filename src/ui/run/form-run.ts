@@ -1,12 +1,12 @@
 import { messageOf, quoted } from "../../base/refusal";
-import type { Attachment, RunRequest } from "../../choices/run/request";
+import type { Attachment, RunRequest } from "../../plan/request";
 import type { Preview, Saved } from "../../engine/runs";
 import type { ChoiceSummary } from "../../engine/vault-view";
 import type { Answer } from "../../format/input";
-import { draftId, getDraft, putDraft, removeDraft, stamp } from "../../inbox/drafts";
-import { clockOf } from "../../inbox/links";
-import { attachmentsOf, valuesOfShare } from "../../inbox/share-values";
-import { getShare, isEmptyShare, type Share } from "../../inbox/shares";
+import { draftId, getDraft, putDraft, removeDraft, stamp } from "../../waiting/drafts";
+import { clockOf } from "../../waiting/run-link";
+import { attachmentsOf, valuesOfShare } from "../../clip/share-values";
+import { getShare, isEmptyShare, type Share } from "../../waiting/shares";
 import { engine, remoteDialog } from "../bridge";
 import { noteRecentChoice } from "../local";
 import type { RunStart } from "../routes";

@@ -1,4 +1,4 @@
-import type { CodeUnit, Dialog, Question } from "../../choices/run/request";
+import type { CodeUnit, Dialog, Question } from "../../plan/request";
 import type { Answer, Answers } from "../../format/input";
 
 /** The questions that code asks while it runs. Their answers are remembered, so that a second try offers them again. */

@@ -15,7 +15,7 @@ export class PreviewPane extends LightElement {
   @state() private asSource = false;
 
   protected override render(): TemplateResult {
-    const { changes = [], problem, warnings = [], notices = [], pendsOnCode = false } = this.preview ?? {};
+    const { changes = [], problem, warnings = [], notices = [], awaitsCode = false } = this.preview ?? {};
     const toggle = html`<button
       type="button"
       class="quiet"
@@ -25,7 +25,7 @@ export class PreviewPane extends LightElement {
       Exact text
     </button>`;
     const remarks = [
-      ...(pendsOnCode
+      ...(awaitsCode
         ? ["Code runs when you save, so this preview is not complete. “…” stands for what it will add."]
         : []),
       ...notices,

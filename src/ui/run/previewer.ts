@@ -1,5 +1,5 @@
 import { messageOf } from "../../base/refusal";
-import type { RunRequest } from "../../choices/run/request";
+import type { RunRequest } from "../../plan/request";
 import type { Preview } from "../../engine/runs";
 import { engine } from "../bridge";
 
@@ -35,7 +35,7 @@ export class Previewer {
           warnings: [],
           notices: [],
           toAllow: [],
-          pendsOnCode: false,
+          awaitsCode: false,
         },
         problem: { message: messageOf(error) },
       }));

@@ -3,7 +3,7 @@ import { customElement, property, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { ArrowLeft, TriangleAlert } from "lucide";
 import { messageOf } from "../../base/refusal";
-import type { Question } from "../../choices/run/request";
+import type { Question } from "../../plan/request";
 import { engine } from "../bridge";
 import { isComposing, reporting, SessionElement } from "../element";
 import { icon, iconButton } from "../icon";
@@ -140,7 +140,7 @@ export class RunView extends SessionElement {
     const hasNext = step !== undefined && step < (run.preview?.fields.length ?? 0) - 1;
     return html`
       <span class="hint keys"><kbd>Ctrl</kbd> <kbd>Enter</kbd> saves, <kbd>Esc</kbd> keeps a draft</span>
-      ${run.busy && run.preview?.pendsOnCode ? stop : nothing}
+      ${run.busy && run.preview?.awaitsCode ? stop : nothing}
       ${this.start.shareId ? html`<button type="button" @click=${reporting(() => this.discardShare())}>Discard</button>` : nothing}
       ${step ? html`<button type="button" @click=${() => this.showStep(step - 1)}>Back</button>` : nothing}
       ${hasNext ? html`<button type="button" class="primary" @click=${() => this.showStep(step + 1)}>Next</button>` : nothing}

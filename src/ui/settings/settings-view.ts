@@ -1,11 +1,11 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, state } from "lit/decorators.js";
 import { Bookmark, Trash2 } from "lucide";
-import type { Approval } from "../../choices/code/approvals";
-import type { StoredPreferences } from "../../choices/settings/inlet-file";
-import type { Preferences } from "../../choices/settings/vault-settings";
+import type { Approval } from "../../scripts/host/approvals";
+import type { StoredPreferences } from "../../settings/inlet-file";
+import type { Preferences } from "../../settings/vault-settings";
 import { DATE_LOCALES } from "../../format/locales";
-import { bookmarklet } from "../../inbox/bookmarklet";
+import { bookmarklet } from "../../clip/bookmarklet";
 import { engine } from "../bridge";
 import { reporting, SessionElement } from "../element";
 import { download } from "../files";

@@ -3,7 +3,7 @@ import { customElement, state } from "lit/decorators.js";
 import { Folder, FolderOpen, Inbox, Trash2 } from "lucide";
 import { withoutExtension } from "../../base/paths";
 import { isNamed } from "../../base/refusal";
-import { draftsOf, removeDraft } from "../../inbox/drafts";
+import { draftsOf, removeDraft } from "../../waiting/drafts";
 import { forgetVault, newVault, vaultForFolder, type VaultRecord } from "../../vault/registry";
 import { closeVault, engine } from "../bridge";
 import { reporting, SessionElement } from "../element";

@@ -1,0 +1,178 @@
+import type { Json, JsonObject } from "../base/json";
+import { fold } from "../base/paths";
+import { type Answer, type Answers, type Field, type Input, isBlankAnswer } from "../format/input";
+import { UNNAMED } from "../format/value-token";
+import { initialAnswer, readAnswer, type Readers, type Reading } from "./reading";
+
+/** The parts of a choice, in the order in which their inputs are asked. */
+export const STAGES = ["current", "template", "name", "folder", "target", "anchor", "content", "last"] as const;
+export type Stage = (typeof STAGES)[number];
+
+export interface FormEntry {
+  input: Input;
+  stage: Stage;
+  step: number;
+  /** A script that runs earlier may supply it, so it is asked only if that script does not. */
+  deferred: boolean;
+}
+
+/** The one key that matches in any letter case, if the exact one is absent. */
+function matchKey(keys: Iterable<string>, wanted: string): string | undefined {
+  const alike = [...keys].filter((key) => fold(key) === fold(wanted));
+  return alike.includes(wanted) ? wanted : alike.length === 1 ? alike[0] : undefined;
+}
+
+function merged(first: Input, next: Input): Input {
+  const isPlain = first.widget === "text" && next.widget !== "text";
+  return {
+    ...(isPlain ? { ...first, ...next } : first),
+    key: first.key,
+    label: fold(first.label) === fold(first.key) && fold(next.label) !== fold(next.key) ? next.label : first.label,
+    default: first.default ?? next.default,
+    optional: first.optional && (next.optional || (next.widget === "text" && first.widget !== "text")),
+    required: first.required ?? next.required,
+    withTime: first.withTime || next.withTime,
+  };
+}
+
+/** The inputs of a run and their answers. A script's variable wins, then what was typed, then a preset. */
+export class Form {
+  readonly entries = new Map<string, FormEntry>();
+  readonly typed: Map<string, Answer>;
+  readonly variables = new Map<string, Json>();
+  /** The sources of the scripts that run before the inputs declared from now on. */
+  readonly scriptsAhead: string[] = [];
+  private readonly presets: Map<string, Answer>;
+  private readonly unnamedKeys = new Map<number, string>();
+  private step = { number: 0, name: "" };
+  private stepCount = 0;
+
+  constructor(
+    presets: Answers,
+    typed: Answers,
+    readonly readers: Readers,
+  ) {
+    this.presets = new Map(Object.entries(presets));
+    this.typed = new Map(Object.entries(typed));
+  }
+
+  /** Runs one step of a macro. Each step has an unnamed value of its own. */
+  async inStep<T>(name: string, work: () => Promise<T>): Promise<T> {
+    const outer = this.step;
+    this.step = { number: ++this.stepCount, name };
+    try {
+      return await work();
+    } finally {
+      this.step = outer;
+    }
+  }
+
+  /** Adds an input, or merges it with an earlier one of the same name. */
+  declare(wanted: Input, stage: Stage): FormEntry {
+    const input = wanted.key === UNNAMED ? this.unnamed(wanted) : { ...wanted, key: this.canonicalKey(wanted.key) };
+    const known = this.entries.get(input.key);
+    if (known) return Object.assign(known, { input: merged(known.input, input) });
+    const entry = { input, stage, step: this.step.number, deferred: this.scriptMaySupply(wanted) };
+    this.entries.set(input.key, entry);
+    return entry;
+  }
+
+  /** Whether it was answered by a script, a preset or the user, as opposed to being left as it is. */
+  hasAnswer(input: Input): boolean {
+    return this.variableFor(input) !== undefined || this.typed.has(input.key) || this.presetFor(input) !== undefined;
+  }
+
+  isPreset(input: Input): boolean {
+    return this.variableFor(input) === undefined && !this.typed.has(input.key) && this.presetFor(input) !== undefined;
+  }
+
+  read(input: Input): Reading {
+    const variable = this.variableFor(input);
+    if (variable !== undefined) {
+      const isDate = input.widget === "date" && typeof variable === "string";
+      return isDate ? readAnswer(input, variable, true, this.readers) : { value: variable };
+    }
+    const isPreset = this.isPreset(input);
+    const answer = this.shownAnswer(input);
+    const takesDefault = !isPreset && !input.optional && !input.multi && !input.source && answer === "";
+    const isBlankDate = !isPreset && !input.optional && input.widget === "date" && isBlankAnswer(answer);
+    return readAnswer(input, takesDefault || isBlankDate ? initialAnswer(input) : answer, isPreset, this.readers);
+  }
+
+  fieldOf(input: Input): Field {
+    const { reading, problem, caution } = this.read(input);
+    return { ...input, value: this.shownAnswer(input), reading, problem, caution };
+  }
+
+  /** Entries in the order of the form. */
+  ordered(): FormEntry[] {
+    const rank = ({ stage, step }: FormEntry): number =>
+      stage === "current" ? -1 : step * STAGES.length + STAGES.indexOf(stage);
+    return [...this.entries.values()].sort((one, other) => rank(one) - rank(other));
+  }
+
+  /** The variables as a script sees them. An input that is untouched and blank is not among them. */
+  values(): JsonObject {
+    const values = new Map<string, Json>(this.presets);
+    for (const { input } of this.entries.values()) {
+      const isKnown = this.hasAnswer(input) || (input.fromScript ?? false) || !isBlankAnswer(initialAnswer(input));
+      if (isKnown && !input.key.startsWith("__qa.")) values.set(input.key, this.scriptValue(input));
+    }
+    return Object.fromEntries([...values, ...this.variables]);
+  }
+
+  /** QuickAdd hands scripts the picks of their own multi-selects as comma text. */
+  scriptValue(input: Input): Json {
+    const { value } = this.read(input);
+    return input.fromScript && Array.isArray(value) ? value.map(String).join(", ") : value;
+  }
+
+  private shownAnswer(input: Input): Answer {
+    return this.typed.get(input.key) ?? this.presetFor(input) ?? initialAnswer(input);
+  }
+
+  private presetFor(input: Input): Answer | undefined {
+    return lookUp(this.presets, input);
+  }
+
+  private variableFor(input: Input): Json | undefined {
+    return lookUp(this.variables, input);
+  }
+
+  private canonicalKey(key: string): string {
+    const isGivenExactly = this.presets.has(key) || this.variables.has(key);
+    const known = matchKey(this.entries.keys(), key);
+    if (known === undefined || known === key) return key;
+    return isGivenExactly && (this.presets.has(known) || this.variables.has(known)) ? key : known;
+  }
+
+  private unnamed(input: Input): Input {
+    const { number, name } = this.step;
+    const key =
+      this.unnamedKeys.get(number) ??
+      (this.unnamedKeys.size === 0 ? UNNAMED : `${UNNAMED}#${this.unnamedKeys.size + 1}`);
+    this.unnamedKeys.set(number, key);
+    if (key === UNNAMED) return input;
+    return { ...input, key, aliases: [UNNAMED], label: input.label === UNNAMED ? `${UNNAMED} (${name})` : input.label };
+  }
+
+  private scriptMaySupply(input: Input): boolean {
+    if (input.fromScript || input.key.startsWith("__qa.")) return false;
+    const name = input.key.replace(/[^\p{L}\p{N}_]/gu, ".");
+    const mention = new RegExp(`(?<![\\p{L}\\p{N}_])${name}(?![\\p{L}\\p{N}_])`, "iu");
+    const setsInBulk = /variables\s*=\s*(\{\s*\.\.\.|[^\s={])|assign\([\w.]*variables,\s*[^\s{]|variables\[[^"'`]/;
+    return this.scriptsAhead.some(
+      (source) =>
+        /variables|requestInputs/.test(source) &&
+        (mention.test(source) || (input.key !== UNNAMED && setsInBulk.test(source))),
+    );
+  }
+}
+
+function lookUp<T>(given: Map<string, T>, { key, aliases = [] }: Input): T | undefined {
+  for (const wanted of [key, ...aliases]) {
+    const found = matchKey(given.keys(), wanted);
+    if (found !== undefined) return given.get(found);
+  }
+  return undefined;
+}

@@ -1,0 +1,111 @@
+import { textOf } from "../../base/json";
+import { isCanvas, isNote, isWithin, tidyPath } from "../../base/paths";
+import { quoted, Refusal } from "../../base/refusal";
+import { pathSegments } from "../../format/file-names";
+import type { Input, NoteFilter } from "../../format/input";
+import { type Piece, plainText, slotOf } from "../../format/pieces";
+import { FILTER_KEYS, readFilter, TokenOptions } from "../../format/token-options";
+import type { Tree } from "../../format/tree";
+import { readCards } from "../../markdown/canvas";
+import { pickedNote } from "../answer-slots";
+import type { Target } from "../token-scope";
+import { currentPath } from "../current-note";
+import { evaluate } from "../evaluate";
+import { blankKey, resolveFolder, resolveNote } from "../new-paths";
+import type { Run } from "../run";
+import type { CaptureChoice } from "../../settings/choice";
+
+/** A note, or a text card of a canvas. */
+export interface Destination {
+  path: string;
+  cardId?: string;
+  /** A canvas card led here, so there is no cursor. */
+  viaCanvas?: boolean;
+}
+
+const TARGET_KEY = "__qa.captureTargetFilePath";
+
+/** Only the choice's own text can make a filter. An answer that starts with `#` is a name. */
+function filterOf(pieces: Piece[]): NoteFilter | undefined {
+  const start = typeof pieces[0] === "string" ? pieces[0].trimStart().toLowerCase() : "";
+  const [head = "", ...rest] = plainText(pieces).trim().split("|");
+  if (start.startsWith("#")) return readFilter(new TokenOptions([`tag:${head.replace(/\.md$/i, "")}`, ...rest]));
+  if (FILTER_KEYS.some((key) => start.startsWith(`${key}:`))) return readFilter(new TokenOptions([head, ...rest]));
+  if (!start.startsWith("property:")) return undefined;
+  const [name = "", ...value] = head.slice("property:".length).split("=");
+  if (!name.trim()) throw new Refusal("The target “property:” needs the name of a property.");
+  return { ...readFilter(new TokenOptions(rest)), property: { name: name.trim(), value: value.join("=").trim() } };
+}
+
+async function pickTarget(run: Run, choice: CaptureChoice, filter: NoteFilter): Promise<string | undefined> {
+  const creates = choice.createFileIfItDoesntExist.enabled;
+  const input: Input = {
+    key: TARGET_KEY,
+    label: "Capture to",
+    widget: "pick",
+    source: { kind: "notes", filter },
+    custom: creates,
+    createsNote: creates,
+    required: creates ? "Pick a note to capture to, or name a new one." : "Pick a note to capture to.",
+  };
+  const typed = textOf((await run.answer(input, "target")).value).trim();
+  if (!typed) return undefined;
+  const picked = await pickedNote(run, input, typed);
+  if (picked !== undefined) return picked;
+  const [folder = ""] = filter.folders ?? [];
+  const base = filter.folders?.some((each) => isWithin(tidyPath(typed), each) && typed.includes("/")) ? "" : folder;
+  const path = await resolveNote(run, pathSegments([slotOf(typed, "answer")]), ".md", base, TARGET_KEY);
+  if (!creates && (await run.files.findFile(path)) === undefined) {
+    throw new Refusal(`There is no note ${quoted(typed)}, and this choice does not create notes.`, TARGET_KEY);
+  }
+  return path;
+}
+
+async function resolveTarget(run: Run, choice: CaptureChoice, pieces: Piece[]): Promise<string | undefined> {
+  const filter = filterOf(pieces);
+  if (filter) return pickTarget(run, choice, filter);
+  const segments = pathSegments(pieces);
+  const name = segments.at(-1)?.written ?? "";
+  if (/\.base$/i.test(name)) throw new Refusal(`${quoted(name)} is a base, which cannot take a capture.`);
+  const key = blankKey(pieces);
+  const folder = await resolveFolder(run, segments);
+  if (name === "" && key === undefined) return pickTarget(run, choice, { folders: [folder] });
+  const path = await resolveNote(run, segments, isCanvas(name) ? ".canvas" : ".md", "", key);
+  const mayBeFolder = name !== "" && !isNote(name) && !isCanvas(name) && (await run.files.findFile(path)) === undefined;
+  const isFolder = mayBeFolder && folder !== "" && (await run.files.locate(folder))?.kind === "directory";
+  return isFolder ? pickTarget(run, choice, { folders: [folder] }) : path;
+}
+
+async function cardDestination(run: Run, path: string, id: string): Promise<Destination> {
+  const canvas = await run.files.text(path);
+  if (canvas === undefined) throw new Refusal(`The canvas ${quoted(path)} does not exist.`);
+  if (!id) throw new Refusal(`${quoted(path)} is a canvas, but the choice names no card in it.`);
+  const card = readCards(canvas).find((each) => each.id === id);
+  if (!card) throw new Refusal(`The canvas ${quoted(path)} has no card with the id ${quoted(id)}.`);
+  if (card.type === "text") return { path, cardId: id, viaCanvas: true };
+  if (card.type !== "file" || !isNote(card.content)) {
+    throw new Refusal("Only a text card, or the card of a Markdown note, can take a capture.");
+  }
+  return { path: await resolveNote(run, pathSegments([card.content]), ".md"), viaCanvas: true };
+}
+
+async function currentDestination(run: Run): Promise<Destination | undefined> {
+  const path = await currentPath(run, "required");
+  if (path === undefined || !isCanvas(path)) return path === undefined ? undefined : { path };
+  const [id, ...more] = run.state.current?.cards ?? [];
+  if (id === undefined || more.length > 0) throw new Refusal("Select exactly one card in the canvas to capture to.");
+  return cardDestination(run, path, id);
+}
+
+/** Where a capture goes. A preview gets `undefined` while the user has yet to pick. */
+export async function destinationOf(
+  run: Run,
+  choice: CaptureChoice,
+  tree: Tree,
+  target: Target,
+): Promise<Destination | undefined> {
+  if (choice.captureToActiveFile) return currentDestination(run);
+  const path = await resolveTarget(run, choice, await evaluate(run, tree, "target", target));
+  if (path === undefined) return undefined;
+  return isCanvas(path) ? cardDestination(run, path, choice.captureToCanvasNodeId.trim()) : { path };
+}

@@ -1,0 +1,112 @@
+import { isRecord, type Json, own, textOf } from "../../base/json";
+import { folderOf, nameOf, titleOf } from "../../base/paths";
+import { formatDate, templaterDates } from "../../format/dates";
+import type { Input } from "../../format/input";
+import { type Slot, slotOf } from "../../format/pieces";
+import type { PlainCall } from "../../format/plain-calls";
+import { tryProperties } from "../../markdown/front-matter";
+import { readNoteFacts } from "../../markdown/note-facts";
+import { CLIPBOARD_INPUT, type Target } from "../token-scope";
+import { selectedText } from "../current-note";
+import type { Stage } from "../../form/form";
+import type { Run } from "../run";
+
+/** The form's input for a literal prompt or suggester. `position` tells unlabelled ones apart. */
+export function inputOfCall({ name, args }: PlainCall, position: number): Input | undefined {
+  if (name === "system.clipboard") return CLIPBOARD_INPUT;
+  if (name === "system.prompt") {
+    const label = textOf(args[0]).trim() || `Prompt ${position}`;
+    return {
+      key: `tp:${label}`,
+      aliases: [label],
+      label,
+      widget: args[3] ? "textarea" : "text",
+      default: textOf(args[1]) || undefined,
+    };
+  }
+  if (!name.endsWith("suggester")) return undefined;
+  const [texts, items, , title, , initial] = args;
+  const label = textOf(title).trim() || `Choice ${position}`;
+  const labels = Array.isArray(texts) ? texts.map(textOf) : [];
+  const options = (Array.isArray(items) ? items : []).map((item, index) => ({
+    value: textOf(item),
+    label: labels[index],
+  }));
+  const multi = name === "system.multi_suggester";
+  const fallback = multi ? [initial ?? []].flat().map(textOf) : textOf(initial) || options[0]?.value;
+  return {
+    key: `tp:${label}:${textOf(items)}`,
+    aliases: [label],
+    label,
+    widget: "pick",
+    options,
+    multi,
+    default: fallback,
+  };
+}
+
+function dateValue(run: Run, name: string, args: PlainCall["args"]): string {
+  const [format, reference, referenceFormat] = [args[0], args[2], args[3]].map((arg) =>
+    arg === undefined ? arg : textOf(arg),
+  );
+  const dates = templaterDates(run.now);
+  if (name === "date.tomorrow") return dates.tomorrow(format);
+  if (name === "date.yesterday") return dates.yesterday(format);
+  if (name === "date.weekday") return dates.weekday(format, Number(args[1] ?? 0), reference, referenceFormat);
+  return dates.now(format, typeof args[1] === "number" ? args[1] : textOf(args[1]), reference, referenceFormat);
+}
+
+/** A browser cannot see when a file was created, so both dates are its last change, or now for a new note. */
+export async function fileDate(run: Run, path: string): Promise<Date> {
+  return new Date((await run.files.reader.open(path))?.lastModified ?? run.now);
+}
+
+/** The value of a plain call. `draft` is the text being rendered, whose front matter a new note will have. */
+export async function plainValue(
+  run: Run,
+  call: PlainCall,
+  input: Input | undefined,
+  stage: Stage,
+  target: Target,
+  draft: () => string,
+): Promise<Slot> {
+  if (input) return slotOf((await run.answer(input, stage)).value, "answer");
+  const { name, args } = call;
+  if (name.startsWith("date.")) return slotOf(dateValue(run, name, args), "computed");
+  const path = target.path ?? "";
+  const note = async (): Promise<string> => (await run.files.text(path)) || draft();
+  switch (name) {
+    case "file.title":
+      return slotOf(titleOf(path), "name");
+    case "file.folder": {
+      const folder = target.folder ?? folderOf(path);
+      return slotOf(args[0] ? folder || "/" : nameOf(folder), "name");
+    }
+    case "file.path":
+      return slotOf(path, "name");
+    case "file.cursor":
+      return { ...slotOf("", "computed"), cursor: Number(args[0] ?? 0) };
+    case "file.selection":
+      run.state.usesSharedText = true;
+      return slotOf(selectedText(run), "answer");
+    case "file.content":
+      return slotOf((await run.files.text(path)) ?? "", "computed");
+    case "file.tags":
+      return slotOf(
+        readNoteFacts(await note())
+          .tags.map((tag) => `#${tag}`)
+          .join(","),
+        "computed",
+      );
+    case "frontmatter": {
+      const step = (value: Json | undefined, key: Json | undefined): Json | undefined =>
+        Array.isArray(value) ? value[Number(key)] : isRecord(value) ? own(value, textOf(key)) : undefined;
+      return slotOf(args.reduce(step, tryProperties(await note())) ?? "", "name");
+    }
+    default:
+      return slotOf(
+        formatDate(await fileDate(run, path), { format: textOf(args[0]) || "YYYY-MM-DD HH:mm" }),
+        "computed",
+      );
+  }
+}

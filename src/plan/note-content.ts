@@ -1,0 +1,92 @@
+import { textOf } from "../base/json";
+import { extensionOf, folderOf, isNote, isWithin, tidyPath, withNoteExtension } from "../base/paths";
+import { Refusal } from "../base/refusal";
+import { type Piece, plainText } from "../format/pieces";
+import { renderBase, renderCanvas, renderNote } from "../format/render";
+import { mergeProperties } from "../markdown/property-edit";
+import { withAttachments } from "./attachments";
+import type { Target } from "./token-scope";
+import { declareTree } from "./declare";
+import { evaluate, evaluateText } from "./evaluate";
+import { blankKey } from "./new-paths";
+import type { Run } from "./run";
+import { loadTemplate, type Template } from "./trees";
+
+export interface Content {
+  /** Where the note is now: its template may have moved it. */
+  path: string;
+  text: string;
+  /** Where `tp.file.cursor` put the cursor, counted from the end. */
+  cursorFromEnd?: number;
+}
+
+export const NO_TEMPLATE: Template = { tree: [], lineEnd: "\n" };
+
+/** The template that a path setting names. While an answer that it needs is blank, a preview goes on without one. */
+export async function templateAt(run: Run, setting: string, target: Target): Promise<Template & { path: string }> {
+  if (!setting.trim()) throw new Refusal("The choice has no template. Set one in its settings.");
+  const pieces = await evaluateText(run, setting, "template", { ...target, path: undefined });
+  const path = withNoteExtension(tidyPath(plainText(pieces)));
+  const key = blankKey(pieces);
+  if (key !== undefined && (await run.files.findFile(path)) === undefined) {
+    run.refuse(`Fill in “${textOf(run.form.entries.get(key)?.input.label)}”, which decides the template.`, key);
+    return { ...NO_TEMPLATE, path: "" };
+  }
+  return { ...(await loadTemplate(run, path)), path };
+}
+
+/** The template that Templater would put into a new, empty note at this path. */
+export async function folderTemplate(run: Run, path: string): Promise<Template | undefined> {
+  const { templater, templateFolders } = run.settings;
+  if (!isNote(path) || templateFolders.some((folder) => isWithin(path, folder))) return undefined;
+  const matches = ({ pattern }: { pattern: string }): boolean => {
+    try {
+      return new RegExp(pattern).test(path);
+    } catch {
+      throw new Refusal(`Templater's file pattern ${pattern} is not a valid regular expression.`);
+    }
+  };
+  const byFolder = templater.folderTemplates.filter(({ folder }) => isWithin(folderOf(path), folder));
+  const rule =
+    byFolder.sort((one, other) => other.folder.length - one.folder.length)[0] ??
+    templater.patternTemplates.find(matches);
+  return rule && loadTemplate(run, withNoteExtension(rule.template));
+}
+
+export function cursorFromEnd(pieces: Piece[]): number | undefined {
+  const orders = pieces.map((piece) => (typeof piece === "string" ? Infinity : (piece.cursor ?? Infinity)));
+  const first = orders.reduce((least, order) => Math.min(least, order), Infinity);
+  return first === Infinity ? undefined : plainText(pieces.slice(orders.indexOf(first))).length;
+}
+
+/** Renders a template for the note at `target.path`, as a note, a canvas or a base. */
+export async function renderTemplate(
+  run: Run,
+  { tree }: Template,
+  target: Target & { path: string },
+  attach = true,
+): Promise<Content> {
+  await declareTree(run, tree, "content", target);
+  const pieces = await evaluate(run, tree, "content", target);
+  const path = run.files.follow(target.path);
+  const extension = extensionOf(path).toLowerCase();
+  if (extension === ".canvas") return { path, text: renderCanvas(pieces) };
+  if (extension === ".base") return { path, text: renderBase(pieces, run.rendering) };
+  const all = attach ? await withAttachments(run, pieces, path) : pieces;
+  return { path, text: renderNote(all, run.rendering), cursorFromEnd: cursorFromEnd(all) };
+}
+
+/** Creates a note from a template. It exists, empty, while the template's code runs, so that code can move it. */
+export async function createNote(
+  run: Run,
+  template: Template,
+  target: Target & { path: string },
+  attach = true,
+): Promise<Content> {
+  const path = await run.files.writeText(target.path, "");
+  const content = await renderTemplate(run, template, { ...target, path }, attach);
+  const writtenByCode = (await run.files.text(content.path)) ?? "";
+  const text = writtenByCode && isNote(path) ? mergeProperties(content.text, writtenByCode, () => false) : content.text;
+  await run.files.writeText(content.path, text, { lineEnd: template.lineEnd });
+  return { ...content, text };
+}

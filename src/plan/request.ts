@@ -1,0 +1,64 @@
+import type { Answers, Field } from "../format/input";
+
+/** The note that the user is in. `from` and `to` are offsets into `text`, the note as it was when they were set. */
+export interface CurrentNote {
+  path: string;
+  cursor?: { text: string; from: number; to: number };
+  /** The selected cards, if it is a canvas. */
+  cards?: string[];
+}
+
+export interface Attachment {
+  id: string;
+  name: string;
+  blob: Blob;
+  /** The input whose answer its embed follows. */
+  key: string;
+}
+
+/** Everything that a run depends on besides the vault. The same request on the same vault gives the same plan. */
+export interface RunRequest {
+  choiceId: string;
+  /** A choice that is being edited, in place of the stored one. */
+  choice?: unknown;
+  presets: Answers;
+  answers: Answers;
+  now: number;
+  seed: number;
+  /** The browser's language, which decides what `1,250` and `04/03/2026` mean. */
+  locale: string;
+  current?: CurrentNote;
+  attachments?: Attachment[];
+  /** The presets come from a share or a web page. */
+  shared?: boolean;
+}
+
+/** Code from the vault, as the user is asked to allow it. */
+export interface CodeUnit {
+  hash: string;
+  name: string;
+  source: string;
+  usesNetwork: boolean;
+}
+
+export interface Question {
+  title: string;
+  text?: string;
+  fields: Field[];
+}
+
+/** The user, as a run that executes code can reach them. `undefined` and `false` mean that they cancelled. */
+export interface Dialog {
+  ask(question: Question): Promise<Answers | undefined>;
+  allow(units: CodeUnit[]): Promise<boolean>;
+  readClipboard(): Promise<string>;
+}
+
+/** What the page should do once a run is saved. */
+export interface Outcome {
+  /** The note that the run was mainly about. */
+  path?: string;
+  open?: { path: string; offset?: number };
+  clipboard?: string;
+  notices: string[];
+}

@@ -1,0 +1,68 @@
+import { LIMITS } from "../base/limits";
+import { tidyPath } from "../base/paths";
+import { quoted, Refusal } from "../base/refusal";
+import { checkExpandedLength } from "../format/globals";
+import { checkTokenCount, parseFormat, type ParseOptions } from "../format/parse";
+import { withTokensRestored } from "../format/mangled-tokens";
+import type { Tree } from "../format/tree";
+import type { LineEnd } from "../markdown/line-ends";
+import { lineEndOf } from "../vault/encoding";
+import type { Run } from "./run";
+
+export interface Template {
+  tree: Tree;
+  lineEnd: LineEnd;
+}
+
+class Includes {
+  /** Each file is expanded once, so that includes that double at every level meet the limit at once. */
+  private readonly loaded = new Map<string, Template>();
+
+  constructor(private readonly run: Run) {}
+
+  async parse(text: string, options: ParseOptions, chain: string[]): Promise<Tree> {
+    const { now, settings } = this.run;
+    const parts: Tree[] = [];
+    let count = 0;
+    let length = 0;
+    for (const node of parseFormat(text, { ...options, now, globals: settings.preferences.globalVariables })) {
+      const part =
+        typeof node !== "string" && node.kind === "include" ? (await this.load(node.path, chain)).tree : [node];
+      parts.push(part);
+      checkTokenCount((count += part.length));
+      checkExpandedLength(
+        (length += part.reduce((sum, each) => sum + (typeof each === "string" ? each : each.raw).length, 0)),
+      );
+    }
+    return parts.flat();
+  }
+
+  async load(wanted: string, chain: string[]): Promise<Template> {
+    const { files, settings } = this.run;
+    const path = await files.findFile(tidyPath(wanted));
+    const stored = path === undefined ? undefined : await files.stored(path);
+    if (path === undefined || !stored) throw new Refusal(`The template ${quoted(tidyPath(wanted))} does not exist.`);
+    if (chain.includes(path))
+      throw new Refusal(`The template ${quoted(path)} includes itself: ${[...chain, path].join(" → ")}.`);
+    if (chain.length > LIMITS.includeDepth)
+      throw new Refusal(`Templates are nested more than ${LIMITS.includeDepth} deep.`);
+    const template = this.loaded.get(path) ?? {
+      tree: await this.parse(withTokensRestored(stored.text), { origin: path, core: settings.coreFormats }, [
+        ...chain,
+        path,
+      ]),
+      lineEnd: lineEndOf(stored),
+    };
+    this.loaded.set(path, template);
+    return template;
+  }
+}
+
+/** Parses format text, with its globals and includes in place. */
+export function parseTree(run: Run, text: string, options: ParseOptions): Promise<Tree> {
+  return new Includes(run).parse(text, options, []);
+}
+
+export function loadTemplate(run: Run, path: string): Promise<Template> {
+  return new Includes(run).load(path, []);
+}

@@ -1,0 +1,19 @@
+/** What reading code tells of it, without running it. It is plain data. */
+export interface CodeFacts {
+  usesNetwork: boolean;
+  /** How much of the vault the sandbox must be sent, since Obsidian's API for it is synchronous. */
+  vaultDetail: "none" | "files" | "metadata";
+  usesCurrentNote: boolean;
+  /** It may export `quickadd.inputs`, which only loading it can tell for sure. */
+  mayDeclareInputs: boolean;
+  /** What it needs of Obsidian itself, each in words that follow "needs". */
+  obsidianNeeds: string[];
+  /** The names that it hands to `executeChoice` as literals. */
+  choicesRun: string[];
+  /** The links that it hands to `tp.file.include` and `find_tfile` as literals. */
+  templatesNamed: string[];
+  /** The names that may be those of `tp.user` scripts. Empty if it never reaches for `user`. */
+  userScriptNames: string[];
+  /** Absent if it cannot set a variable. `setsAny` means that it sets some whose names are not in its text. */
+  variables?: { words: string[]; setsAny: boolean };
+}

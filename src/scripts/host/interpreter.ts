@@ -1,0 +1,128 @@
+import type { Json } from "../../base/json";
+import { messageOf, Refusal } from "../../base/refusal";
+import { Channel } from "../channel";
+import type { Task } from "../protocol";
+import type { CodeUnit } from "../../plan/request";
+import type { Run } from "../../plan/run";
+import { answerCall } from "../../plan/code/script-calls";
+import { Mirror } from "./mirror";
+
+/** A worker with an opaque origin, reached through a port. */
+export interface Sandbox {
+  port: MessagePort;
+  close(): void;
+}
+
+/** The user stopped the run, or a script called `abort`. It is no fault. */
+export class Cancelled extends Refusal {}
+
+interface Frame {
+  run: Run;
+  units: CodeUnit[];
+}
+
+const TICK = 100;
+
+/** Executes the code of one run in one sandbox, which starts on first use and ends with the run. */
+export class Interpreter {
+  private channel: Promise<Channel> | undefined;
+  private readonly mirror = new Mirror();
+  private readonly frames: Frame[] = [];
+  /** Code whose timers and hooks may still fire. */
+  private readonly unsettled = new Set<CodeUnit>();
+  private readonly stopped = Promise.withResolvers<never>();
+  private reason: Refusal | undefined;
+  private waits = 0;
+  private spent = 0;
+  private clock: ReturnType<typeof setInterval> | undefined;
+
+  constructor(
+    private readonly startSandbox: () => Promise<Sandbox>,
+    private readonly seconds: number,
+  ) {
+    this.stopped.promise.catch(() => undefined);
+  }
+
+  /** Ends the run: whatever waits on the sandbox fails with the reason given. */
+  stop(reason: Refusal): Refusal {
+    this.reason ??= reason;
+    clearInterval(this.clock);
+    this.stopped.reject(this.reason);
+    return this.reason;
+  }
+
+  cancel(message = "The run was stopped, and nothing was written."): Refusal {
+    return this.stop(new Cancelled(message));
+  }
+
+  throwIfStopped(): void {
+    if (this.reason) throw this.reason;
+  }
+
+  /** Waits for the user or the network, which does not count against the time limit. */
+  async whileWaiting<T>(waiting: Promise<T>): Promise<T> {
+    this.waits++;
+    try {
+      return await Promise.race([this.stopped.promise, waiting]);
+    } finally {
+      this.waits--;
+    }
+  }
+
+  /** Runs a task. Its `units` must have been allowed. */
+  async execute(run: Run, task: Task, units: CodeUnit[]): Promise<Json> {
+    this.throwIfStopped();
+    const channel = await (this.channel ??= this.connect());
+    const update = await this.mirror.update(run, units);
+    for (const unit of units) this.unsettled.add(unit);
+    this.frames.push({ run, units });
+    try {
+      const reply = await Promise.race([this.stopped.promise, channel.call("run", { task, update })]);
+      return this.mirror.receive(run, reply);
+    } catch (error) {
+      throw this.reason ?? new Refusal(messageOf(error));
+    } finally {
+      this.frames.pop();
+    }
+  }
+
+  /** Runs Templater's hooks, and waits for the timers and writes that code has left behind. */
+  async settle(run: Run): Promise<void> {
+    if (this.unsettled.size === 0 || this.frames.length > 0) return;
+    await this.execute(run, { kind: "settle" }, [...this.unsettled]);
+    this.unsettled.clear();
+  }
+
+  /** Loads a script only to read what it declares. It gets no vault, and every call it makes fails. */
+  async inspect(task: Task): Promise<Json> {
+    const channel = await (this.channel ??= this.connect());
+    const reply = await Promise.race([this.stopped.promise, channel.call("run", { task })]).catch((error: unknown) => {
+      throw new Refusal(messageOf(error));
+    });
+    return this.mirror.receive(undefined, reply);
+  }
+
+  private async connect(): Promise<Channel> {
+    const sandbox = await this.startSandbox();
+    this.stopped.promise.catch(() => sandbox.close());
+    this.throwIfStopped();
+    const channel = new Channel(sandbox.port, (name, payload) => this.answer(name, payload));
+    this.clock = setInterval(() => {
+      if (this.waits > 0 || !channel.isBusy) return;
+      this.spent += TICK;
+      if (this.spent < this.seconds * 1000) return;
+      const name = this.frames.at(-1)?.units[0]?.name ?? "A script";
+      this.stop(new Refusal(`${name} was stopped after running for ${this.seconds} seconds. Nothing was written.`));
+    }, TICK);
+    return channel;
+  }
+
+  private async answer(name: string, payload: unknown): Promise<unknown> {
+    this.throwIfStopped();
+    const frame = this.frames.at(-1);
+    if (!frame) throw new Error("The vault can be used only while the script is running.");
+    const args = this.mirror.receive(frame.run, payload);
+    const value = await answerCall(frame.run, frame.units, name, args);
+    return { value, update: await this.mirror.update(frame.run, frame.units) };
+  }
+}

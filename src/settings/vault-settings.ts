@@ -1,0 +1,91 @@
+import { LIMITS } from "../base/limits";
+import { tidyPath, withNoteExtension } from "../base/paths";
+import { Refusal } from "../base/refusal";
+import type { Exclusions } from "../catalog/catalog";
+import type { FieldOverride } from "../schema/field-type";
+import type { VaultReader } from "../vault/reader";
+import { builtInChoices, WEB_CLIP_ID } from "./built-ins";
+import { type ListedChoice, listChoices } from "./choice-list";
+import { INLET_FILE, type InletFile, parseInletFile } from "./inlet-file";
+import { stringMapAt } from "./json-file";
+import { type ObsidianSettings, readObsidianSettings } from "./obsidian";
+import { upgradedChoices } from "./old-shapes";
+
+/** The settings in force: Inlet's own where the user has set them, else QuickAdd's, else the defaults. */
+export interface Preferences {
+  askOneAtATime: boolean;
+  multilineInput: boolean;
+  selectionAsValue: boolean;
+  multilineFields: "br" | "block";
+  dateLocale: string;
+  dateAliases: Record<string, string>;
+  globalVariables: Record<string, string>;
+  shareChoice: string;
+  scriptSeconds: number;
+}
+
+export interface VaultSettings extends ObsidianSettings {
+  choices: ListedChoice[];
+  preferences: Preferences;
+  overrides: Record<string, FieldOverride>;
+  /** Settings files that could not be read, each with its cause. */
+  problems: string[];
+}
+
+const DATE_ALIASES = {
+  t: "today",
+  tm: "tomorrow",
+  yd: "yesterday",
+  nw: "next week",
+  nm: "next month",
+  ny: "next year",
+  lw: "last week",
+  lm: "last month",
+  ly: "last year",
+};
+
+async function readInletFile(reader: VaultReader, problems: string[]): Promise<InletFile> {
+  try {
+    // Looked up by its exact name, since a search of the root for other spellings would slow every launch.
+    return parseInletFile((await reader.open(INLET_FILE)) ? ((await reader.text(INLET_FILE))?.text ?? "") : "");
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    problems.push(error.message);
+    return parseInletFile("");
+  }
+}
+
+export async function readVaultSettings(reader: VaultReader): Promise<VaultSettings> {
+  const problems: string[] = [];
+  const [obsidian, file] = await Promise.all([readObsidianSettings(reader, problems), readInletFile(reader, problems)]);
+  const { quickAdd } = obsidian;
+  const own = file.settings ?? {};
+  return {
+    ...obsidian,
+    choices: listChoices(upgradedChoices(quickAdd), builtInChoices(obsidian), file),
+    overrides: file.fields ?? {},
+    problems,
+    preferences: {
+      askOneAtATime: own.askOneAtATime ?? false,
+      multilineInput: own.multilineInput ?? quickAdd.inputPrompt === "multi-line",
+      selectionAsValue: own.selectionAsValue ?? quickAdd.useSelectionAsCaptureValue !== false,
+      multilineFields: own.multilineFields ?? "br",
+      dateLocale: own.dateLocale ?? "en",
+      dateAliases: own.dateAliases ?? stringMapAt(quickAdd, "dateAliases") ?? DATE_ALIASES,
+      globalVariables: { ...stringMapAt(quickAdd, "globalVariables"), ...own.globalVariables },
+      shareChoice: own.shareChoice ?? WEB_CLIP_ID,
+      scriptSeconds: own.scriptSeconds ?? LIMITS.scriptSeconds,
+    },
+  };
+}
+
+/** Template folders, templates that lie elsewhere, and Obsidian's excluded files. */
+export function exclusionsOf({ templateFolders, choices, ignoreFilters }: VaultSettings): Exclusions {
+  const templates = choices.map(({ choice }) => {
+    if (choice?.type === "Template") return choice.templatePath;
+    const creation = choice?.type === "Capture" ? choice.createFileIfItDoesntExist : undefined;
+    return creation?.createWithTemplate ? creation.template : "";
+  });
+  const files = templates.filter(Boolean).map((path) => withNoteExtension(tidyPath(path)));
+  return { paths: [...templateFolders, ...files], filters: ignoreFilters };
+}

@@ -1,14 +1,6 @@
-import {
-  type Identifier,
-  type Literal,
-  type ModuleDeclaration,
-  type Options,
-  parse,
-  type Pattern,
-  type Program,
-} from "acorn";
-import { messageOf, Refusal } from "../base/refusal";
+import type { AnyNode, ExportDefaultDeclaration, Identifier, Literal, ModuleDeclaration, Pattern, Token } from "acorn";
 import type { Module } from "./protocol";
+import { parseScript, SyntaxProblem, syntaxRefusal } from "./syntax";
 
 interface Source {
   hash: string;
@@ -16,25 +8,17 @@ interface Source {
   source: string;
 }
 
-export const AS_FUNCTION_BODY: Options = {
-  ecmaVersion: "latest",
-  allowReturnOutsideFunction: true,
-  allowAwaitOutsideFunction: true,
-};
-
-/** Words one of acorn's errors. `place` names where a line of the parsed text came from. */
-export function syntaxRefusal(error: unknown, place: (line: number) => string): Refusal {
-  const [, message, line] = /^(.*) \((\d+):\d+\)$/s.exec(messageOf(error)) ?? [];
-  return new Refusal(`${place(Number(line ?? 1))}: syntax error: ${message ?? messageOf(error)}.`);
+/** The CommonJS form of an import or export. */
+interface Rewrite {
+  /** What replaces the statement's text up to `end`. */
+  text: string;
+  end: number;
+  /** What to assign once the whole script has run. */
+  last: string[];
 }
 
-function parseAs(code: string, name: string, sourceType: "script" | "module"): Program {
-  try {
-    return parse(code, { ...AS_FUNCTION_BODY, sourceType });
-  } catch (error) {
-    if (sourceType === "script" && /sourceType: module/.test(messageOf(error))) return parseAs(code, name, "module");
-    throw syntaxRefusal(error, (line) => `${name}, line ${line}`);
-  }
+function isModuleDeclaration(node: AnyNode): node is ModuleDeclaration {
+  return node.type === "ImportDeclaration" || node.type.startsWith("Export");
 }
 
 function namesIn(pattern: Pattern | null): string[] {
@@ -60,23 +44,28 @@ function keyOf(node: Identifier | Literal): string {
   return JSON.stringify(node.type === "Identifier" ? node.name : node.value);
 }
 
-/** The CommonJS form of an import or export: what replaces the text up to `end`, and what to assign last. */
-function rewrite(node: ModuleDeclaration): { text: string; end: number; last: string[] } {
+function rewriteDefault({ start, declaration }: ExportDefaultDeclaration, tokens: Token[]): Rewrite {
+  const id =
+    declaration.type === "FunctionDeclaration" || declaration.type === "ClassDeclaration" ? declaration.id : null;
+  if (id) return { text: "", end: declaration.start, last: [`exports.default = ${id.name};`] };
+  // An expression's own start lies inside any parentheses, so the cut is made after the word `default`.
+  const keyword = tokens.find((token) => token.start > start);
+  return { text: "exports.default =", end: keyword?.end ?? declaration.start, last: [] };
+}
+
+function rewrite(node: ModuleDeclaration, tokens: Token[]): Rewrite {
   const from = "source" in node && node.source ? `require(${keyOf(node.source)})` : "";
   if (node.type === "ImportDeclaration") {
     const bind = (each: (typeof node.specifiers)[number]): string =>
       `const ${each.local.name} = ${from}${each.type === "ImportSpecifier" ? `[${keyOf(each.imported)}]` : ""};`;
     return { text: node.specifiers.map(bind).join(""), end: node.end, last: [] };
   }
-  if (node.type === "ExportAllDeclaration")
-    return { text: `Object.assign(exports, ${from});`, end: node.end, last: [] };
-  const { declaration } = node;
-  if (node.type === "ExportDefaultDeclaration") {
-    const id =
-      node.declaration.type.endsWith("Declaration") && "id" in node.declaration ? node.declaration.id : undefined;
-    if (id) return { text: "", end: node.declaration.start, last: [`exports.default = ${id.name};`] };
-    return { text: "exports.default =", end: node.start + "export default".length, last: [] };
+  if (node.type === "ExportAllDeclaration") {
+    const text = node.exported ? `exports[${keyOf(node.exported)}] = ${from}` : `Object.assign(exports, ${from})`;
+    return { text, end: node.end, last: [] };
   }
+  if (node.type === "ExportDefaultDeclaration") return rewriteDefault(node, tokens);
+  const { declaration } = node;
   if (!declaration) {
     const value = (local: Identifier | Literal): string =>
       from ? `${from}[${keyOf(local)}]` : keyOf(local).slice(1, -1);
@@ -86,31 +75,35 @@ function rewrite(node: ModuleDeclaration): { text: string; end: number; last: st
       last: node.specifiers.map((each) => `exports[${keyOf(each.exported)}] = ${value(each.local)};`),
     };
   }
-  const declared = node.declaration;
   const names =
-    declared?.type === "VariableDeclaration"
-      ? declared.declarations.flatMap(({ id }) => namesIn(id))
-      : namesIn(declared?.id ?? null);
+    declaration.type === "VariableDeclaration"
+      ? declaration.declarations.flatMap(({ id }) => namesIn(id))
+      : namesIn(declaration.id);
   return { text: "", end: declaration.start, last: names.map((name) => `exports.${name} = ${name};`) };
 }
 
 /** Checks a script's syntax, and turns an ES module into CommonJS with every line where it was. */
 export function compileModule({ hash, name, source }: Source): Module {
   const text = source.replace(/^#!/, "//");
+  const parsed = parseScript(text);
+  if (parsed instanceof SyntaxProblem) throw syntaxRefusal(parsed, `${name}, line ${parsed.line}`);
   let code = "";
   let position = 0;
   const last: string[] = [];
-  for (const node of parseAs(text, name, "script").body) {
-    if (!/^(Import|Export)/.test(node.type)) continue;
-    const edit = rewrite(node as ModuleDeclaration);
-    code += `${text.slice(position, node.start)};${edit.text}${text.slice(node.start, edit.end).replace(/[^\n]/g, "")}`;
-    position = edit.end;
+  for (const node of parsed.program.body.filter(isModuleDeclaration)) {
+    const edit = rewrite(node, parsed.tokens);
+    const lineBreaks = text.slice(node.start, edit.end).replace(/[^\r\n\u2028\u2029]/g, "");
+    // The semicolons keep the statement apart from its neighbours, as its keywords and its form did.
+    code += `${text.slice(position, node.start)};${edit.text}${lineBreaks}${text.slice(edit.end, node.end)};`;
+    position = node.end;
     last.push(...edit.last);
   }
   return { hash, name, code: `${code}${text.slice(position)}\n;${last.join("")}` };
 }
 
+/** Checks the syntax of an inline script, which runs as it is. */
 export function compileBody({ hash, name, source }: Source): Module {
-  parseAs(source, name, "script");
+  const parsed = parseScript(source);
+  if (parsed instanceof SyntaxProblem) throw syntaxRefusal(parsed, `${name}, line ${parsed.line}`);
   return { hash, name, code: source };
 }

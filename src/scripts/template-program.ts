@@ -1,13 +1,13 @@
-import { parse, type Token as JsToken } from "acorn";
 import { isRecord, type Json, textOf } from "../base/json";
 import { checkExpandedLength } from "../format/globals";
 import { type Piece, type Slot, slotOf } from "../format/pieces";
 import type { Tag, Token } from "../format/tree";
 import { isNumeral } from "../markdown/value-kinds";
-import { AS_FUNCTION_BODY, syntaxRefusal } from "./compile";
 import { CURSOR_MARK, type Module } from "./protocol";
+import { parseCode, SyntaxProblem, syntaxRefusal } from "./syntax";
+import { markedCode, printedExpression, TOKEN_MARK } from "./tag-code";
 
-const MARK = /__inlet_token_(\d+)__/g;
+const MARK = new RegExp(`${TOKEN_MARK}(\\d+)__`, "g");
 
 function escaped(text: string): string {
   return text.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
@@ -18,17 +18,13 @@ function escaped(text: string): string {
  * elsewhere the text becomes a literal. The code is parsed before any of it goes in.
  */
 function withData(code: string, texts: string[], place: (line: number) => string): string {
-  const tokens: JsToken[] = [];
-  try {
-    parse(code, { ...AS_FUNCTION_BODY, onToken: tokens });
-  } catch (error) {
-    throw syntaxRefusal(error, place);
-  }
+  const parsed = parseCode(code);
+  if (parsed instanceof SyntaxProblem) throw syntaxRefusal(parsed, place(parsed.line));
   let result = "";
   let position = 0;
-  for (const { type, start, end } of tokens) {
+  for (const { type, start, end } of parsed.tokens) {
     const source = code.slice(start, end);
-    if (!source.includes("__inlet_token_")) continue;
+    if (!source.includes(TOKEN_MARK)) continue;
     const inText = /^(string|template|regexp)$/.test(type.label);
     const filled = source.replace(MARK, (mark, index: string) => {
       const text = texts[Number(index)];
@@ -58,13 +54,10 @@ export function compileTemplate(
       lines.push(`;tR += ${JSON.stringify(part).replace(/[\u2028\u2029]|__inlet/g, escaped)};`);
     } else if (!("kind" in part)) lines.push(`;tR += __inlet.slot(tR, ${slots.push(part) - 1});`);
     else {
-      const code = part.code
-        .map((each) => (typeof each === "string" ? each : `__inlet_token_${tokenTexts.push(textOfToken(each)) - 1}__`))
-        .join("");
-      const expression = code.trimEnd().replace(/;+$/, "") || '""';
+      const code = markedCode(part, (token) => tokenTexts.push(textOfToken(token)) - 1);
       const statement = part.executes
         ? code
-        : `;{ const __value = await (${expression}\n); tR += __inlet.print(tR, __value); }`;
+        : `;{ const __value = await ${printedExpression(code)}; tR += __inlet.print(tR, __value); }`;
       for (const [index, line] of statement.split("\n").entries()) {
         origins[lines.push(line) - 1] =
           `${part.origin}, line ${part.line + Math.min(index, code.split("\n").length - 1)}`;

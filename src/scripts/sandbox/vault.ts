@@ -11,12 +11,10 @@ export function vaultApi(world: World): Loose {
     world.callInOrder("write", pathOf(file), text, mode);
   const readBinary = async (file: unknown): Promise<ArrayBuffer> =>
     fromBinaryText(await world.callInOrder<string>("readBinary", pathOf(file))).buffer;
-  const createBinary = async (path: string, data: ArrayBuffer): Promise<unknown> => {
-    if (await world.callInOrder("exists", path)) throw new Error(`“${path}” already exists.`);
-    return world.file(await writeBinary(path, data));
-  };
-  const writeBinary = (file: unknown, data: ArrayBuffer): Promise<string> =>
-    world.callInOrder("writeBinary", pathOf(file), toBinaryText(new Uint8Array(data)));
+  const writeBinary = (file: unknown, data: ArrayBuffer, mode?: string): Promise<string> =>
+    world.callInOrder("writeBinary", pathOf(file), toBinaryText(new Uint8Array(data)), mode);
+  const createBinary = async (path: string, data: ArrayBuffer): Promise<unknown> =>
+    world.file(await writeBinary(path, data, "create"));
   const remove = (file: unknown): Promise<void> => world.callInOrder("remove", pathOf(file));
   const makeFolder = async (path: string): Promise<unknown> =>
     world.find(await world.callInOrder<string>("makeFolder", path));
@@ -35,7 +33,7 @@ export function vaultApi(world: World): Loose {
   const adapter = {
     ...shared,
     write: (path: string, text: unknown) => write(path, text),
-    writeBinary,
+    writeBinary: (path: string, data: ArrayBuffer) => writeBinary(path, data),
     remove,
     mkdir: makeFolder,
     list: (path: string) => world.callInOrder("list", path),
@@ -69,7 +67,7 @@ export function vaultApi(world: World): Loose {
     createBinary,
     createFolder: makeFolder,
     modify: (file: unknown, text: unknown) => write(file, text),
-    modifyBinary: writeBinary,
+    modifyBinary: (file: unknown, data: ArrayBuffer) => writeBinary(file, data),
     copy: async (file: unknown, path: string) => createBinary(path, await readBinary(file)),
     rename: (file: TAbstractFile, path: string) => world.move(file, path),
     delete: remove,

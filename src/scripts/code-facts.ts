@@ -17,3 +17,15 @@ export interface CodeFacts {
   /** Absent if it cannot set a variable. `setsAny` means that it sets some whose names are not in its text. */
   variables?: { words: string[]; setsAny: boolean };
 }
+
+/**
+ * Whether code may set the variable that an input reads. Case is ignored, and any character may stand for one that a
+ * name in code cannot hold. The unnamed value is supplied only by code that names it.
+ */
+export function maySupply({ variables }: CodeFacts, key: string, isUnnamed: boolean): boolean {
+  if (!variables) return false;
+  if (variables.setsAny && !isUnnamed) return true;
+  const name = key.replace(/[^\p{L}\p{N}_]/gu, ".");
+  const mention = new RegExp(`(?<![\\p{L}\\p{N}_])${name}(?![\\p{L}\\p{N}_])`, "iu");
+  return variables.words.some((word) => mention.test(word));
+}

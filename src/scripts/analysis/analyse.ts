@@ -1,0 +1,90 @@
+import type { AnyNode } from "acorn";
+import { Refusal } from "../../base/refusal";
+import { parseFormat } from "../../format/parse";
+import { isTag, type Tag } from "../../format/tree";
+import type { CodeFacts } from "../code-facts";
+import { markedCode, printedExpression } from "../tag-code";
+import { keyOf, literalOf, nodesOf, textIn } from "./nodes";
+import { obsidianNeeds } from "./obsidian-needs";
+import { type Path, References } from "./references";
+import { setsAnyVariable } from "./variables";
+
+// Each of these is tried on one name at a time.
+const NETWORK = /^(fetch|request|requestUrl)$/;
+const FILES = /^(app|vault|find_tfile)$/;
+const METADATA = /metadataCache|dataview|^dv$|getAllTags/i;
+const CURRENT_NOTE = /getActiveFile|activeEditor|getActiveViewOfType|activeLeaf|active_file/;
+const VARIABLES = /^(variables|requestInputs)$/;
+const EVALUATOR = /^(eval|Function|AsyncFunction)$/;
+
+function unique(items: string[]): string[] {
+  return [...new Set(items)];
+}
+
+function codeOfTags(tags: Tag[]): string {
+  const statements = tags.map((tag) => {
+    const code = markedCode(tag, () => 0);
+    return tag.executes ? code : `;${printedExpression(code)};`;
+  });
+  return statements.join("\n");
+}
+
+/** The tags and inline scripts in a string, which run if it is handed to `format` or `create_new`. */
+function codeInFormat(text: string): string[] {
+  if (!text.includes("<%") && !text.includes("```")) return [];
+  try {
+    const tree = parseFormat(text, { origin: "" });
+    const scripts = tree.flatMap((node) => (typeof node !== "string" && node.kind === "script" ? [node.code] : []));
+    return [codeOfTags(tree.filter(isTag)), ...scripts];
+  } catch (error) {
+    if (error instanceof Refusal) return [];
+    throw error;
+  }
+}
+
+/** The nodes of code, and of the code that its strings hold. */
+function nodesWithNested(code: string): AnyNode[] {
+  const nodes = nodesOf(code);
+  const texts = unique(nodes.flatMap((node) => textIn(node) ?? []));
+  const evaluates = nodes.some((node) => node.type === "Identifier" && EVALUATOR.test(node.name));
+  return [...nodes, ...[...texts.flatMap(codeInFormat), ...(evaluates ? texts : [])].flatMap(nodesOf)];
+}
+
+/** The names in a node. A string counts if it is nothing but a name or a dotted path, since it may become a key. */
+function namesIn(node: AnyNode): string[] {
+  if (node.type === "Identifier") return [node.name];
+  if (node.type === "Property" || node.type === "MemberExpression") return [keyOf(node) ?? []].flat();
+  const text = textIn(node);
+  return text !== undefined && /^[\w$.]+$/.test(text) ? text.split(".") : [];
+}
+
+/** Reads a user script, CommonJS or ES module, or the body of an inline script. It never throws. */
+export function analyseScript(source: string): CodeFacts {
+  const nodes = nodesWithNested(source);
+  const references = new References(nodes);
+  const names = unique(nodes.flatMap(namesIn));
+  const texts = unique(nodes.flatMap((node) => textIn(node) || []));
+  const words = unique([...names, ...texts]);
+  const uses = (name: RegExp): boolean => names.some((each) => name.test(each));
+  const literalsHandedTo = (path: Path): string[] =>
+    references.argumentsOf(path).flatMap(([first]) => literalOf(first) || []);
+  const reachesUser = references.members.some((member) => keyOf(member) === "user") || texts.includes("user");
+  return {
+    usesNetwork: uses(NETWORK) || references.keysOf(["tp"]).includes("web"),
+    vaultDetail: uses(METADATA) ? "metadata" : uses(FILES) ? "files" : "none",
+    usesCurrentNote: uses(CURRENT_NOTE),
+    mayDeclareInputs: names.includes("quickadd") && names.includes("inputs"),
+    obsidianNeeds: obsidianNeeds(nodes, references),
+    choicesRun: unique(literalsHandedTo(["executeChoice"])),
+    templatesNamed: unique([...literalsHandedTo(["file", "include"]), ...literalsHandedTo(["find_tfile"])]),
+    userScriptNames: reachesUser
+      ? unique([...words, ...texts.flatMap((text) => text.match(/[\p{L}\p{N}_$-]+/gu) ?? [])])
+      : [],
+    ...(uses(VARIABLES) && { variables: { words, setsAny: setsAnyVariable(references) } }),
+  };
+}
+
+/** Reads all the tags of one template as one program, since control flow runs across them. It never throws. */
+export function analyseTags(tags: Tag[]): CodeFacts {
+  return analyseScript(codeOfTags(tags));
+}

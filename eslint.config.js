@@ -56,7 +56,7 @@ export default ts.config(
   ),
   forbid(
     ["src/ui/**", "src/waiting/**", "src/clip/**"],
-    "^(\\.\\./)+(engine|settings|form|plan|catalog|scripts|demo)/(?!.*-(view|editor)$)|^(\\.\\./)+vault/(?!registry)",
+    "^(\\.\\./)+(engine|settings|form|plan|catalog|scripts|demo)/(?!capture-position$)|^(\\.\\./)+vault/(?!registry)",
     "The page reaches the engine only through the bridge.",
     true,
   ),

@@ -4,14 +4,15 @@ import { type FieldReport, reportFields } from "../catalog/field-report";
 import { Indexer } from "../catalog/indexer";
 import { type Approval, storedApprovals } from "../scripts/host/approvals";
 import { Cancelled } from "../scripts/host/interpreter";
-import { usableChoice } from "../plan/macro/steps";
-import type { CodeUnit, Dialog, RunRequest } from "../plan/request";
+import type { CodeUnit } from "../scripts/host/code-unit";
+import type { Dialog, RunRequest } from "../plan/request";
 import { type Choice, readChoice } from "../settings/choice";
-import { findByName } from "../settings/choice-list";
+import { choiceWithId, findByName } from "../settings/choice-list";
 import type { SettingsEdit } from "../settings/edits";
 import { exportChoices } from "../settings/packages";
 import type { Answer, Option, Source } from "../format/input";
 import { type Finding, lintFormat } from "../format/lint";
+import { tokenCompletions } from "../format/token";
 import { describeFault } from "../vault/commit";
 import { decodeText } from "../vault/encoding";
 import { FolderStorage } from "../vault/folder-storage";
@@ -238,10 +239,7 @@ export class Engine {
   }
 
   async choice(id: string): Promise<Choice> {
-    return usableChoice(
-      (await this.current.workspace.settings()).choices.find((listed) => listed.id === id),
-      id,
-    );
+    return choiceWithId((await this.current.workspace.settings()).choices, id);
   }
 
   /** A choice with its defaults filled in. */
@@ -250,7 +248,11 @@ export class Engine {
   }
 
   async lint(text: string): Promise<Finding[]> {
-    return lintFormat(text, Object.keys((await this.current.workspace.settings()).preferences.globalVariables));
+    return lintFormat(text, await this.globalNames());
+  }
+
+  async tokenCompletions(): Promise<[snippet: string, help: string][]> {
+    return tokenCompletions(await this.globalNames());
   }
 
   editSettings(edit: SettingsEdit, label: string): Promise<string | undefined> {
@@ -278,6 +280,10 @@ export class Engine {
   async pack(): Promise<Bytes> {
     const { workspace } = this.current;
     return (await import("../vault/archive")).packVault(workspace.committer.storage, workspace.name);
+  }
+
+  private async globalNames(): Promise<string[]> {
+    return Object.keys((await this.current.workspace.settings()).preferences.globalVariables);
   }
 
   private get current(): Open {

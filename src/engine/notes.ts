@@ -8,9 +8,9 @@ import { type Card, readCards } from "../markdown/canvas";
 import { readProperties, yamlOf } from "../markdown/front-matter";
 import { removeProperty, setProperty } from "../markdown/property-edit";
 import { readPropertyValues } from "../markdown/property-values";
-
+import { prepareToRead, readersFor } from "../form/readers";
 import { readAnswer } from "../form/reading";
-import { typedInput } from "../plan/declare";
+import { typedInput } from "../form/typed-input";
 import { coerce, fits } from "../schema/coerce";
 import { resolveType } from "../schema/authority";
 import type { FieldType } from "../schema/field-type";
@@ -110,16 +110,13 @@ export async function withPropertyEdit(
 ): Promise<string> {
   if (answer === undefined) return removeProperty(text, name);
   const { dateAliases, dateLocale } = (await workspace.settings()).preferences;
-  const { readDate } = await import("../format/date-words");
   const row = (await propertyRows(workspace, text)).find((each) => each.name === name);
   if (row && !("field" in row)) throw new Refusal(`${quoted(name)} holds nested values. Edit it in the text.`);
   const input = row?.field ?? inputFor(name, editedAs(undefined, (await typesOf(workspace))(name)), undefined);
   const context = { now: new Date(), aliases: dateAliases, locale: dateLocale, dayFirst: isDayFirst(locale) };
-  const { value, caution } = readAnswer(input, answer, false, {
-    locale,
-    readDate: (typed) => readDate(typed, context),
-  });
-  if (caution) throw new Refusal(caution.replace(/ It will.*/, ""), name);
+  await prepareToRead([input]);
+  const { value, misfit } = readAnswer(input, answer, false, readersFor(locale, context));
+  if (misfit) throw new Refusal(misfit, name);
   return setProperty(
     text,
     name,

@@ -1,11 +1,13 @@
 import type { Json } from "../base/json";
 import { once } from "../base/once";
 import { quoted, Refusal } from "../base/refusal";
-import { Interpreter, type Sandbox } from "../scripts/host/interpreter";
-import { unapproved } from "../scripts/host/code-unit";
-import { type Planned, planRun } from "../plan/planner";
-import type { Attachment, CodeUnit, Dialog, Outcome, RunRequest } from "../plan/request";
+import { type Planned, planPreview, planWithCode, type Previewed } from "../plan/planner";
+import type { Attachment, Dialog, Outcome, RunRequest } from "../plan/request";
 import type { Services } from "../plan/run";
+import { SaveMode } from "../plan/save-mode";
+import { unapproved } from "../scripts/host/approvals";
+import type { CodeUnit } from "../scripts/host/code-unit";
+import { Interpreter, type Sandbox } from "../scripts/host/interpreter";
 import type { Field } from "../format/input";
 import { Conflict } from "../vault/commit";
 import type { SaveOrigin } from "../vault/journal";
@@ -18,7 +20,7 @@ import type { Workspace } from "./workspace";
 export interface Preview {
   fields: Field[];
   changes: ChangeView[];
-  problem?: Planned["problem"];
+  problem?: Previewed["problem"];
   warnings: string[];
   notices: string[];
   /** Code that must be allowed before this can be saved. */
@@ -88,7 +90,7 @@ export class Runs {
       throw new Refusal("This choice runs code from the vault. Read it, and press Allow scripts to go on.");
     }
     // Code runs outside the lock, since it may wait for the user. It is not run twice: a conflict is a refusal.
-    const executed = await this.execute(request, new Set(result.fields.map(({ key }) => key)), dialog);
+    const executed = await this.execute(request, result.fields, dialog);
     return workspace.writing(() => this.commit(executed, label, origin));
   }
 
@@ -96,14 +98,15 @@ export class Runs {
     this.interpreter?.cancel();
   }
 
-  private async execute(request: RunRequest, shown: Set<string>, dialog: Dialog): Promise<Planned> {
+  private async execute(request: RunRequest, shown: Field[], dialog: Dialog): Promise<Planned> {
     const services = await this.services();
     const interpreter = (this.interpreter = new Interpreter(
       this.startSandbox,
       services.settings.preferences.scriptSeconds,
     ));
     try {
-      const planned = await planRun(request, services, this.workspace.freshReader(), { dialog, interpreter, shown });
+      const mode = new SaveMode(dialog, interpreter, this.workspace.approvals);
+      const planned = await planWithCode(request, services, this.workspace.freshReader(), mode, shown);
       interpreter.throwIfStopped();
       return planned;
     } finally {
@@ -131,8 +134,8 @@ export class Runs {
     return { id, paths: plan.changes.map(({ path }) => path), outcome };
   }
 
-  private async plan(request: RunRequest, reader: VaultReader): Promise<Planned> {
-    return planRun(request, await this.services(), reader);
+  private async plan(request: RunRequest, reader: VaultReader): Promise<Previewed> {
+    return planPreview(request, await this.services(), reader);
   }
 
   private async services(): Promise<Services> {
@@ -140,13 +143,16 @@ export class Runs {
     return {
       vaultName: workspace.name,
       settings: await workspace.settings(),
-      catalog: workspace.catalog,
-      suggestions: workspace.suggestions,
-      approvals: workspace.approvals,
-      indexed: () => workspace.index.needNotes(),
+      index: {
+        catalog: workspace.catalog,
+        suggestions: workspace.suggestions,
+        filled: () => workspace.index.needNotes(),
+      },
       attachmentBytes: ({ id, blob }: Attachment) => once(this.attachments, id, () => bytesOf(blob)),
-      declaredInputs: (unit, member) =>
-        once(this.declared, [unit.hash, ...member].join(), () => this.inspect(unit, member)),
+      declaredInputs: async (unit, member) =>
+        (await workspace.approvals.get(unit.hash))
+          ? once(this.declared, [unit.hash, ...member].join(), () => this.inspect(unit, member))
+          : [],
     };
   }
 

@@ -1,12 +1,21 @@
 import type { Json, JsonObject } from "../base/json";
 import { fold } from "../base/paths";
-import { type Answer, type Answers, type Field, type Input, isBlankAnswer } from "../format/input";
-import { UNNAMED } from "../format/value-token";
-import { initialAnswer, readAnswer, type Readers, type Reading } from "./reading";
+import { type Answer, type Answers, isBlankAnswer, type Readers, type Reading } from "../format/answer";
+import type { Field, Input } from "../format/input";
+import { isReserved, UNNAMED } from "../format/input-keys";
+import { initialAnswer, readAnswer } from "./reading";
 
 /** The parts of a choice, in the order in which their inputs are asked. */
 export const STAGES = ["current", "template", "name", "folder", "target", "anchor", "content", "last"] as const;
 export type Stage = (typeof STAGES)[number];
+
+/** Whether what is evaluated at a stage becomes part of a path. */
+export function isPathStage(stage: Stage): boolean {
+  return stage !== "content" && stage !== "anchor";
+}
+
+/** Whether a piece of code may set the variable with this key. */
+export type Supplier = (key: string) => boolean;
 
 export interface FormEntry {
   input: Input;
@@ -40,8 +49,8 @@ export class Form {
   readonly entries = new Map<string, FormEntry>();
   readonly typed: Map<string, Answer>;
   readonly variables = new Map<string, Json>();
-  /** The sources of the scripts that run before the inputs declared from now on. */
-  readonly scriptsAhead: string[] = [];
+  /** The code that runs before the inputs that are declared from now on. */
+  readonly suppliers: Supplier[] = [];
   private readonly presets: Map<string, Answer>;
   private readonly unnamedKeys = new Map<number, string>();
   private step = { number: 0, name: "" };
@@ -72,7 +81,8 @@ export class Form {
     const input = wanted.key === UNNAMED ? this.unnamed(wanted) : { ...wanted, key: this.canonicalKey(wanted.key) };
     const known = this.entries.get(input.key);
     if (known) return Object.assign(known, { input: merged(known.input, input) });
-    const entry = { input, stage, step: this.step.number, deferred: this.scriptMaySupply(wanted) };
+    const deferred = !wanted.fromScript && !isReserved(wanted.key) && this.suppliers.some((may) => may(wanted.key));
+    const entry = { input, stage, step: this.step.number, deferred };
     this.entries.set(input.key, entry);
     return entry;
   }
@@ -100,7 +110,8 @@ export class Form {
   }
 
   fieldOf(input: Input): Field {
-    const { reading, problem, caution } = this.read(input);
+    const { reading, problem, misfit } = this.read(input);
+    const caution = misfit && `${misfit} It will be saved as text.`;
     return { ...input, value: this.shownAnswer(input), reading, problem, caution };
   }
 
@@ -116,7 +127,7 @@ export class Form {
     const values = new Map<string, Json>(this.presets);
     for (const { input } of this.entries.values()) {
       const isKnown = this.hasAnswer(input) || (input.fromScript ?? false) || !isBlankAnswer(initialAnswer(input));
-      if (isKnown && !input.key.startsWith("__qa.")) values.set(input.key, this.scriptValue(input));
+      if (isKnown && !isReserved(input.key)) values.set(input.key, this.scriptValue(input));
     }
     return Object.fromEntries([...values, ...this.variables]);
   }
@@ -154,18 +165,6 @@ export class Form {
     this.unnamedKeys.set(number, key);
     if (key === UNNAMED) return input;
     return { ...input, key, aliases: [UNNAMED], label: input.label === UNNAMED ? `${UNNAMED} (${name})` : input.label };
-  }
-
-  private scriptMaySupply(input: Input): boolean {
-    if (input.fromScript || input.key.startsWith("__qa.")) return false;
-    const name = input.key.replace(/[^\p{L}\p{N}_]/gu, ".");
-    const mention = new RegExp(`(?<![\\p{L}\\p{N}_])${name}(?![\\p{L}\\p{N}_])`, "iu");
-    const setsInBulk = /variables\s*=\s*(\{\s*\.\.\.|[^\s={])|assign\([\w.]*variables,\s*[^\s{]|variables\[[^"'`]/;
-    return this.scriptsAhead.some(
-      (source) =>
-        /variables|requestInputs/.test(source) &&
-        (mention.test(source) || (input.key !== UNNAMED && setsInBulk.test(source))),
-    );
   }
 }
 

@@ -1,6 +1,12 @@
 import moment from "moment";
 import { Refusal } from "../base/refusal";
-import type { Snap } from "./tree";
+
+export const ISO_DAY = "YYYY-MM-DD";
+
+export interface Snap {
+  edge: "start" | "end";
+  unit: "year" | "quarter" | "month" | "week" | "isoWeek" | "day";
+}
 
 /** Days are added first, and the snap comes second. */
 export function formatDate(
@@ -26,7 +32,7 @@ export interface TemplaterDates {
 }
 
 export function templaterDates(clock: Date): TemplaterDates {
-  const day = "YYYY-MM-DD";
+  const day = ISO_DAY;
   const start = (reference?: string, referenceFormat?: string): moment.Moment => {
     const date = reference ? moment(reference, referenceFormat) : moment(clock);
     if (!date.isValid()) {

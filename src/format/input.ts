@@ -1,15 +1,10 @@
-import type { Rich, Shape } from "../schema/field-type";
+import type { Rich } from "../schema/field-type";
+import type { Answer, AnswerRules, Reading } from "./answer";
+import { RESERVED } from "./input-keys";
+import type { Widget } from "./widgets";
 
-/** What the user gives for one input: text, or the picks of a multi-select. */
-export type Answer = string | string[];
-export type Answers = Record<string, Answer>;
-
-export interface Option {
-  value: string;
-  label?: string;
-  detail?: string;
-  count?: number;
-}
+export { type Answer, type Answers, isBlankAnswer, type Option } from "./answer";
+export type { Widget } from "./widgets";
 
 /** Which notes count. Folders and files are alternatives; every tag is needed; any exclusion removes a note. */
 export interface NoteFilter {
@@ -43,52 +38,36 @@ export type Source =
   | { kind: "tags" }
   | { kind: "scopes" };
 
-export type Widget = "text" | "textarea" | "number" | "slider" | "checkbox" | "pick" | "date" | "math";
-
 /** One question of a form. */
-export interface Input {
+export interface Input extends AnswerRules {
   /** What its answer is stored under, and the `KEY` of `value-KEY` in a link. */
   key: string;
-  label: string;
   widget: Widget;
   /** Other keys whose preset answers this input. */
   aliases?: string[];
   help?: string;
   placeholder?: string;
-  default?: Answer;
   optional?: boolean;
   /** The message for a blank answer, where one cannot be saved. */
   required?: string;
-  options?: Option[];
   source?: Source;
-  multi?: boolean;
-  /** A picker accepts text that is none of its options. */
-  custom?: boolean;
   /** Typed text may name a note to create. */
   createsNote?: boolean;
-  caseSensitive?: boolean;
-  min?: number;
-  max?: number;
-  step?: number;
-  dateFormat?: string;
-  withTime?: boolean;
   fromScript?: boolean;
-  /** The widget was chosen by the vault's type for the field, so an answer that does not fit is still accepted. */
-  vaultType?: Shape;
   rich?: Rich;
 }
 
 /** An input with its present answer, as the form shows it. */
-export interface Field extends Input {
+export interface Field extends Input, Pick<Reading, "reading" | "problem"> {
   value: Answer;
-  /** How the answer was read: a formatted date, or a number in another spelling. */
-  reading?: string;
-  /** Why the answer cannot be saved. */
-  problem?: string;
   /** Why the answer is doubtful, although it can be saved. */
   caution?: string;
 }
 
-export function isBlankAnswer(answer: Answer | undefined): boolean {
-  return Array.isArray(answer) ? answer.length === 0 : !answer?.trim();
-}
+/** The clipboard is a field, so that the user sees what it holds and the preview cannot differ from the save. */
+export const CLIPBOARD_INPUT: Input = {
+  key: RESERVED.clipboard,
+  label: "Clipboard",
+  widget: "textarea",
+  optional: true,
+};

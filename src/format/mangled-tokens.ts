@@ -1,6 +1,10 @@
 import { findFrontMatter } from "../markdown/front-matter";
+import { keywordPattern } from "./token";
 
-const MANGLED = /:[ \t]*\n[ \t]+"\{ ((?:VALUE|NAME|V?DATE|TIME|TITLE|FIELD|FILE)\b[^\n]*?) }":[ \t]*(?:null)?$/gim;
+const MANGLED = new RegExp(
+  String.raw`:[ \t]*\n[ \t]+"\{ ((?:${keywordPattern()})\b[^\n]*?) }":[ \t]*(?:null)?$`,
+  "gim",
+);
 
 /**
  * To YAML, `day: {{DATE}}` is a map whose key is a map. Once Obsidian's property editor has touched such a template,

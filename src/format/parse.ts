@@ -1,9 +1,8 @@
 import { LIMITS } from "../base/limits";
 import { Refusal } from "../base/refusal";
 import { toLf } from "../markdown/line-ends";
-import { formatDate } from "./dates";
 import { expandGlobals } from "./globals";
-import { type CoreFormats, parseToken, TOKEN } from "./token";
+import { type CoreFormats, keywordPattern, parseToken, TOKEN } from "./token";
 import type { InlineScript, Tag, Token, Tree } from "./tree";
 
 export interface ParseOptions {
@@ -19,13 +18,17 @@ export interface ParseOptions {
   tagsOnly?: boolean;
 }
 
+const NESTING_TOKEN = new RegExp(
+  String.raw`\{\{(?:${keywordPattern(({ nests }) => nests)})[:|](?:[^{}\n]|\{\{(?:DATE|TIME)[^{}\n]*}}){0,2000}}}`,
+  "gi",
+);
+
 /** A date has no inputs, so one inside another token can be filled in before that token is read. */
 function fillNestedDates(source: string, now: Date): string {
-  const outer = /\{\{(?:VALUE|NAME|VDATE|FIELD|FILE|TEMPLATE)[:|](?:[^{}\n]|\{\{(?:DATE|TIME)[^{}\n]*}}){0,2000}}}/gi;
-  return source.replace(outer, (token) => {
+  return source.replace(NESTING_TOKEN, (token) => {
     const inner = token.slice(2, -2).replace(TOKEN, (...match: string[]) => {
       const date = parseToken(match as RegExpMatchArray);
-      return date?.kind === "date" ? formatDate(now, date) : (match[0] ?? "");
+      return date?.kind === "date" ? date.textAt(now) : (match[0] ?? "");
     });
     return `{{${inner}}}`;
   });

@@ -37,6 +37,11 @@ export function slotOf(value: Json, origin: Slot["origin"]): Slot {
   return { value, text: textOf(value), origin };
 }
 
+/** Stands in a preview for what only code can tell. */
+export function pendingSlot(): Slot {
+  return slotOf("…", "computed");
+}
+
 export function plainText(pieces: Piece[]): string {
   return pieces.map((piece) => (typeof piece === "string" ? piece : piece.text)).join("");
 }

@@ -1,6 +1,6 @@
 import { tryJson } from "../base/json";
 import { Refusal } from "../base/refusal";
-import { findFrontMatter, readProperties, tryProperties, tryYaml } from "../markdown/front-matter";
+import { findFrontMatter, frontMatterFault, tryYaml } from "../markdown/front-matter";
 import { parseInlineFields } from "../markdown/inline-fields";
 import { isNumeral } from "../markdown/value-kinds";
 import { type Piece, type RenderContext, Skeleton, type Slot } from "./pieces";
@@ -25,9 +25,8 @@ export function renderNote(pieces: Piece[], context: RenderContext): string {
   const yaml = text.slice(range.start, range.end);
   const head =
     text.slice(0, range.start) + renderYaml(yaml, skeleton, context) + text.slice(range.end, range.bodyStart);
-  if (skeleton.holdsSlot(yaml) && !tryProperties(head) && tryYaml(skeleton.fill(yaml, () => "")) !== undefined) {
-    readProperties(head);
-  }
+  const fault = skeleton.holdsSlot(yaml) && frontMatterFault(head);
+  if (fault && tryYaml(skeleton.fill(yaml, () => "")) !== undefined) throw fault;
   return head + renderBody(text.slice(range.bodyStart), skeleton, context);
 }
 

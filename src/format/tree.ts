@@ -1,10 +1,8 @@
+import type { Json } from "../base/json";
 import type { Shape } from "../schema/field-type";
+import type { Snap } from "./dates";
 import type { Input } from "./input";
-
-export interface Snap {
-  edge: "start" | "end";
-  unit: "year" | "quarter" | "month" | "week" | "isoWeek" | "day";
-}
+import type { Slot } from "./pieces";
 
 /** How one occurrence of an input writes the answer. */
 export interface Output {
@@ -21,6 +19,7 @@ export interface Output {
   fileMode?: "name" | "link" | "path";
 }
 
+/** A token that asks: `input` is its question, and `output` how it writes the answer. */
 export interface AskToken {
   kind: "ask";
   input: Input;
@@ -29,16 +28,46 @@ export interface AskToken {
   field?: { fromCurrentNote: boolean; defaultOnlyIfEmpty: boolean };
 }
 
-export type ContextName =
-  "title" | "folder" | "selected" | "clipboard" | "linkcurrent" | "linksection" | "filenamecurrent" | "foldercurrent";
+/** What a token may learn of the run and the place that it is evaluated in. */
+export interface TokenScope {
+  now: Date;
+  /** From 0 up to 1, by the run's seed. */
+  random(): number;
+  /** The note that is being written. It has no path while its name is worked out. */
+  note: { path: string | undefined; folder: string };
+  declare(input: Input): Promise<unknown>;
+  answer(input: Input): Promise<Json>;
+  /** Lets the form ask for the current note ahead of time. */
+  expectCurrentNote(use: CurrentNoteUse): Promise<void>;
+  currentNote(use: CurrentNoteUse): Promise<string | undefined>;
+  /** A link to the current note, or with `toCursor` to the section that the cursor is in. */
+  linkToCurrent(toCursor: boolean): Promise<string>;
+  selection(): string;
+  readFile(path: string): Promise<string | undefined>;
+  /** Learns ahead of time what code a macro will run. */
+  expectMacro(call: string): Promise<void>;
+  runMacro(call: string): Promise<Slot>;
+}
+
+/** A path cannot do without the current note's folder, even where the choice can do without that note. */
+export type CurrentNoteUse = "name" | "folder";
+
+/** A token that works out its own value. */
+export interface Derived {
+  /** Adds to the form whatever `value` will ask. */
+  declare?(scope: TokenScope): Promise<unknown>;
+  value(scope: TokenScope): Slot | Promise<Slot>;
+}
 
 export type TokenBody =
   | AskToken
-  | { kind: "date"; format: string; days: number; snap?: Snap }
-  | { kind: "context"; name: ContextName; leaf: boolean }
-  | { kind: "random"; length: number }
-  | { kind: "include"; path: string }
-  | { kind: "macro"; name: string };
+  | (Derived & { kind: "derived" })
+  /** It has no inputs, so it can be filled in inside another token. */
+  | (Derived & { kind: "date"; format: string; textAt(now: Date): string })
+  /** It is replaced by the file's tree, unless it stands in a Templater tag. */
+  | (Derived & { kind: "include"; path: string })
+  /** It runs before the others, whose answers it may supply. */
+  | (Derived & { kind: "macro" });
 
 export type Token = TokenBody & { raw: string; warnings: string[] };
 

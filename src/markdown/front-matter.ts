@@ -101,21 +101,32 @@ export function tryYaml(yaml: string): Json | undefined {
   }
 }
 
-/** The properties of a note. Throws a refusal that names the line if they cannot be read. */
-export function readProperties(text: string): JsonObject {
+function propertiesOrRefusal(text: string): JsonObject | Refusal {
   try {
     const value = parseYaml(yamlOf(text)) ?? {};
     if (!isRecord(value)) throw new YamlError("it is not a list of properties");
     return value;
   } catch (error) {
     if (!(error instanceof YamlError)) throw error;
-    throw new Refusal(`The front matter cannot be read at line ${error.line + 1}: ${error.message}.`);
+    return new Refusal(`The front matter cannot be read at line ${error.line + 1}: ${error.message}.`);
   }
+}
+
+/** The properties of a note. Throws a refusal that names the line if they cannot be read. */
+export function readProperties(text: string): JsonObject {
+  const found = propertiesOrRefusal(text);
+  if (found instanceof Refusal) throw found;
+  return found;
 }
 
 /** The properties of a note, or `undefined` if they cannot be read. */
 export function tryProperties(text: string): JsonObject | undefined {
-  const value = tryYaml(yamlOf(text));
-  if (value === null) return {};
-  return isRecord(value) ? value : undefined;
+  const found = propertiesOrRefusal(text);
+  return found instanceof Refusal ? undefined : found;
+}
+
+/** Why a note's properties cannot be read, if that is so. */
+export function frontMatterFault(text: string): Refusal | undefined {
+  const found = propertiesOrRefusal(text);
+  return found instanceof Refusal ? found : undefined;
 }

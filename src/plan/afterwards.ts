@@ -1,23 +1,17 @@
-import { isCanvas, nameOf, tidyPath, withNoteExtension } from "../base/paths";
+import { isCanvas, tidyPath, withNoteExtension } from "../base/paths";
 import { quoted, Refusal } from "../base/refusal";
-import { formatLink, type LinkTarget } from "../markdown/links";
+import { formatLink } from "../markdown/links";
 import { placeEntry } from "../markdown/placement";
 import { addToProperty, getProperty } from "../markdown/property-edit";
 import { applySplice, insertAt, missingBreak } from "../markdown/splice";
 import type { CaptureChoice, TemplateChoice } from "../settings/choice";
-import { currentPath, editorState, setCursor } from "./current-note";
-import type { Run } from "./run";
+import { currentPath, type FindsCurrentNote } from "./current-note";
+import { linkTo, type WritesLinks } from "./link-to";
+import type { Uses } from "./run";
 
 type LinkSettings = CaptureChoice["appendLink"];
 
-/** A link in the vault's style. Until the index knows every name, it gives the whole path, which is always right. */
-export function linkTo(run: Run, target: Omit<LinkTarget, "unique">, from: string): string {
-  const { catalog } = run.services;
-  const unique = catalog.listed && catalog.named(nameOf(target.path)).every((path) => path === target.path);
-  return formatLink({ ...target, unique }, from, run.settings.links);
-}
-
-async function linkFromNamedNote(run: Run, named: string, path: string): Promise<void> {
+async function linkFromNamedNote(run: WritesLinks & Uses<"files">, named: string, path: string): Promise<void> {
   const note = await run.files.findFile(withNoteExtension(tidyPath(named)));
   if (!named || note === undefined || !/\.md$/i.test(note)) {
     throw new Refusal(`The note ${quoted(named)}, which should get the link, does not exist.`);
@@ -43,12 +37,15 @@ function withLinkProperty(
   return addToProperty(text, name, [link]);
 }
 
-async function linkFromCurrentNote(run: Run, settings: LinkSettings, path: string): Promise<void> {
+async function linkFromCurrentNote(
+  run: WritesLinks & FindsCurrentNote & Uses<"report">,
+  settings: LinkSettings,
+  path: string,
+): Promise<void> {
   await currentPath(run, "optional");
-  const editor = await editorState(run);
+  const editor = await run.editor.state();
   if (!editor) {
-    if (settings.requireActiveFile)
-      run.state.outcome.notices.push("The link was not placed, because there is no current note.");
+    if (settings.requireActiveFile) run.report.notice("The link was not placed, because there is no current note.");
     return;
   }
   const { placement } = settings;
@@ -68,22 +65,22 @@ async function linkFromCurrentNote(run: Run, settings: LinkSettings, path: strin
     newLine: below,
   }[placement];
   // A note that was picked in the form has no cursor, so the link gets a line of its own at the end.
-  if (!run.state.current?.cursor) splice.lead = missingBreak(editor.text);
+  if (!run.editor.hasCursor) splice.lead = missingBreak(editor.text);
   const text = applySplice(editor.text, splice, link);
   await run.files.writeText(editor.path, text);
-  setCursor(run, editor.path, text, splice.from + splice.lead.length + link.length);
+  run.editor.setCursor(editor.path, text, splice.from + splice.lead.length + link.length);
 }
 
 /** What Capture and Template choices both do after writing: link to the note, copy its link, open it. */
 export async function finishChoice(
-  run: Run,
+  run: WritesLinks & FindsCurrentNote & Uses<"report" | "settle">,
   choice: CaptureChoice | TemplateChoice,
   written: string,
   offset?: number,
 ): Promise<void> {
   const { appendLink } = choice;
-  const { outcome } = run.state;
-  await run.live?.interpreter.settle(run);
+  const { outcome } = run.report;
+  await run.settle();
   const path = run.files.follow(written);
   outcome.path = path;
   if (choice.openFile) outcome.open = { path, offset };
@@ -92,5 +89,5 @@ export async function finishChoice(
   }
   if (!appendLink.enabled) return;
   if (appendLink.destination.type === "specifiedFile") await linkFromNamedNote(run, appendLink.destination.path, path);
-  else if (!isCanvas(path) || run.state.current) await linkFromCurrentNote(run, appendLink, path);
+  else if (!isCanvas(path) || run.editor.path !== undefined) await linkFromCurrentNote(run, appendLink, path);
 }

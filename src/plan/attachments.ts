@@ -4,12 +4,14 @@ import { quoted, Refusal } from "../base/refusal";
 import { cleanName, pathSegments, withNextSuffix, withoutLinkSyntax } from "../format/file-names";
 import { type Piece, plainText, Skeleton, slotOf } from "../format/pieces";
 import { bodyOf } from "../markdown/front-matter";
-import { linkTo } from "./afterwards";
+import { linkTo, type WritesLinks } from "./link-to";
 import { freePath, resolveFolder } from "./new-paths";
 import type { Attachment } from "./request";
-import type { Run } from "./run";
+import type { Uses } from "./run";
 
-async function planFile(run: Run, attachment: Attachment, note: string): Promise<string> {
+export type Attaches = WritesLinks & Uses<"files" | "unplaced" | "attachmentBytes">;
+
+async function planFile(run: Attaches, attachment: Attachment, note: string): Promise<string> {
   const { name, blob } = attachment;
   if (blob.size > LIMITS.attachmentBytes) {
     throw new Refusal(`${quoted(name)} is ${megabytes(blob.size)}; the limit is ${megabytes(LIMITS.attachmentBytes)}.`);
@@ -17,21 +19,20 @@ async function planFile(run: Run, attachment: Attachment, note: string): Promise
   const setting = run.settings.attachmentFolder;
   const isBesideNote = /^\.(\/|$)/.test(setting);
   const segments = pathSegments([tidyPath(isBesideNote ? setting.slice(1) : setting)]);
-  const folder = await resolveFolder(run, segments, isBesideNote ? folderOf(note) : "");
+  const folder = await resolveFolder(run.files, segments, isBesideNote ? folderOf(note) : "");
   const given = /^\.\w{1,12}$/.test(extensionOf(name)) ? extensionOf(name) : "";
   const byType = /^\w+\/(\w+)/.exec(blob.type)?.[1]?.replace(/^plain$/, "txt") ?? "bin";
   const extension = (given || `.${byType}`).replace(/^\.(lnk|url|scf)$/i, "$&.txt");
   const stem = cleanName(withoutLinkSyntax(given ? withoutExtension(name) : name)) || "Attachment";
-  const path = await freePath(run, joinPath(folder, stem + extension), withNextSuffix);
-  run.state.placedAttachments.add(attachment.id);
-  return run.files.writeBytes(path, await run.services.attachmentBytes(attachment));
+  const path = await freePath(run.files, joinPath(folder, stem + extension), withNextSuffix);
+  run.unplaced.delete(attachment);
+  return run.files.writeBytes(path, await run.attachmentBytes(attachment));
 }
 
 /** Plans the attached files that have no place yet. Gives their embeds, with the input that each belongs to. */
-export async function planAttachments(run: Run, note: string): Promise<{ key: string; embed: string }[]> {
+export async function planAttachments(run: Attaches, note: string): Promise<{ key: string; embed: string }[]> {
   const embeds: { key: string; embed: string }[] = [];
-  for (const attachment of run.request.attachments ?? []) {
-    if (run.state.placedAttachments.has(attachment.id)) continue;
+  for (const attachment of run.unplaced) {
     embeds.push({
       key: attachment.key,
       embed: linkTo(run, { path: await planFile(run, attachment, note), embed: true }, note),
@@ -41,7 +42,7 @@ export async function planAttachments(run: Run, note: string): Promise<{ key: st
 }
 
 /** Embeds each attached file after its input's answer, or at the end if that answer is not in the body. */
-export async function withAttachments(run: Run, pieces: Piece[], note: string): Promise<Piece[]> {
+export async function withAttachments(run: Attaches, pieces: Piece[], note: string): Promise<Piece[]> {
   const embeds = await planAttachments(run, note);
   if (embeds.length === 0) return pieces;
   const skeleton = new Skeleton(pieces);

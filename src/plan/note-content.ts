@@ -4,13 +4,12 @@ import { Refusal } from "../base/refusal";
 import { type Piece, plainText } from "../format/pieces";
 import { renderBase, renderCanvas, renderNote } from "../format/render";
 import { mergeProperties } from "../markdown/property-edit";
-import { withAttachments } from "./attachments";
-import type { Target } from "./token-scope";
-import { declareTree } from "./declare";
-import { evaluate, evaluateText } from "./evaluate";
+import { type Attaches, withAttachments } from "./attachments";
 import { blankKey } from "./new-paths";
-import type { Run } from "./run";
-import { loadTemplate, type Template } from "./trees";
+import type { NoteTarget, Target, Uses } from "./run";
+import { evaluateText, type Formats, loadTemplate, type Parses, type Template } from "./trees";
+
+export type Renders = Attaches & Uses<"declare" | "evaluate" | "rendering">;
 
 export interface Content {
   /** Where the note is now: its template may have moved it. */
@@ -23,20 +22,24 @@ export interface Content {
 export const NO_TEMPLATE: Template = { tree: [], lineEnd: "\n" };
 
 /** The template that a path setting names. While an answer that it needs is blank, a preview goes on without one. */
-export async function templateAt(run: Run, setting: string, target: Target): Promise<Template & { path: string }> {
+export async function templateAt(
+  run: Formats & Uses<"form" | "mode">,
+  setting: string,
+  target: Target,
+): Promise<Template & { path: string }> {
   if (!setting.trim()) throw new Refusal("The choice has no template. Set one in its settings.");
   const pieces = await evaluateText(run, setting, "template", { ...target, path: undefined });
   const path = withNoteExtension(tidyPath(plainText(pieces)));
   const key = blankKey(pieces);
   if (key !== undefined && (await run.files.findFile(path)) === undefined) {
-    run.refuse(`Fill in “${textOf(run.form.entries.get(key)?.input.label)}”, which decides the template.`, key);
+    run.mode.refuse(`Fill in “${textOf(run.form.entries.get(key)?.input.label)}”, which decides the template.`, key);
     return { ...NO_TEMPLATE, path: "" };
   }
   return { ...(await loadTemplate(run, path)), path };
 }
 
 /** The template that Templater would put into a new, empty note at this path. */
-export async function folderTemplate(run: Run, path: string): Promise<Template | undefined> {
+export async function folderTemplate(run: Parses, path: string): Promise<Template | undefined> {
   const { templater, templateFolders } = run.settings;
   if (!isNote(path) || templateFolders.some((folder) => isWithin(path, folder))) return undefined;
   const matches = ({ pattern }: { pattern: string }): boolean => {
@@ -61,13 +64,13 @@ export function cursorFromEnd(pieces: Piece[]): number | undefined {
 
 /** Renders a template for the note at `target.path`, as a note, a canvas or a base. */
 export async function renderTemplate(
-  run: Run,
+  run: Renders,
   { tree }: Template,
-  target: Target & { path: string },
+  target: NoteTarget,
   attach = true,
 ): Promise<Content> {
-  await declareTree(run, tree, "content", target);
-  const pieces = await evaluate(run, tree, "content", target);
+  await run.declare(tree, "content", target);
+  const pieces = await run.evaluate(tree, "content", target);
   const path = run.files.follow(target.path);
   const extension = extensionOf(path).toLowerCase();
   if (extension === ".canvas") return { path, text: renderCanvas(pieces) };
@@ -78,9 +81,9 @@ export async function renderTemplate(
 
 /** Creates a note from a template. It exists, empty, while the template's code runs, so that code can move it. */
 export async function createNote(
-  run: Run,
+  run: Renders,
   template: Template,
-  target: Target & { path: string },
+  target: NoteTarget,
   attach = true,
 ): Promise<Content> {
   const path = await run.files.writeText(target.path, "");

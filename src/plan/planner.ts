@@ -1,21 +1,29 @@
-import moment from "moment";
 import { textOf } from "../base/json";
-import { quoted, Refusal } from "../base/refusal";
+import { quoted } from "../base/refusal";
+import type { Form } from "../form/form";
 import type { Field } from "../format/input";
-import { DATE_LOCALES } from "../format/locales";
+import { checkPresettable, isSkipKey } from "../format/input-keys";
+import { useDateLocale } from "../format/use-locale";
+import type { CodeUnit } from "../scripts/host/code-unit";
+import { readChoice } from "../settings/choice";
+import { choiceWithId } from "../settings/choice-list";
 import { Overlay, type Plan } from "../vault/overlay";
 import type { VaultReader } from "../vault/reader";
-import { runChoice, usableChoice } from "./macro/steps";
 import { planAttachments } from "./attachments";
-import { editorState } from "./current-note";
-import type { CodeUnit, Outcome, RunRequest } from "./request";
-import { type Live, Run, RunState, type Services } from "./run";
-import { type Choice, readChoice } from "../settings/choice";
+import type { Mode } from "./mode";
+import { PreviewMode } from "./preview-mode";
+import type { Outcome, RunRequest } from "./request";
+import type { Run, Services, Uses } from "./run";
+import type { SaveMode } from "./save-mode";
+import { startRun } from "./start-run";
 
 export interface Planned {
-  fields: Field[];
   plan: Plan;
   outcome: Outcome;
+}
+
+export interface Previewed extends Planned {
+  fields: Field[];
   /** Why the plan cannot be saved. With code still to run, only the form's own problems count. */
   problem?: { message: string; key?: string };
   warnings: string[];
@@ -25,35 +33,21 @@ export interface Planned {
   awaitsCode: boolean;
 }
 
-function choiceOf({ request, settings }: Run): Choice {
-  if (request.choice !== undefined) return readChoice(request.choice);
-  return usableChoice(
-    settings.choices.find(({ id }) => id === request.choiceId),
-    request.choiceId,
-  );
-}
-
-async function useLocale(locale: string): Promise<void> {
-  if (locale !== "en") await import("../format/locale-data");
-  moment.locale(DATE_LOCALES.includes(locale) ? locale : "en");
-}
-
-function fieldsOf({ form, settings }: Run): Field[] {
+function fieldsOf(form: Form, multilineInput: boolean): Field[] {
   const shown = form.ordered().filter(({ input, deferred }) => !deferred || form.hasAnswer(input));
   return shown.map(({ input, stage }) => {
     const field = form.fieldOf(input);
-    const wantsRoom =
-      textOf(field.value).includes("\n") || (settings.preferences.multilineInput && stage === "content");
+    const wantsRoom = textOf(field.value).includes("\n") || (multilineInput && stage === "content");
     return field.widget === "text" && wantsRoom ? { ...field, widget: "textarea" } : field;
   });
 }
 
-function sharedTextWarnings({ request, state, files }: Run): string[] {
-  if (!request.shared || state.problem || state.awaitsCode || !textOf(request.presets.value).trim()) return [];
-  const address = textOf(request.presets.url);
+function sharedTextWarnings({ report, files }: Uses<"report" | "files">, { shared, presets }: RunRequest): string[] {
+  if (!shared || !textOf(presets.value).trim()) return [];
+  const address = textOf(presets.url);
   const written = files.written().map(({ after }) => new TextDecoder().decode(after?.subarray(-1e6)));
   return [
-    ...(state.usesSharedText
+    ...(report.usesSharedText
       ? []
       : ["This choice has no {{VALUE}} or {{SELECTED}}, so it leaves the shared text out."]),
     ...(!address || written.some((text) => text.includes(address))
@@ -62,40 +56,59 @@ function sharedTextWarnings({ request, state, files }: Run): string[] {
   ];
 }
 
-/** Works out what a run would write. Without `live` it has no effect, executes no code and asks nothing. */
-export async function planRun(
+async function pass(
   request: RunRequest,
   services: Services,
   reader: VaultReader,
-  live?: Live,
-): Promise<Planned> {
-  await useLocale(services.settings.preferences.dateLocale);
-  const state = new RunState(request);
-  const run = new Run(request, services, new Overlay(reader), state, live);
-  await run.attempt(async () => {
-    const reserved = Object.keys(request.presets).find((key) =>
-      /^__qa\.(?!captureTargetFilePath$|currentNote$|folder$|heading$)/.test(key),
+  mode: Mode,
+  shown = new Set<string>(),
+): Promise<Run> {
+  await useDateLocale(services.settings.preferences.dateLocale);
+  const run = startRun(request, services, new Overlay(reader), mode, shown);
+  const { settings, files, editor, report } = run;
+  await mode.attempt(async () => {
+    checkPresettable(Object.keys(request.presets));
+    await run.runChoice(
+      request.choice === undefined ? choiceWithId(settings.choices, request.choiceId) : readChoice(request.choice),
     );
-    if (reserved) throw new Refusal(`The name ${quoted(reserved)} is reserved, so it cannot be preset.`);
-    await runChoice(run, choiceOf(run));
-    await live?.interpreter.settle(run);
-    await planAttachments(run, state.outcome.path ?? "");
+    await run.settle();
+    await planAttachments(run, report.outcome.path ?? "");
     // A run that wrote into the note that the user came from leads back there.
-    const touchesCurrent = run.files.written().some(({ path }) => path === request.current?.path);
-    if (touchesCurrent && state.current)
-      state.outcome.open ??= { path: state.current.path, offset: (await editorState(run))?.to };
+    const touchesCurrent = files.written().some(({ path }) => path === request.current?.path);
+    if (touchesCurrent && editor.path !== undefined)
+      report.outcome.open ??= { path: editor.path, offset: (await editor.state())?.to };
   });
-  const fields = fieldsOf(run);
-  const faulty = live ? undefined : fields.find(({ problem }) => problem);
-  const isCertain = !state.awaitsCode || state.problem?.key?.startsWith("__qa.skip");
-  const known = state.problem && isCertain ? { message: state.problem.message, key: state.problem.key } : undefined;
+  return run;
+}
+
+/** Works out a request's form and what it would write. It has no effect, executes no code and asks nothing. */
+export async function planPreview(request: RunRequest, services: Services, reader: VaultReader): Promise<Previewed> {
+  const mode = new PreviewMode();
+  const run = await pass(request, services, reader, mode);
+  const { problem, awaitsCode } = mode;
+  const fields = fieldsOf(run.form, services.settings.preferences.multilineInput);
+  const faulty = fields.find((field) => field.problem);
+  const isCertain = !awaitsCode || isSkipKey(problem?.key ?? "");
+  const known = problem && isCertain ? { message: problem.message, key: problem.key } : undefined;
   return {
     fields,
     plan: run.files.plan(),
-    outcome: state.outcome,
+    outcome: run.report.outcome,
     problem: faulty?.problem ? { message: faulty.problem, key: faulty.key } : known,
-    warnings: [...state.warnings, ...sharedTextWarnings(run)],
-    code: [...state.code.values()],
-    awaitsCode: state.awaitsCode,
+    warnings: [...run.report.warnings, ...(problem || awaitsCode ? [] : sharedTextWarnings(run, request))],
+    code: [...mode.code.values()],
+    awaitsCode,
   };
+}
+
+/** Plans a request with its code running. `shown` are the fields of its preview, which are not asked again. */
+export async function planWithCode(
+  request: RunRequest,
+  services: Services,
+  reader: VaultReader,
+  mode: SaveMode,
+  shown: Field[],
+): Promise<Planned> {
+  const { files, report } = await pass(request, services, reader, mode, new Set(shown.map(({ key }) => key)));
+  return { plan: files.plan(), outcome: report.outcome };
 }

@@ -1,4 +1,6 @@
-import type { Answers, Field } from "../format/input";
+import type { Answers } from "../format/answer";
+import type { Field } from "../format/input";
+import type { CodeUnit } from "../scripts/host/code-unit";
 
 /** The note that the user is in. `from` and `to` are offsets into `text`, the note as it was when they were set. */
 export interface CurrentNote {
@@ -31,14 +33,6 @@ export interface RunRequest {
   attachments?: Attachment[];
   /** The presets come from a share or a web page. */
   shared?: boolean;
-}
-
-/** Code from the vault, as the user is asked to allow it. */
-export interface CodeUnit {
-  hash: string;
-  name: string;
-  source: string;
-  usesNetwork: boolean;
 }
 
 export interface Question {

@@ -7,7 +7,12 @@ import { withTokensRestored } from "../format/mangled-tokens";
 import type { Tree } from "../format/tree";
 import type { LineEnd } from "../markdown/line-ends";
 import { lineEndOf } from "../vault/encoding";
-import type { Run } from "./run";
+import type { Stage } from "../form/form";
+import type { Piece } from "../format/pieces";
+import { runningName, type Target, type Uses } from "./run";
+
+export type Parses = Uses<"files" | "settings" | "now">;
+export type Formats = Parses & Uses<"declare" | "evaluate" | "trail">;
 
 export interface Template {
   tree: Tree;
@@ -18,7 +23,7 @@ class Includes {
   /** Each file is expanded once, so that includes that double at every level meet the limit at once. */
   private readonly loaded = new Map<string, Template>();
 
-  constructor(private readonly run: Run) {}
+  constructor(private readonly run: Parses) {}
 
   async parse(text: string, options: ParseOptions, chain: string[]): Promise<Tree> {
     const { now, settings } = this.run;
@@ -59,10 +64,17 @@ class Includes {
 }
 
 /** Parses format text, with its globals and includes in place. */
-export function parseTree(run: Run, text: string, options: ParseOptions): Promise<Tree> {
+export function parseTree(run: Parses, text: string, options: ParseOptions): Promise<Tree> {
   return new Includes(run).parse(text, options, []);
 }
 
-export function loadTemplate(run: Run, path: string): Promise<Template> {
+export function loadTemplate(run: Parses, path: string): Promise<Template> {
   return new Includes(run).load(path, []);
+}
+
+/** Parses, declares and evaluates one setting. */
+export async function evaluateText(run: Formats, text: string, stage: Stage, target: Target): Promise<Piece[]> {
+  const tree = await parseTree(run, text, { origin: runningName(run) });
+  await run.declare(tree, stage, target);
+  return run.evaluate(tree, stage, target);
 }

@@ -2,6 +2,7 @@ import { type Json, textOf, tryJson } from "../base/json";
 import { fold } from "../base/paths";
 import { isNumeral, kindOfQuoted, splitAtCommas } from "../markdown/value-kinds";
 import { Numeral, type Writable } from "../markdown/yaml-text";
+import { readCheckbox } from "./checkbox";
 import type { Shape } from "./field-type";
 import { readNumber } from "./numbers";
 
@@ -11,11 +12,6 @@ export interface Destination {
   /** The template put quotes around the value, so it stays text unless a type says otherwise. */
   quoted: boolean;
   locale: string;
-}
-
-export function readCheckbox(text: string): boolean | undefined {
-  const word = text.trim().toLowerCase();
-  return word === "true" || word === "false" ? word === "true" : undefined;
 }
 
 function jsonStructure(text: string): Json | undefined {

@@ -1,17 +1,18 @@
 import { isRecord, own } from "../base/json";
 import { fold } from "../base/paths";
-import { messageOf } from "../base/refusal";
+import { messageOf, quoted, Refusal } from "../base/refusal";
 import { type Choice, readChoice } from "./choice";
+import type { ChoiceSource, Declarations, SourceTraits } from "./choice-source";
 import type { InletFile } from "./inlet-file";
 import { stringAt } from "./json-file";
-
-export type Origin = "quickadd" | "inlet" | "built-in";
+import { type Origin, SOURCES } from "./sources";
 
 /** A choice with its place in the list. A broken one has a `problem` and no `choice`. */
 export interface ListedChoice {
   id: string;
   name: string;
   origin: Origin;
+  source: SourceTraits;
   /** `.inlet.json` holds a changed version of it. */
   overridden: boolean;
   hidden: boolean;
@@ -22,17 +23,19 @@ export interface ListedChoice {
   problem?: string;
 }
 
-function flatten(stored: unknown[], origin: Origin, group = "", into: ListedChoice[] = []): ListedChoice[] {
+type Provenance = Pick<ListedChoice, "origin" | "source">;
+
+function flatten(stored: unknown[], from: Provenance, group = "", into: ListedChoice[] = []): ListedChoice[] {
   for (const raw of stored) {
     const fields = isRecord(raw) ? raw : {};
     const name = stringAt(fields, "name") || "Unnamed choice";
-    let id = stringAt(fields, "id") || `${origin}:${group}/${name}`;
+    let id = stringAt(fields, "id") || `${from.origin}:${group}/${name}`;
     while (into.some((other) => other.id === id)) id += "+";
-    const listed: ListedChoice = { id, name, origin, overridden: false, hidden: false, group, depth: 0 };
+    const listed: ListedChoice = { id, name, ...from, overridden: false, hidden: false, group, depth: 0 };
     into.push(listed);
     try {
       listed.choice = { ...readChoice(raw), id, name };
-      if (listed.choice.type === "Multi") flatten(listed.choice.choices, origin, id, into);
+      if (listed.choice.type === "Multi") flatten(listed.choice.choices, from, id, into);
     } catch (error) {
       listed.problem = messageOf(error);
     }
@@ -53,16 +56,38 @@ function inTreeOrder(all: ListedChoice[]): ListedChoice[] {
   return [...ordered];
 }
 
-export function listChoices(quickAdd: unknown[], builtIn: unknown[], file: InletFile): ListedChoice[] {
-  const base = [...flatten(quickAdd, "quickadd"), ...flatten(builtIn, "built-in")];
-  const mine = new Map(flatten(file.choices ?? [], "inlet").map((listed) => [listed.id, listed]));
-  const merged = base.map((listed) => {
-    const override = mine.get(listed.id);
-    mine.delete(listed.id);
-    return override ? { ...override, origin: listed.origin, group: listed.group, overridden: true } : listed;
+async function readSource(origin: Origin, vault: Declarations, problems: string[]): Promise<ListedChoice[]> {
+  const { read, ...source }: ChoiceSource = SOURCES[origin];
+  try {
+    return flatten(await read(vault), { origin, source });
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    problems.push(error.message);
+    return [];
+  }
+}
+
+/** Puts each of the user's own choices in the place of the one whose id it has. */
+function withOverrides(all: ListedChoice[]): ListedChoice[] {
+  const mine = new Map(all.filter(({ origin }) => origin === "inlet").map((listed) => [listed.id, listed]));
+  const others = new Set(all.filter(({ origin }) => origin !== "inlet").map(({ id }) => id));
+  return all.flatMap((listed) => {
+    const { id, origin, source, group } = listed;
+    if (origin === "inlet") return others.has(id) ? [] : [listed];
+    const override = mine.get(id);
+    return [override ? { ...override, origin, source, group, overridden: true } : listed];
   });
-  const all = [...merged.filter(({ origin }) => origin === "quickadd"), ...mine.values()];
-  all.push(...merged.filter(({ origin }) => origin === "built-in"));
+}
+
+/** The choices of every source. What a source refuses is added to `problems`. */
+export async function listChoices(vault: Declarations, problems: string[]): Promise<ListedChoice[]> {
+  const origins = Object.keys(SOURCES) as Origin[];
+  const read = await Promise.all(origins.map((origin) => readSource(origin, vault, problems)));
+  return arranged(withOverrides(read.flat()), vault.file);
+}
+
+/** Hides, groups and orders the choices as the user has. */
+function arranged(all: ListedChoice[], file: InletFile): ListedChoice[] {
   const order = file.order ?? [];
   const rank = ({ id }: ListedChoice): number => (order.includes(id) ? order.indexOf(id) : order.length);
   for (const listed of all) {
@@ -72,10 +97,10 @@ export function listChoices(quickAdd: unknown[], builtIn: unknown[], file: Inlet
   return inTreeOrder(all.sort((one, other) => rank(one) - rank(other)));
 }
 
-/** The choice that a link or a script names. The vault's own win over built-in ones, and groups come last. */
+/** The choice that a link or a script names. The vault's own win over derived ones, and groups come last. */
 export function findByName(choices: ListedChoice[], name: string): ListedChoice | undefined {
-  const weight = ({ origin, choice }: ListedChoice): number =>
-    Number(origin === "built-in") + 2 * Number(choice?.type === "Multi");
+  const weight = ({ source, choice }: ListedChoice): number =>
+    Number(source.derived) + 2 * Number(choice?.type === "Multi");
   const ranked = choices.toSorted((one, other) => weight(one) - weight(other));
   const loose = (text: string): string =>
     fold(text)
@@ -85,5 +110,19 @@ export function findByName(choices: ListedChoice[], name: string): ListedChoice 
     ranked.find((listed) => listed.name === name) ??
     ranked.find((listed) => listed.id === name) ??
     ranked.find((listed) => loose(listed.name) === loose(name))
+  );
+}
+
+/** The choice itself. Throws if it is missing or broken; `name` is what it was asked for by. */
+export function usableChoice(listed: ListedChoice | undefined, name: string): Choice {
+  if (!listed) throw new Refusal(`There is no choice named ${quoted(name)}.`);
+  if (!listed.choice) throw new Refusal(`The choice ${quoted(listed.name)} cannot be used. ${listed.problem ?? ""}`);
+  return listed.choice;
+}
+
+export function choiceWithId(choices: ListedChoice[], id: string, name = id): Choice {
+  return usableChoice(
+    choices.find((listed) => listed.id === id),
+    name,
   );
 }

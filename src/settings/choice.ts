@@ -2,6 +2,7 @@ import * as v from "valibot";
 import { isList, isRecord, type JsonObject } from "../base/json";
 import { LIMITS } from "../base/limits";
 import { quoted, Refusal } from "../base/refusal";
+import { parseSettings } from "./validation";
 
 // A missing or null key takes its default, and keys that Inlet does not know are kept.
 const flag = v.nullish(v.boolean(), false);
@@ -165,15 +166,6 @@ export interface GroupChoice extends Named {
 }
 
 export type Choice = CaptureChoice | TemplateChoice | MacroChoice | GroupChoice;
-
-export function parseSettings<T>(schema: v.GenericSchema<unknown, T>, stored: unknown): T {
-  const result = v.safeParse(schema, stored);
-  if (result.success) return result.output;
-  const [issue] = result.issues;
-  throw new Refusal(
-    `The setting ${quoted(v.getDotPath(issue) ?? "")} should be ${issue.expected}, but is ${issue.received}.`,
-  );
-}
 
 function readCommands(stored: unknown, depth: number): Command[] {
   return (isList(stored) ? stored : []).filter(isRecord).map((raw) => {

@@ -26,7 +26,6 @@ function replaceChoice(stored: unknown[], id: string, replace: (old: Record<stri
 }
 
 function saveChoice(stored: unknown[], choice: Choice, isKnown: boolean): unknown[] {
-  readChoice(choice);
   let found = false;
   // The members of a known group are listed on their own, so only those already stored with it stay with it.
   const withMembers = (members: unknown): Choice =>
@@ -66,7 +65,7 @@ export function applyEdit(file: InletFile, edit: SettingsEdit, listed: ListedCho
       let { choices = [], groups } = file;
       for (const choice of edit.choices) {
         const known = listed.find(({ id }) => id === choice.id);
-        choices = saveChoice(choices, choice, known !== undefined);
+        choices = saveChoice(choices, readChoice(choice), known !== undefined);
         if (edit.group !== undefined && edit.group !== (known?.group ?? ""))
           groups = { ...groups, [choice.id]: edit.group };
       }

@@ -1,8 +1,8 @@
 import * as v from "valibot";
 import { messageOf, Refusal } from "../base/refusal";
 import { RICH_KINDS, VALUE_TYPES } from "../schema/field-type";
-import { parseSettings } from "./choice";
 import { parseJsonObject } from "./json-file";
+import { parseSettings } from "./validation";
 
 export const INLET_FILE = ".inlet.json";
 const VERSION = 1;
@@ -49,9 +49,8 @@ export function parseInletFile(text: string): InletFile {
     if (typeof stored.version === "number" && stored.version > VERSION) {
       throw new Refusal(`It is version ${stored.version}, from a newer Inlet. Update Inlet to use it.`);
     }
-    parseSettings(FileSchema, stored);
-    // What was stored, not what the schema made of it, so that every key keeps its place.
-    return { version: VERSION, ...stored };
+    // The stored values, not what the schema made of them, so that every key keeps its place.
+    return { version: parseSettings(FileSchema, stored).version, ...stored };
   } catch (error) {
     throw new Refusal(`Inlet's settings in ${INLET_FILE} are not used, and will not be changed. ${messageOf(error)}`);
   }

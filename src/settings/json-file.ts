@@ -1,19 +1,21 @@
-import { isList, isRecord, tryJson } from "../base/json";
+import { isList, isRecord } from "../base/json";
 import { messageOf, quoted, Refusal } from "../base/refusal";
 import type { VaultReader } from "../vault/reader";
 
 export type Stored = Record<string, unknown>;
 
-export function parseJsonObject(text: string, path: string): Stored {
-  if (text.trim() === "") return {};
-  const parsed = tryJson(text);
-  if (isRecord(parsed)) return parsed;
+function parseJson(text: string, path: string): unknown {
   try {
-    JSON.parse(text);
+    return JSON.parse(text);
   } catch (error) {
     throw new Refusal(`${quoted(path)} is not valid JSON: ${messageOf(error)}.`);
   }
-  throw new Refusal(`${quoted(path)} does not hold settings.`);
+}
+
+export function parseJsonObject(text: string, path: string): Stored {
+  const parsed = text.trim() === "" ? {} : parseJson(text, path);
+  if (!isRecord(parsed)) throw new Refusal(`${quoted(path)} does not hold settings.`);
+  return parsed;
 }
 
 /** A settings file's content. A missing file is empty; so is a damaged one, whose cause is added to `problems`. */

@@ -5,7 +5,7 @@ import type { Bytes } from "../vault/storage";
 import { type Choice, readChoice } from "./choice";
 import type { ListedChoice } from "./choice-list";
 import { recordsAt, stringAt } from "./json-file";
-import { ALL_MIGRATED, upgradedChoices } from "./old-shapes";
+import { ALL_MIGRATED, upgradedChoices } from "./quickadd";
 
 export interface Imported {
   choices: Choice[];

@@ -4,12 +4,11 @@ import { Refusal } from "../base/refusal";
 import type { Exclusions } from "../catalog/catalog";
 import type { FieldOverride } from "../schema/field-type";
 import type { VaultReader } from "../vault/reader";
-import { builtInChoices, WEB_CLIP_ID } from "./built-ins";
+import { WEB_CLIP_ID } from "./built-ins";
 import { type ListedChoice, listChoices } from "./choice-list";
 import { INLET_FILE, type InletFile, parseInletFile } from "./inlet-file";
 import { stringMapAt } from "./json-file";
 import { type ObsidianSettings, readObsidianSettings } from "./obsidian";
-import { upgradedChoices } from "./old-shapes";
 
 /** The settings in force: Inlet's own where the user has set them, else QuickAdd's, else the defaults. */
 export interface Preferences {
@@ -62,7 +61,7 @@ export async function readVaultSettings(reader: VaultReader): Promise<VaultSetti
   const own = file.settings ?? {};
   return {
     ...obsidian,
-    choices: listChoices(upgradedChoices(quickAdd), builtInChoices(obsidian), file),
+    choices: await listChoices({ reader, obsidian, file }, problems),
     overrides: file.fields ?? {},
     problems,
     preferences: {

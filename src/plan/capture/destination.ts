@@ -3,17 +3,18 @@ import { isCanvas, isNote, isWithin, tidyPath } from "../../base/paths";
 import { quoted, Refusal } from "../../base/refusal";
 import { pathSegments } from "../../format/file-names";
 import type { Input, NoteFilter } from "../../format/input";
+import { RESERVED } from "../../format/input-keys";
 import { type Piece, plainText, slotOf } from "../../format/pieces";
-import { FILTER_KEYS, readFilter, TokenOptions } from "../../format/token-options";
+import { FILTER_KEYS, readFilter, TokenOptions } from "../../format/tokens/options";
 import type { Tree } from "../../format/tree";
 import { readCards } from "../../markdown/canvas";
-import { pickedNote } from "../answer-slots";
-import type { Target } from "../token-scope";
-import { currentPath } from "../current-note";
-import { evaluate } from "../evaluate";
-import { blankKey, resolveFolder, resolveNote } from "../new-paths";
-import type { Run } from "../run";
 import type { CaptureChoice } from "../../settings/choice";
+import { currentPath, type FindsCurrentNote } from "../current-note";
+import { blankKey, resolveFolder, resolveNote } from "../new-paths";
+import { pickedNote } from "../picked-note";
+import type { Target, Uses } from "../run";
+
+type Picks = Uses<"questions" | "files" | "index" | "mode">;
 
 /** A note, or a text card of a canvas. */
 export interface Destination {
@@ -22,8 +23,6 @@ export interface Destination {
   /** A canvas card led here, so there is no cursor. */
   viaCanvas?: boolean;
 }
-
-const TARGET_KEY = "__qa.captureTargetFilePath";
 
 /** Only the choice's own text can make a filter. An answer that starts with `#` is a name. */
 function filterOf(pieces: Piece[]): NoteFilter | undefined {
@@ -37,10 +36,10 @@ function filterOf(pieces: Piece[]): NoteFilter | undefined {
   return { ...readFilter(new TokenOptions(rest)), property: { name: name.trim(), value: value.join("=").trim() } };
 }
 
-async function pickTarget(run: Run, choice: CaptureChoice, filter: NoteFilter): Promise<string | undefined> {
+async function pickTarget(run: Picks, choice: CaptureChoice, filter: NoteFilter): Promise<string | undefined> {
   const creates = choice.createFileIfItDoesntExist.enabled;
   const input: Input = {
-    key: TARGET_KEY,
+    key: RESERVED.target,
     label: "Capture to",
     widget: "pick",
     source: { kind: "notes", filter },
@@ -48,27 +47,27 @@ async function pickTarget(run: Run, choice: CaptureChoice, filter: NoteFilter): 
     createsNote: creates,
     required: creates ? "Pick a note to capture to, or name a new one." : "Pick a note to capture to.",
   };
-  const typed = textOf((await run.answer(input, "target")).value).trim();
+  const typed = textOf((await run.questions.answer(input, "target")).value).trim();
   if (!typed) return undefined;
   const picked = await pickedNote(run, input, typed);
   if (picked !== undefined) return picked;
   const [folder = ""] = filter.folders ?? [];
   const base = filter.folders?.some((each) => isWithin(tidyPath(typed), each) && typed.includes("/")) ? "" : folder;
-  const path = await resolveNote(run, pathSegments([slotOf(typed, "answer")]), ".md", base, TARGET_KEY);
+  const path = await resolveNote(run, pathSegments([slotOf(typed, "answer")]), ".md", base, RESERVED.target);
   if (!creates && (await run.files.findFile(path)) === undefined) {
-    throw new Refusal(`There is no note ${quoted(typed)}, and this choice does not create notes.`, TARGET_KEY);
+    throw new Refusal(`There is no note ${quoted(typed)}, and this choice does not create notes.`, RESERVED.target);
   }
   return path;
 }
 
-async function resolveTarget(run: Run, choice: CaptureChoice, pieces: Piece[]): Promise<string | undefined> {
+async function resolveTarget(run: Picks, choice: CaptureChoice, pieces: Piece[]): Promise<string | undefined> {
   const filter = filterOf(pieces);
   if (filter) return pickTarget(run, choice, filter);
   const segments = pathSegments(pieces);
   const name = segments.at(-1)?.written ?? "";
   if (/\.base$/i.test(name)) throw new Refusal(`${quoted(name)} is a base, which cannot take a capture.`);
   const key = blankKey(pieces);
-  const folder = await resolveFolder(run, segments);
+  const folder = await resolveFolder(run.files, segments);
   if (name === "" && key === undefined) return pickTarget(run, choice, { folders: [folder] });
   const path = await resolveNote(run, segments, isCanvas(name) ? ".canvas" : ".md", "", key);
   const mayBeFolder = name !== "" && !isNote(name) && !isCanvas(name) && (await run.files.findFile(path)) === undefined;
@@ -76,7 +75,7 @@ async function resolveTarget(run: Run, choice: CaptureChoice, pieces: Piece[]): 
   return isFolder ? pickTarget(run, choice, { folders: [folder] }) : path;
 }
 
-async function cardDestination(run: Run, path: string, id: string): Promise<Destination> {
+async function cardDestination(run: Uses<"files" | "mode">, path: string, id: string): Promise<Destination> {
   const canvas = await run.files.text(path);
   if (canvas === undefined) throw new Refusal(`The canvas ${quoted(path)} does not exist.`);
   if (!id) throw new Refusal(`${quoted(path)} is a canvas, but the choice names no card in it.`);
@@ -89,23 +88,23 @@ async function cardDestination(run: Run, path: string, id: string): Promise<Dest
   return { path: await resolveNote(run, pathSegments([card.content]), ".md"), viaCanvas: true };
 }
 
-async function currentDestination(run: Run): Promise<Destination | undefined> {
+async function currentDestination(run: FindsCurrentNote): Promise<Destination | undefined> {
   const path = await currentPath(run, "required");
   if (path === undefined || !isCanvas(path)) return path === undefined ? undefined : { path };
-  const [id, ...more] = run.state.current?.cards ?? [];
+  const [id, ...more] = run.editor.selectedCards;
   if (id === undefined || more.length > 0) throw new Refusal("Select exactly one card in the canvas to capture to.");
   return cardDestination(run, path, id);
 }
 
 /** Where a capture goes. A preview gets `undefined` while the user has yet to pick. */
 export async function destinationOf(
-  run: Run,
+  run: FindsCurrentNote & Uses<"evaluate">,
   choice: CaptureChoice,
   tree: Tree,
   target: Target,
 ): Promise<Destination | undefined> {
   if (choice.captureToActiveFile) return currentDestination(run);
-  const path = await resolveTarget(run, choice, await evaluate(run, tree, "target", target));
+  const path = await resolveTarget(run, choice, await run.evaluate(tree, "target", target));
   if (path === undefined) return undefined;
   return isCanvas(path) ? cardDestination(run, path, choice.captureToCanvasNodeId.trim()) : { path };
 }

@@ -1,15 +1,15 @@
 import { isRecord, type Json, own, textOf } from "../../base/json";
 import { folderOf, nameOf, titleOf } from "../../base/paths";
 import { formatDate, templaterDates } from "../../format/dates";
-import type { Input } from "../../format/input";
+import { CLIPBOARD_INPUT, type Input } from "../../format/input";
 import { type Slot, slotOf } from "../../format/pieces";
 import type { PlainCall } from "../../format/plain-calls";
 import { tryProperties } from "../../markdown/front-matter";
 import { readNoteFacts } from "../../markdown/note-facts";
-import { CLIPBOARD_INPUT, type Target } from "../token-scope";
-import { selectedText } from "../current-note";
 import type { Stage } from "../../form/form";
-import type { Run } from "../run";
+import type { Target, Uses } from "../run";
+
+export type MakesPlainValues = Uses<"questions" | "files" | "now" | "selection" | "report">;
 
 /** The form's input for a literal prompt or suggester. `position` tells unlabelled ones apart. */
 export function inputOfCall({ name, args }: PlainCall, position: number): Input | undefined {
@@ -45,11 +45,11 @@ export function inputOfCall({ name, args }: PlainCall, position: number): Input 
   };
 }
 
-function dateValue(run: Run, name: string, args: PlainCall["args"]): string {
+function dateValue(now: Date, name: string, args: PlainCall["args"]): string {
   const [format, reference, referenceFormat] = [args[0], args[2], args[3]].map((arg) =>
     arg === undefined ? arg : textOf(arg),
   );
-  const dates = templaterDates(run.now);
+  const dates = templaterDates(now);
   if (name === "date.tomorrow") return dates.tomorrow(format);
   if (name === "date.yesterday") return dates.yesterday(format);
   if (name === "date.weekday") return dates.weekday(format, Number(args[1] ?? 0), reference, referenceFormat);
@@ -57,22 +57,22 @@ function dateValue(run: Run, name: string, args: PlainCall["args"]): string {
 }
 
 /** A browser cannot see when a file was created, so both dates are its last change, or now for a new note. */
-export async function fileDate(run: Run, path: string): Promise<Date> {
+export async function fileDate(run: Uses<"files" | "now">, path: string): Promise<Date> {
   return new Date((await run.files.reader.open(path))?.lastModified ?? run.now);
 }
 
 /** The value of a plain call. `draft` is the text being rendered, whose front matter a new note will have. */
 export async function plainValue(
-  run: Run,
+  run: MakesPlainValues,
   call: PlainCall,
   input: Input | undefined,
   stage: Stage,
   target: Target,
   draft: () => string,
 ): Promise<Slot> {
-  if (input) return slotOf((await run.answer(input, stage)).value, "answer");
+  if (input) return slotOf((await run.questions.answer(input, stage)).value, "answer");
   const { name, args } = call;
-  if (name.startsWith("date.")) return slotOf(dateValue(run, name, args), "computed");
+  if (name.startsWith("date.")) return slotOf(dateValue(run.now, name, args), "computed");
   const path = target.path ?? "";
   const note = async (): Promise<string> => (await run.files.text(path)) || draft();
   switch (name) {
@@ -87,8 +87,8 @@ export async function plainValue(
     case "file.cursor":
       return { ...slotOf("", "computed"), cursor: Number(args[0] ?? 0) };
     case "file.selection":
-      run.state.usesSharedText = true;
-      return slotOf(selectedText(run), "answer");
+      run.report.usesSharedText = true;
+      return slotOf(run.selection, "answer");
     case "file.content":
       return slotOf((await run.files.text(path)) ?? "", "computed");
     case "file.tags":

@@ -1,23 +1,23 @@
 import { textOf } from "../../base/json";
 import { quoted, Refusal } from "../../base/refusal";
-import { CLIPBOARD_INPUT } from "../token-scope";
-import { currentPath, editorState, setCursor } from "../current-note";
-import type { Run } from "../run";
+import { CLIPBOARD_INPUT } from "../../format/input";
+import { currentPath, type FindsCurrentNote } from "../current-note";
+import type { Uses } from "../run";
 
 /** Runs one of a macro's editor commands on the current note. */
-export async function runEditorCommand(run: Run, command: string): Promise<void> {
+export async function runEditorCommand(run: FindsCurrentNote & Uses<"report">, command: string): Promise<void> {
   await currentPath(run, "required");
-  const editor = await editorState(run);
-  if (!editor) return run.refuse(`${quoted(command)} needs a Markdown note as the current note.`);
+  const editor = await run.editor.state();
+  if (!editor) return run.mode.refuse(`${quoted(command)} needs a Markdown note as the current note.`);
   const { path, text, from, to } = editor;
-  const { outcome } = run.state;
+  const { outcome } = run.report;
   const lineStart = text.slice(0, to).lastIndexOf("\n") + 1;
   const lineEnd = `${text}\n`.indexOf("\n", to);
-  const select = (start: number, end = start): void => setCursor(run, path, text, start, end);
+  const select = (start: number, end = start): void => run.editor.setCursor(path, text, start, end);
   const replace = async (inserted: string): Promise<void> => {
     const edited = text.slice(0, from) + inserted + text.slice(to);
     await run.files.writeText(path, edited);
-    setCursor(run, path, edited, from + inserted.length);
+    run.editor.setCursor(path, edited, from + inserted.length);
   };
   switch (command) {
     case "Copy":
@@ -27,7 +27,7 @@ export async function runEditorCommand(run: Run, command: string): Promise<void>
       return command === "Cut" ? replace("") : undefined;
     case "Paste":
     case "Paste with format":
-      return replace(outcome.clipboard ?? textOf((await run.answer(CLIPBOARD_INPUT, "content")).value));
+      return replace(outcome.clipboard ?? textOf((await run.questions.answer(CLIPBOARD_INPUT, "content")).value));
     case "Select active line":
       return select(lineStart, lineEnd);
     case "Select link on active line": {

@@ -6,20 +6,22 @@ import { type UsualField, type UsualNote, usualNote } from "../../catalog/usual-
 import type { Input } from "../../format/input";
 import type { Token, Tree } from "../../format/tree";
 import { yamlString } from "../../markdown/yaml-text";
-import { typedInput } from "../declare";
-import type { Run } from "../run";
+import { typedInput } from "../../form/typed-input";
+import type { RenderContext } from "../../format/pieces";
+import { NOTE_TITLE } from "../../format/tokens/context";
+import type { Uses } from "../run";
 
 export const LIKE_KEY = "like";
 
-const TITLE: Token = { kind: "context", name: "title", leaf: false, raw: "{{TITLE}}", warnings: [] };
+const TITLE: Token = { ...NOTE_TITLE, raw: "{{TITLE}}", warnings: [] };
 
 /** The form is planned at every keystroke, and the notes that it is modelled on rarely change meanwhile. */
 const lastModel = new WeakMap<object, { key: string; usual: UsualNote }>();
 
-function fieldToken(run: Run, field: UsualField, scope: string): Token {
+function fieldToken(rendering: RenderContext, field: UsualField, scope: string): Token {
   if (field.isTitle) return TITLE;
   const { name, constants, inline } = field;
-  const stated = run.rendering.typeOf(name);
+  const stated = rendering.typeOf(name);
   // The notes in the scope say more than the whole vault does, but less than the user's own settings.
   const type = (stated?.source === "inferred" ? field.type && { ...stated, ...field.type } : stated) ?? field.type;
   const key = /^(value|like)$/i.test(name) ? `property ${name}` : name;
@@ -35,13 +37,13 @@ function fieldToken(run: Run, field: UsualField, scope: string): Token {
   return { kind: "ask", input, output: { shape }, raw: name, warnings: [] };
 }
 
-function treeOf(run: Run, usual: UsualNote, scope: string): Tree {
+function treeOf(rendering: RenderContext, usual: UsualNote, scope: string): Tree {
   const lines = (inline: boolean): Tree =>
     usual.fields
       .filter((field) => field.inline === inline)
       .flatMap((field) => [
         inline ? `${field.name}:: ` : `${yamlString(field.name)}: `,
-        fieldToken(run, field, scope),
+        fieldToken(rendering, field, scope),
         "\n",
       ]);
   const input: Input = { key: "note text", label: "Note text", widget: "textarea", optional: true };
@@ -58,7 +60,10 @@ function treeOf(run: Run, usual: UsualNote, scope: string): Tree {
 }
 
 /** A template made from what the notes of a folder or tag have in common, and the folder where they live. */
-export async function templateLike(run: Run, fixedScope: string): Promise<{ tree: Tree; folder: string }> {
+export async function templateLike(
+  run: Uses<"questions" | "index" | "mode" | "rendering">,
+  fixedScope: string,
+): Promise<{ tree: Tree; folder: string }> {
   const input: Input = {
     key: LIKE_KEY,
     label: "Like the notes in",
@@ -67,17 +72,17 @@ export async function templateLike(run: Run, fixedScope: string): Promise<{ tree
     source: { kind: "scopes" },
     required: "Pick a folder or a tag whose notes the new one should be like.",
   };
-  const scope = (fixedScope || textOf((await run.answer(input, "template")).value)).trim();
+  const scope = (fixedScope || textOf((await run.questions.answer(input, "template")).value)).trim();
   if (!scope) return { tree: [], folder: "" };
-  const { catalog } = run.services;
-  await run.services.indexed();
+  const { catalog } = run.index;
+  await run.index.filled();
   const key = `${catalog.version} ${scope}`;
   const known = lastModel.get(catalog);
   const usual = known?.key === key ? known.usual : usualNote(catalog, scope);
   lastModel.set(catalog, { key, usual });
   if (usual.count === 0) {
-    run.refuse(`There are no notes in ${quoted(scope)} to learn from.`, LIKE_KEY);
+    run.mode.refuse(`There are no notes in ${quoted(scope)} to learn from.`, LIKE_KEY);
     return { tree: [], folder: "" };
   }
-  return { tree: treeOf(run, usual, scope), folder: tidyPath(usual.folder) };
+  return { tree: treeOf(run.rendering, usual, scope), folder: tidyPath(usual.folder) };
 }

@@ -3,36 +3,43 @@ import { fold, folderOf, isWithin, tidyPath } from "../../base/paths";
 import { quoted } from "../../base/refusal";
 import { pathSegments } from "../../format/file-names";
 import type { Input } from "../../format/input";
+import { RESERVED } from "../../format/input-keys";
 import { type Piece, slotOf } from "../../format/pieces";
 import type { Tree } from "../../format/tree";
-import type { Target } from "../token-scope";
-import { currentPath } from "../current-note";
-import { evaluate } from "../evaluate";
-import { blankKey, resolveFolder, resolveNote } from "../new-paths";
-import type { Run } from "../run";
 import type { TemplateChoice } from "../../settings/choice";
+import { currentPath, type FindsCurrentNote } from "../current-note";
+import { blankKey, resolveFolder, resolveNote } from "../new-paths";
+import type { Target, Uses } from "../run";
 
-const FOLDER_KEY = "__qa.folder";
-
-async function askFolder(run: Run, roots: string[] | undefined, withSubfolders: boolean): Promise<string> {
-  const input: Input = { key: FOLDER_KEY, label: "Folder", widget: "pick", custom: true, default: roots?.[0] || "/" };
+async function askFolder(
+  run: Uses<"questions" | "files" | "mode">,
+  roots: string[] | undefined,
+  withSubfolders: boolean,
+): Promise<string> {
+  const input: Input = {
+    key: RESERVED.folder,
+    label: "Folder",
+    widget: "pick",
+    custom: true,
+    default: roots?.[0] || "/",
+  };
   if (withSubfolders || !roots) input.source = { kind: "folders", roots };
   else input.options = roots.map((root) => ({ value: root || "/" }));
-  const typed = tidyPath(textOf((await run.answer(input, "folder")).value)) || (roots?.[0] ?? "");
-  const folder = await resolveFolder(run, pathSegments([slotOf(typed, "answer")]));
+  const typed = tidyPath(textOf((await run.questions.answer(input, "folder")).value)) || (roots?.[0] ?? "");
+  const folder = await resolveFolder(run.files, pathSegments([slotOf(typed, "answer")]));
   if (roots && !roots.some((root) => isWithin(folder, root))) {
-    run.refuse(`The folder must be inside ${roots.map(quoted).join(" or ")}.`, FOLDER_KEY);
+    run.mode.refuse(`The folder must be inside ${roots.map(quoted).join(" or ")}.`, RESERVED.folder);
   }
   return folder;
 }
 
-async function folderOfCurrentNote(run: Run): Promise<string> {
+async function folderOfCurrentNote(run: FindsCurrentNote): Promise<string> {
   return folderOf((await currentPath(run, "optional")) ?? "");
 }
 
 /** The folder of the new note: by the choice's rule, else `usual`, else where Obsidian puts new notes. */
 export async function folderFor(
-  run: Run,
+  run: FindsCurrentNote & Uses<"settings" | "evaluate">,
   choice: TemplateChoice,
   trees: Tree[],
   target: Target,
@@ -41,14 +48,14 @@ export async function folderFor(
   const { folder } = choice;
   if (!folder.enabled) {
     const { location, folder: fixed } = run.settings.newNotes;
-    if (usual === undefined && location === "current") return folderOf(run.state.current?.path ?? "");
-    return resolveFolder(run, pathSegments([usual ?? (location === "folder" ? fixed : "")]));
+    if (usual === undefined && location === "current") return folderOf(run.editor.path ?? "");
+    return resolveFolder(run.files, pathSegments([usual ?? (location === "folder" ? fixed : "")]));
   }
   if (folder.chooseWhenCreatingNote) return askFolder(run, undefined, true);
   if (folder.createInSameFolderAsActiveFile) return folderOfCurrentNote(run);
   const roots: string[] = [];
   for (const tree of trees)
-    roots.push(await resolveFolder(run, pathSegments(await evaluate(run, tree, "folder", target))));
+    roots.push(await resolveFolder(run.files, pathSegments(await run.evaluate(tree, "folder", target))));
   if (roots.length === 0) return "";
   return roots.length === 1 && !folder.chooseFromSubfolders
     ? (roots[0] ?? "")
@@ -57,7 +64,7 @@ export async function folderFor(
 
 /** The note's path. A name that repeats the folder does not nest it twice. */
 export async function pathFor(
-  run: Run,
+  run: Uses<"files" | "mode">,
   choice: TemplateChoice,
   name: Piece[],
   folder: string,

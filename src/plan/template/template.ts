@@ -3,26 +3,20 @@ import { extensionOf, isNote } from "../../base/paths";
 import { quoted, Refusal } from "../../base/refusal";
 import { incremented, withNextSuffix } from "../../format/file-names";
 import type { Input } from "../../format/input";
+import { RESERVED, UNNAMED } from "../../format/input-keys";
 import { plainText } from "../../format/pieces";
 import type { Tree } from "../../format/tree";
-import { UNNAMED } from "../../format/value-token";
 import { bodyOf } from "../../markdown/front-matter";
 import { mergeProperties } from "../../markdown/property-edit";
 import { applySplice, atBottom, atTop } from "../../markdown/splice";
-import { templateLike } from "./note-like";
-import { pickedNote } from "../answer-slots";
-import type { Target } from "../token-scope";
-import { declareTree } from "../declare";
-import { evaluate } from "../evaluate";
+import { EXISTS_MODES, type ExistsMode, type TemplateChoice } from "../../settings/choice";
 import { finishChoice } from "../afterwards";
 import { freePath } from "../new-paths";
-import { type Content, createNote, folderTemplate, NO_TEMPLATE, renderTemplate, templateAt } from "../note-content";
-import type { Run } from "../run";
-import { loadTemplate, parseTree, type Template } from "../trees";
-import { EXISTS_MODES, type ExistsMode, type TemplateChoice } from "../../settings/choice";
+import { type Content, createNote, folderTemplate, type Renders, renderTemplate } from "../note-content";
+import type { NoteTarget, Run, Target, Uses } from "../run";
+import { type Parses, parseTree } from "../trees";
 import { folderFor, pathFor } from "./note-path";
-
-type Source = Template & { path?: string; folder?: string };
+import { sourceOf, type TemplateSource } from "./source";
 
 const EXISTS_LABELS: Record<ExistsMode, string> = {
   appendBottom: "Append to bottom",
@@ -33,58 +27,26 @@ const EXISTS_LABELS: Record<ExistsMode, string> = {
   doNothing: "Do nothing",
 };
 
-async function askTemplate(run: Run): Promise<Source> {
-  const { templateFolders } = run.settings;
-  const likely = [...run.services.catalog.folders].filter((folder) => /(^|\/)[^/]*templates?$/i.test(folder));
-  const folders = [templateFolders, likely].find((list) => list.length > 0);
-  const input: Input = {
-    key: "template",
-    label: "Template",
-    widget: "pick",
-    source: { kind: "files", extensions: [".md", ".canvas", ".base"], folders },
-    required: "Pick a template.",
-  };
-  const answer = await run.answer(input, "template");
-  const typed = textOf(answer.value).trim();
-  const path = typed ? await pickedNote(run, input, typed) : undefined;
-  if (path !== undefined) return { ...(await loadTemplate(run, path)), path };
-  run.refuse(typed ? `There is no template ${quoted(typed)}.` : "Pick a template.", answer.key);
-  return NO_TEMPLATE;
-}
-
-async function sourceOf(run: Run, choice: TemplateChoice, target: Target): Promise<Source> {
-  switch (choice.templateSource) {
-    case "file":
-      return templateAt(run, choice.templatePath, target);
-    case "ask":
-      return askTemplate(run);
-    case "text":
-      return { ...NO_TEMPLATE, tree: await parseTree(run, choice.templateText, { origin: choice.name }) };
-    case "like":
-      return { ...NO_TEMPLATE, ...(await templateLike(run, choice.likeScope)) };
-  }
-}
-
 async function modeFor(
-  run: Run,
+  run: Uses<"questions">,
   { fileExistsBehavior }: TemplateChoice,
   path: string,
 ): Promise<ExistsMode | undefined> {
   if (fileExistsBehavior.kind === "apply") return fileExistsBehavior.mode;
   const modes = EXISTS_MODES.filter((mode) => isNote(path) || !mode.startsWith("append"));
   const input: Input = {
-    key: "__qa.fileExists",
+    key: RESERVED.fileExists,
     label: "Note already exists",
     help: `What should happen to ${path}?`,
     widget: "pick",
     options: modes.map((mode) => ({ value: mode, label: EXISTS_LABELS[mode] })),
     required: `${quoted(path)} already exists. Say what should happen to it.`,
   };
-  const { value } = await run.answer(input, "last");
+  const { value } = await run.questions.answer(input, "last");
   return modes.find((mode) => mode === value);
 }
 
-async function appendTo(run: Run, content: Content, atStart: boolean): Promise<Content> {
+async function appendTo(run: Uses<"files" | "rendering">, content: Content, atStart: boolean): Promise<Content> {
   const note = (await run.files.text(content.path)) ?? "";
   const body = atStart ? `${bodyOf(content.text)}\n` : bodyOf(content.text);
   const joined = body.trim() ? applySplice(note, atStart ? atTop(note, body) : atBottom(note, false), body) : note;
@@ -94,10 +56,10 @@ async function appendTo(run: Run, content: Content, atStart: boolean): Promise<C
 }
 
 async function writeNote(
-  run: Run,
+  run: Renders & Parses & Uses<"questions">,
   choice: TemplateChoice,
-  source: Source,
-  target: Target & { path: string },
+  source: TemplateSource,
+  target: NoteTarget,
 ): Promise<Content | undefined> {
   const { path } = target;
   if ((await run.files.findFile(path)) === undefined) {
@@ -108,7 +70,7 @@ async function writeNote(
   if (mode === "increment" || mode === "duplicateSuffix") {
     return createNote(run, source, {
       ...target,
-      path: await freePath(run, path, mode === "increment" ? incremented : withNextSuffix),
+      path: await freePath(run.files, path, mode === "increment" ? incremented : withNextSuffix),
     });
   }
   if (mode === undefined || mode === "doNothing") return undefined;
@@ -121,12 +83,12 @@ async function writeNote(
 }
 
 /** With "search existing notes", the name is a picker. Gives the note if the user picked one that exists. */
-async function discoveredNote(run: Run, name: Tree): Promise<string | undefined> {
+async function discoveredNote(run: Uses<"questions" | "files">, name: Tree): Promise<string | undefined> {
   const [token] = name;
   if (name.length !== 1 || typeof token !== "object" || token.kind !== "ask" || token.input.key !== UNNAMED)
     return undefined;
   const picker: Input = { ...token.input, widget: "pick", custom: true, createsNote: true, source: { kind: "notes" } };
-  const typed = textOf((await run.answer(picker, "name")).value);
+  const typed = textOf((await run.questions.answer(picker, "name")).value);
   return isNote(typed) ? run.files.findFile(typed) : undefined;
 }
 
@@ -144,23 +106,23 @@ export async function planTemplate(run: Run, choice: TemplateChoice): Promise<vo
   const folderTrees = await Promise.all(
     (usesFolders ? folder.folders : []).map((each) => parseTree(run, each, { origin })),
   );
-  await declareTree(run, nameTree, "name", base);
-  for (const tree of folderTrees) await declareTree(run, tree, "folder", base);
+  await run.declare(nameTree, "name", base);
+  for (const tree of folderTrees) await run.declare(tree, "folder", base);
   const source = await sourceOf(run, choice, base);
-  await declareTree(run, source.tree, "content", base);
+  await run.declare(source.tree, "content", base);
 
   const existing = choice.discoverExistingNotesBeforeCreate ? await discoveredNote(run, nameTree) : undefined;
   if (existing !== undefined) {
-    Object.assign(run.state.outcome, { path: existing, open: { path: existing } });
+    Object.assign(run.report.outcome, { path: existing, open: { path: existing } });
     return;
   }
   const folderPath = await folderFor(run, choice, folderTrees, base, source.folder);
-  const name = await evaluate(run, nameTree, "name", { ...base, folder: folderPath });
+  const name = await run.evaluate(nameTree, "name", { ...base, folder: folderPath });
   const path = await pathFor(run, choice, name, folderPath, extensionOf(source.path ?? "").toLowerCase() || ".md");
   // The stand-in name of a preview must not raise the question of an existing note.
-  const previewed = plainText(name).trim() ? path : await freePath(run, path, withNextSuffix);
+  const previewed = plainText(name).trim() ? path : await freePath(run.files, path, withNextSuffix);
   const content = await writeNote(run, choice, source, { ...base, path: previewed, template: source.path });
   const offset = content?.cursorFromEnd === undefined ? undefined : content.text.length - content.cursorFromEnd;
   await finishChoice(run, choice, content?.path ?? path, offset);
-  if (!content) run.state.outcome.notices.push(`${quoted(path)} already exists, and was left as it is.`);
+  if (!content) run.report.notice(`${quoted(path)} already exists, and was left as it is.`);
 }

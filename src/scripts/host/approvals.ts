@@ -1,4 +1,5 @@
 import { createStore, del, get, set, values } from "idb-keyval";
+import type { CodeUnit } from "./code-unit";
 
 /** The user's leave to run one piece of code. It is kept in the browser, so no file or link can grant it. */
 export interface Approval {
@@ -25,4 +26,9 @@ export function storedApprovals(): Approvals {
     put: (approval) => set(approval.hash, approval, store),
     remove: (hash) => del(hash, store),
   };
+}
+
+export async function unapproved(approvals: Approvals, units: CodeUnit[]): Promise<CodeUnit[]> {
+  const found = await Promise.all(units.map(({ hash }) => approvals.get(hash)));
+  return units.filter((_, index) => !found[index]);
 }

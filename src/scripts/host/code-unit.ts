@@ -1,28 +1,41 @@
-import { Refusal } from "../../base/refusal";
-import type { CodeUnit } from "../../plan/request";
-import type { Run } from "../../plan/run";
-import type { Approvals } from "./approvals";
+import { once } from "../../base/once";
+import type { Tag } from "../../format/tree";
+import type { CodeFacts } from "../code-facts";
 
-/** Notes that a run needs a piece of code. */
-export async function codeUnit(run: Run, name: string, source: string): Promise<CodeUnit> {
+/** Code from the vault, as the user is asked to allow it. */
+export interface CodeUnit {
+  /** SHA-256 of `source`. */
+  hash: string;
+  name: string;
+  source: string;
+  facts: CodeFacts;
+}
+
+type Analysis = typeof import("../analysis/analyse");
+
+/** A form is planned at every keystroke, and its code is the same each time. */
+const analysed = new Map<string, Promise<Pick<CodeUnit, "hash" | "facts">>>();
+const KEPT = 200;
+
+async function hashOf(source: string): Promise<string> {
   const digest = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(source));
-  const hash = [...new Uint8Array(digest)].map((byte) => byte.toString(16).padStart(2, "0")).join("");
-  const unit = { hash, name, source, usesNetwork: /\b(fetch|request|requestUrl|tp\.web)\b/.test(source) };
-  run.state.code.set(hash, unit);
-  run.state.awaitsCode ||= !run.live;
-  return unit;
+  return [...new Uint8Array(digest)].map((byte) => byte.toString(16).padStart(2, "0")).join("");
 }
 
-export async function unapproved(approvals: Approvals, units: CodeUnit[]): Promise<CodeUnit[]> {
-  const found = await Promise.all(units.map(({ hash }) => approvals.get(hash)));
-  return units.filter((_, index) => !found[index]);
+async function unitOf(name: string, source: string, analyse: (analysis: Analysis) => CodeFacts): Promise<CodeUnit> {
+  if (analysed.size > KEPT) analysed.clear();
+  const known = await once(analysed, source, async () => ({
+    hash: await hashOf(source),
+    facts: analyse(await import("../analysis/analyse")),
+  }));
+  return { ...known, name, source };
 }
 
-/** The one gate before code executes. Code that the preview could not foresee is put to the user now. */
-export async function requireApproval({ live, services }: Run, units: CodeUnit[]): Promise<void> {
-  const missing = await unapproved(services.approvals, units);
-  if (missing.length === 0) return;
-  if (live && !(await live.interpreter.whileWaiting(live.dialog.allow(missing)))) throw live.interpreter.cancel();
-  if ((await unapproved(services.approvals, missing)).length > 0)
-    throw new Refusal("The scripts have not been allowed.");
+export function scriptUnit(name: string, source: string): Promise<CodeUnit> {
+  return unitOf(name, source, ({ analyseScript }) => analyseScript(source));
+}
+
+/** A template's tags are allowed as one piece of code; its prose can change without asking again. */
+export function tagsUnit(name: string, tags: Tag[]): Promise<CodeUnit> {
+  return unitOf(name, tags.map(({ raw }) => raw).join("\n"), ({ analyseTags }) => analyseTags(tags));
 }

@@ -1,11 +1,10 @@
-import type { Json } from "../../base/json";
-import { messageOf, Refusal } from "../../base/refusal";
+import { type Json, own } from "../../base/json";
+import { messageOf, quoted, Refusal } from "../../base/refusal";
 import { Channel } from "../channel";
 import type { Task } from "../protocol";
-import type { CodeUnit } from "../../plan/request";
-import type { Run } from "../../plan/run";
-import { answerCall } from "../../plan/code/script-calls";
-import { Mirror } from "./mirror";
+import type { Calls } from "./calls";
+import type { CodeUnit } from "./code-unit";
+import { Mirror, type Mirrored } from "./mirror";
 
 /** A worker with an opaque origin, reached through a port. */
 export interface Sandbox {
@@ -16,8 +15,13 @@ export interface Sandbox {
 /** The user stopped the run, or a script called `abort`. It is no fault. */
 export class Cancelled extends Refusal {}
 
+/** What code runs against: what it is told of, and what it can call. */
+export interface Host extends Mirrored {
+  calls: Calls;
+}
+
 interface Frame {
-  run: Run;
+  host: Host;
   units: CodeUnit[];
 }
 
@@ -70,15 +74,15 @@ export class Interpreter {
   }
 
   /** Runs a task. Its `units` must have been allowed. */
-  async execute(run: Run, task: Task, units: CodeUnit[]): Promise<Json> {
+  async execute(host: Host, task: Task, units: CodeUnit[]): Promise<Json> {
     this.throwIfStopped();
     const channel = await (this.channel ??= this.connect());
-    const update = await this.mirror.update(run, units);
+    const update = await this.mirror.update(host, units);
     for (const unit of units) this.unsettled.add(unit);
-    this.frames.push({ run, units });
+    this.frames.push({ host, units });
     try {
       const reply = await Promise.race([this.stopped.promise, channel.call("run", { task, update })]);
-      return this.mirror.receive(run, reply);
+      return this.mirror.receive(host.form, reply);
     } catch (error) {
       throw this.reason ?? new Refusal(messageOf(error));
     } finally {
@@ -87,9 +91,9 @@ export class Interpreter {
   }
 
   /** Runs Templater's hooks, and waits for the timers and writes that code has left behind. */
-  async settle(run: Run): Promise<void> {
+  async settle(host: Host): Promise<void> {
     if (this.unsettled.size === 0 || this.frames.length > 0) return;
-    await this.execute(run, { kind: "settle" }, [...this.unsettled]);
+    await this.execute(host, { kind: "settle" }, [...this.unsettled]);
     this.unsettled.clear();
   }
 
@@ -121,8 +125,11 @@ export class Interpreter {
     this.throwIfStopped();
     const frame = this.frames.at(-1);
     if (!frame) throw new Error("The vault can be used only while the script is running.");
-    const args = this.mirror.receive(frame.run, payload);
-    const value = await answerCall(frame.run, frame.units, name, args);
-    return { value, update: await this.mirror.update(frame.run, frame.units) };
+    const { host, units } = frame;
+    const args = this.mirror.receive(host.form, payload);
+    const call = own(host.calls, name);
+    if (!call) throw new Refusal(`There is no call ${quoted(name)}.`);
+    const value = await call(Array.isArray(args) ? args : [], units);
+    return { value, update: await this.mirror.update(host, units) };
   }
 }

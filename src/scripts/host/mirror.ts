@@ -1,15 +1,25 @@
 import { isRecord, type Json, type JsonObject, tryJson } from "../../base/json";
 import { isNote } from "../../base/paths";
 import { recordOfBytes } from "../../catalog/note-record";
+import type { VaultIndex } from "../../catalog/vault-index";
+import type { Form } from "../../form/form";
+import { isReserved } from "../../format/input-keys";
 import { tryProperties } from "../../markdown/front-matter";
+import type { Change, Overlay } from "../../vault/overlay";
 import type { FileInfo, Update } from "../protocol";
-import type { Change } from "../../vault/overlay";
-import { editorState } from "../../plan/current-note";
-import type { CodeUnit } from "../../plan/request";
-import type { Run } from "../../plan/run";
+import type { CodeUnit } from "./code-unit";
 
-const USES_FILES = /\b(app|vault|find_tfile|dv)\b/;
-const USES_METADATA = /metadataCache|dataview|\bdv\b|getAllTags/i;
+const DETAILS = { none: 0, files: 1, metadata: 2 };
+
+/** What the sandbox keeps a copy of. */
+export interface Mirrored {
+  index: VaultIndex;
+  files: Overlay;
+  form: Form;
+  currentPath(): string | undefined;
+  editor(): Promise<(NonNullable<Update["editor"]> & { path: string }) | undefined>;
+  constants: Pick<Update, "now" | "locale" | "vaultName" | "configFolder">;
+}
 
 /**
  * Much of Obsidian's API is synchronous, so the sandbox needs its own copy of the file list, the metadata and the
@@ -20,25 +30,22 @@ export class Mirror {
   private readonly sentChanges = new WeakSet<Change>();
   private known = new Map<string, string>();
 
-  async update(run: Run, units: CodeUnit[]): Promise<Update> {
-    const { catalog } = run.services;
+  async update(run: Mirrored, units: CodeUnit[]): Promise<Update> {
+    const { catalog } = run.index;
     const files: FileInfo[] = [];
     let folders: string[] = [];
-    const detail = Math.max(
-      0,
-      ...units.map(({ source }) => (USES_METADATA.test(source) ? 2 : Number(USES_FILES.test(source)))),
-    );
+    const detail = Math.max(0, ...units.map(({ facts }) => DETAILS[facts.vaultDetail]));
     const isFirst = detail > this.detail;
     if (isFirst) {
       this.detail = detail;
-      await run.services.indexed();
+      await run.index.filled();
       for (const path of catalog.files) {
         const note = catalog.notes.get(path);
         files.push({
           path,
           size: note?.size ?? 0,
           modified: note?.modified ?? 0,
-          facts: detail > 1 ? note : undefined,
+          facts: detail === DETAILS.metadata ? note : undefined,
         });
       }
       folders = [...catalog.folders];
@@ -49,32 +56,28 @@ export class Mirror {
       if (change.after) files.push(await this.describe(run, change.path));
       else removed.push(change.path);
     }
-    const editor = await editorState(run);
+    const editor = await run.editor();
     if (editor) files.push(await this.describe(run, editor.path));
     return {
       files,
       removed,
       folders: [...folders, ...run.files.plannedFolders()],
       editor,
-      currentPath: run.state.current?.path,
+      currentPath: run.currentPath(),
       variables: this.changedVariables(run.form.values()),
-      now: run.now.getTime(),
-      locale: run.settings.preferences.dateLocale,
-      vaultName: run.services.vaultName,
-      configFolder: run.settings.configFolder,
+      ...run.constants,
     };
   }
 
-  /** Takes a message from the sandbox, which is JSON text, and gives its value. The variables in it go to the run. */
-  receive(run: Run | undefined, message: unknown): Json {
+  /** Takes a message from the sandbox, which is JSON text, and gives its value. The variables in it go to the form. */
+  receive(form: Form | undefined, message: unknown): Json {
     const parsed = typeof message === "string" ? tryJson(message) : undefined;
     if (!isRecord(parsed)) throw new Error("The sandbox sent a message that cannot be read.");
-    if (run && isRecord(parsed.variables)) {
+    if (form && isRecord(parsed.variables)) {
       const sent = new Map(Object.entries(parsed.variables));
-      for (const key of this.known.keys()) if (!sent.has(key)) run.form.variables.delete(key);
+      for (const key of this.known.keys()) if (!sent.has(key)) form.variables.delete(key);
       for (const [key, value] of sent) {
-        if (this.known.get(key) !== JSON.stringify(value) && !key.startsWith("__qa."))
-          run.form.variables.set(key, value);
+        if (this.known.get(key) !== JSON.stringify(value) && !isReserved(key)) form.variables.set(key, value);
       }
       this.known = new Map([...sent].map(([key, value]) => [key, JSON.stringify(value)]));
     }
@@ -87,11 +90,11 @@ export class Mirror {
     return Object.fromEntries(changed);
   }
 
-  private async describe(run: Run, path: string): Promise<FileInfo> {
-    const bytes = (await run.files.bytes(path)) ?? new Uint8Array();
-    const modified = run.services.catalog.notes.get(path)?.modified ?? run.now.getTime();
+  private async describe({ files, index, constants }: Mirrored, path: string): Promise<FileInfo> {
+    const bytes = (await files.bytes(path)) ?? new Uint8Array();
+    const modified = index.catalog.notes.get(path)?.modified ?? constants.now;
     if (!isNote(path)) return { path, size: bytes.length, modified };
-    const properties = tryProperties((await run.files.text(path)) ?? "");
+    const properties = tryProperties((await files.text(path)) ?? "");
     return { path, size: bytes.length, modified, facts: recordOfBytes(path, bytes, modified), properties };
   }
 }

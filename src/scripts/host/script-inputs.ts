@@ -1,24 +1,14 @@
-import { isList, isRecord, type Json, own, textOf } from "../../base/json";
+import { isList, isRecord, type Json, textOf } from "../../base/json";
 import { quoted, Refusal } from "../../base/refusal";
-import type { Input, Widget } from "../../format/input";
-import { parseFieldToken } from "../../format/vault-tokens";
-
-const WIDGETS: Record<string, Widget> = {
-  text: "text",
-  textarea: "textarea",
-  number: "number",
-  slider: "slider",
-  date: "date",
-  dropdown: "pick",
-  suggester: "pick",
-  "field-suggest": "pick",
-};
+import type { Input } from "../../format/input";
+import { isReserved, RESERVED_RULE } from "../../format/input-keys";
+import { parseFieldToken } from "../../format/tokens/vault";
+import { findWidget } from "../../format/widgets";
 
 function readInput(spec: Json): Input {
   if (!isRecord(spec) || typeof spec.id !== "string" || !spec.id)
     throw new Refusal("A script asks for an input without an id.");
-  if (spec.id.startsWith("__qa."))
-    throw new Refusal(`A script asks for ${quoted(spec.id)}, but names that start with __qa. are reserved.`);
+  if (isReserved(spec.id)) throw new Refusal(`A script asks for ${quoted(spec.id)}, but names ${RESERVED_RULE}.`);
   const text = (key: string): string | undefined => textOf(spec[key]) || undefined;
   const configs: unknown[] = [spec.suggesterConfig, spec.sliderConfig, spec.numericConfig];
   const config = configs.find(isRecord) ?? {};
@@ -26,7 +16,7 @@ function readInput(spec: Json): Input {
   const input: Input = {
     key: spec.id,
     label: text("label") ?? spec.id,
-    widget: own(WIDGETS, text("type") ?? "") ?? "text",
+    widget: findWidget(({ inScripts }) => inScripts?.includes(text("type") ?? "")) ?? "text",
     help: text("description"),
     placeholder: text("placeholder"),
     default: text("defaultValue"),

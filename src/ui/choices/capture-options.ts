@@ -1,45 +1,12 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { isCanvas } from "../../base/paths";
+import { availablePositions, type CapturePosition, NO_POSITION, positionOf } from "../../settings/capture-position";
 import type { CaptureChoice } from "../../settings/choice";
-import { type Binder, group, type Path } from "./binder";
+import { type Binder, group } from "./binder";
 import "./card-picker";
 import { TEMPLATES } from "./common-options";
 
 type Bind = Binder<CaptureChoice>;
-type Changes = Partial<Record<Path<CaptureChoice>, unknown>>;
-
-const NOWHERE: Changes = {
-  prepend: false,
-  activeFileWritePosition: "top",
-  "insertAfter.enabled": false,
-  "insertBefore.enabled": false,
-  "newLineCapture.enabled": false,
-  "property.enabled": false,
-};
-
-const POSITIONS: Record<string, Changes> = {
-  "At the top": NOWHERE,
-  "At the bottom": { ...NOWHERE, prepend: true },
-  "After a line": { ...NOWHERE, "insertAfter.enabled": true },
-  "Before a line": { ...NOWHERE, "insertBefore.enabled": true },
-  "In a property": { ...NOWHERE, "property.enabled": true },
-};
-
-const CURSOR_POSITIONS: Record<string, Changes> = {
-  "At the cursor": { ...NOWHERE, activeFileWritePosition: "cursor" },
-  "On a new line above the cursor": { ...NOWHERE, "newLineCapture.enabled": true, "newLineCapture.direction": "above" },
-  "On a new line below the cursor": { ...NOWHERE, "newLineCapture.enabled": true, "newLineCapture.direction": "below" },
-};
-
-function positionOf(choice: CaptureChoice): string {
-  const inCurrent = choice.captureToActiveFile;
-  if (choice.property.enabled) return "In a property";
-  if (choice.prepend || (inCurrent && choice.activeFileWritePosition === "bottom")) return "At the bottom";
-  if (choice.insertAfter.enabled) return "After a line";
-  if (choice.insertBefore.enabled) return "Before a line";
-  if (inCurrent && choice.newLineCapture.enabled) return `On a new line ${choice.newLineCapture.direction} the cursor`;
-  return inCurrent && choice.activeFileWritePosition === "cursor" ? "At the cursor" : "At the top";
-}
 
 function targetOptions(bind: Bind): TemplateResult {
   const { captureTo, captureToCanvasNodeId, createFileIfItDoesntExist: creation } = bind.value;
@@ -123,20 +90,24 @@ function afterOptions(bind: Bind): TemplateResult {
 }
 
 function positionOptions(bind: Bind): TemplateResult {
-  const position = positionOf(bind.value);
-  const details: Record<string, () => TemplateResult> = {
-    "At the bottom": () => bind.check("Add no blank line before it", "tight"),
-    "After a line": () => afterOptions(bind),
-    "Before a line": () => html`${bind.formatAt("Line", "insertBefore.before")} ${missingLine(bind, "insertBefore")}`,
-    "In a property": () =>
+  const { entry, position } = positionOf(bind.value);
+  const after = (): TemplateResult => afterOptions(bind);
+  const details: Partial<Record<CapturePosition["kind"], () => TemplateResult>> = {
+    bottom: () => bind.check("Add no blank line before it", "tight"),
+    after,
+    inline: after,
+    before: () => html`${bind.formatAt("Line", "insertBefore.before")} ${missingLine(bind, "insertBefore")}`,
+    property: () =>
       html`${bind.text("Property", "property.name")}
       ${bind.select("What to do", "property.mode", [
         ["set", "Set its value"],
         ["add", "Add to its list"],
       ])}`,
   };
-  return html`${bind.mode("Write", position, { ...POSITIONS, ...(bind.value.captureToActiveFile && CURSOR_POSITIONS) })}
-  ${details[position]?.()}`;
+  const modes = availablePositions(bind.value)
+    .sort((one, other) => one.listed - other.listed)
+    .map(({ label, stores }) => [label, { ...NO_POSITION, ...stores }] as const);
+  return html`${bind.mode("Write", entry.label, Object.fromEntries(modes))} ${details[position.kind]?.()}`;
 }
 
 export function captureOptions(bind: Bind): TemplateResult {

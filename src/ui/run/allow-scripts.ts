@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { ShieldQuestion } from "lucide";
-import type { CodeUnit } from "../../plan/request";
+import type { CodeUnit } from "../../scripts/host/code-unit";
 import { isChecked, LightElement } from "../element";
 import { icon } from "../icon";
 
@@ -37,13 +37,13 @@ export class AllowScripts extends LightElement {
     `;
   }
 
-  private unit({ hash, name, source, usesNetwork }: CodeUnit): TemplateResult {
+  private unit({ hash, name, source, facts }: CodeUnit): TemplateResult {
     const toggle = (event: Event): unknown =>
       isChecked(event) ? this.withNetwork.add(hash) : this.withNetwork.delete(hash);
     return html`
       <h3>${name}</h3>
       <pre tabindex="0">${visible(source)}</pre>
-      ${usesNetwork ? html`<label class="check"><input type="checkbox" @change=${toggle} />Allow the network for ${name}, which lets it send your notes anywhere</label>` : nothing}
+      ${facts.usesNetwork ? html`<label class="check"><input type="checkbox" @change=${toggle} />Allow the network for ${name}, which lets it send your notes anywhere</label>` : nothing}
     `;
   }
 }

@@ -1,4 +1,5 @@
-import type { CodeUnit, Dialog, Question } from "../../plan/request";
+import type { Dialog, Question } from "../../plan/request";
+import type { CodeUnit } from "../../scripts/host/code-unit";
 import type { Answer, Answers } from "../../format/input";
 
 /** The questions that code asks while it runs. Their answers are remembered, so that a second try offers them again. */

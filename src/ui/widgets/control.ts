@@ -1,5 +1,6 @@
 import { property } from "lit/decorators.js";
 import type { Answer, Field } from "../../format/input";
+import { type Drawing, WIDGETS } from "../../format/widgets";
 import { LightElement } from "../element";
 
 /** What every widget is given. It reports edits with an `answer` event, and `settled` once one is complete. */
@@ -8,6 +9,10 @@ export class Control extends LightElement {
   @property({ attribute: false }) value: Answer = "";
   @property({ attribute: false }) inputId = "";
   @property({ attribute: false }) invalid = false;
+
+  protected get drawing(): Drawing {
+    return WIDGETS[this.field.widget].drawing;
+  }
 
   protected get text(): string {
     return Array.isArray(this.value) ? this.value.join(", ") : this.value;

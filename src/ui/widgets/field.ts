@@ -1,24 +1,16 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
-import { html as staticHtml, literal, type StaticValue } from "lit/static-html.js";
-import type { Answer, Field, Widget } from "../../format/input";
+import { html as staticHtml, unsafeStatic } from "lit/static-html.js";
+import type { Answer } from "../../format/answer";
+import type { Field } from "../../format/input";
+import { WIDGETS } from "../../format/widgets";
 import { LightElement, uniqueId } from "../element";
+import "./checkbox";
+import "./date-box";
+import "./number-box";
 import "./picker";
-import "./scalar";
+import "./slider";
 import "./text-box";
-
-const [TEXT, PICKER, SCALAR] = [literal`inlet-text`, literal`inlet-picker`, literal`inlet-scalar`];
-
-const TAGS: Record<Widget, StaticValue> = {
-  text: TEXT,
-  textarea: TEXT,
-  math: TEXT,
-  pick: PICKER,
-  number: SCALAR,
-  slider: SCALAR,
-  checkbox: SCALAR,
-  date: SCALAR,
-};
 
 /** One input with its label and its messages. It passes on its widget's `answer` and `settled` events. */
 @customElement("inlet-field")
@@ -37,7 +29,7 @@ export class FieldElement extends LightElement {
 
   override async getUpdateComplete(): Promise<boolean> {
     const done = await super.getUpdateComplete();
-    await this.querySelector<LightElement>("inlet-text, inlet-picker, inlet-scalar")?.updateComplete;
+    await this.querySelector<LightElement>(WIDGETS[this.field.widget].drawing.element)?.updateComplete;
     return done;
   }
 
@@ -60,9 +52,10 @@ export class FieldElement extends LightElement {
   protected override render(): TemplateResult {
     const { field, inputId, problem } = this;
     const value = this.value ?? field.value;
-    const tag = TAGS[field.widget];
+    const { element, code } = WIDGETS[field.widget].drawing;
+    const tag = unsafeStatic(element);
     const pass = ({ type, detail }: CustomEvent<Answer>): void => this.emit(type, detail);
-    const rich = field.widget === "math" ? "latex" : field.rich;
+    const rich = code ?? field.rich;
     if (rich) void import("./rich-text");
     return html`
       <div class="field ${field.widget}">

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { customElement } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import type { Option } from "../../format/input";
+import { toLf } from "../../markdown/line-ends";
 import { engine } from "../bridge";
 import { completedText, type Completion, completionAt } from "./completion";
 import { Control } from "./control";
@@ -16,35 +17,34 @@ export class TextBox extends Control {
   private completion: Completion | undefined;
 
   protected override render(): TemplateResult {
-    const { field, list } = this;
-    const box =
-      field.widget === "text"
-        ? html`<input
-            id=${this.inputId}
-            type="text"
-            dir="auto"
-            autocomplete="off"
-            aria-autocomplete="list"
-            aria-controls=${list.id}
-            aria-activedescendant=${list.activeId}
-            aria-describedby=${this.describedBy}
-            aria-invalid=${this.invalid}
-            placeholder=${field.placeholder ?? nothing}
-            .value=${live(this.text)}
-          />`
-        : html`<textarea
-            id=${this.inputId}
-            class=${field.widget === "math" ? "code" : ""}
-            dir="auto"
-            rows="3"
-            aria-autocomplete="list"
-            aria-controls=${list.id}
-            aria-activedescendant=${list.activeId}
-            aria-describedby=${this.describedBy}
-            aria-invalid=${this.invalid}
-            placeholder=${field.placeholder ?? (field.widget === "math" ? "LaTeX, such as \\frac{a}{b}" : nothing)}
-            .value=${live(this.text)}
-          ></textarea>`;
+    const { field, list, drawing } = this;
+    const box = !drawing.multiline
+      ? html`<input
+          id=${this.inputId}
+          type="text"
+          dir="auto"
+          autocomplete="off"
+          aria-autocomplete="list"
+          aria-controls=${list.id}
+          aria-activedescendant=${list.activeId}
+          aria-describedby=${this.describedBy}
+          aria-invalid=${this.invalid}
+          placeholder=${field.placeholder ?? nothing}
+          .value=${live(this.text)}
+        />`
+      : html`<textarea
+          id=${this.inputId}
+          class=${drawing.code ? "code" : ""}
+          dir="auto"
+          rows="3"
+          aria-autocomplete="list"
+          aria-controls=${list.id}
+          aria-activedescendant=${list.activeId}
+          aria-describedby=${this.describedBy}
+          aria-invalid=${this.invalid}
+          placeholder=${field.placeholder ?? drawing.placeholder ?? nothing}
+          .value=${live(this.text)}
+        ></textarea>`;
     return html`
       <div
         @input=${(event: Event) => this.onInput(event.target as Box)}
@@ -61,8 +61,9 @@ export class TextBox extends Control {
 
   private onInput(box: Box): void {
     this.answer(box.value);
-    const completion = (this.completion =
-      this.field.widget === "math" ? undefined : completionAt(box.value, box.selectionStart ?? 0));
+    const completion = (this.completion = this.drawing.code
+      ? undefined
+      : completionAt(box.value, box.selectionStart ?? 0));
     // Enter after a tag should save it as typed, so only a link's first option is preselected.
     if (completion)
       this.list.open(() => engine.suggest(completion.source, completion.query, 20), completion.closer !== "");
@@ -72,7 +73,7 @@ export class TextBox extends Control {
   /** A one-line field would flatten pasted lines. Passing them on makes it a text area instead. */
   private onPaste(event: ClipboardEvent): void {
     const box = event.target as Box;
-    const pasted = event.clipboardData?.getData("text/plain").replaceAll("\r\n", "\n").trimEnd() ?? "";
+    const pasted = toLf(event.clipboardData?.getData("text/plain") ?? "").trimEnd();
     if (!(box instanceof HTMLInputElement) || !pasted.includes("\n")) return;
     event.preventDefault();
     this.answer(box.value.slice(0, box.selectionStart ?? 0) + pasted + box.value.slice(box.selectionEnd ?? 0));

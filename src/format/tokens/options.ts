@@ -1,8 +1,9 @@
-import { own } from "../base/json";
-import { tidyPath } from "../base/paths";
-import { quoted, Refusal } from "../base/refusal";
-import type { NoteFilter } from "./input";
-import type { Output, Snap } from "./tree";
+import { own } from "../../base/json";
+import { tidyPath } from "../../base/paths";
+import { quoted, Refusal } from "../../base/refusal";
+import type { Snap } from "../dates";
+import type { NoteFilter } from "../input";
+import type { Output } from "../tree";
 
 /** The `|`-separated options of a token: bare flags such as `optional`, and `key:value` pairs. */
 export class TokenOptions {

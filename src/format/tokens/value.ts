@@ -1,22 +1,14 @@
-import { own } from "../base/json";
-import { quoted, Refusal } from "../base/refusal";
-import type { Input, Option, Widget } from "./input";
-import { CASE_STYLES } from "./letter-case";
-import { readListFormat, splitOptionList, TokenOptions } from "./token-options";
-import type { AskToken, Output } from "./tree";
+import { quoted, Refusal } from "../../base/refusal";
+import type { Option } from "../answer";
+import type { Input } from "../input";
+import { checkNotReserved, UNNAMED } from "../input-keys";
+import { CASE_STYLES } from "../letter-case";
+import type { AskToken, Output } from "../tree";
+import { findWidget, WIDGETS } from "../widgets";
+import { readListFormat, splitOptionList, TokenOptions } from "./options";
 
-export const UNNAMED = "value";
 const LABEL_SEPARATOR = "\u001F";
 const KEYED = ["label", "default", "custom", "type", "case", "text", "optional", "trim", "multi", "format", "name"];
-
-const TYPES: Record<string, { widget: Widget; type?: "text" | "number" | "checkbox" }> = {
-  multiline: { widget: "textarea" },
-  text: { widget: "text", type: "text" },
-  number: { widget: "number", type: "number" },
-  slider: { widget: "slider", type: "number" },
-  checkbox: { widget: "checkbox", type: "checkbox" },
-  boolean: { widget: "checkbox", type: "checkbox" },
-};
 
 function readRange(options: TokenOptions, input: Input, warnings: string[]): void {
   for (const key of ["min", "max", "step"] as const) {
@@ -38,14 +30,15 @@ function readRange(options: TokenOptions, input: Input, warnings: string[]): voi
 function readType(options: TokenOptions, input: Input, output: Output, warnings: string[]): void {
   const name = options.get("type");
   if (name === undefined) return;
-  const known = own(TYPES, name.toLowerCase());
-  if (!known) {
+  const widget = findWidget(({ inTokens }) => inTokens?.names.includes(name.toLowerCase()));
+  if (!widget) {
     warnings.push(`The type ${quoted(name)} is unknown, so it is asked as text.`);
     return;
   }
-  input.widget = known.widget;
-  if (known.type) output.shape = { type: known.type, repeated: false };
-  if (known.type === "number") readRange(options, input, warnings);
+  input.widget = widget;
+  const type = WIDGETS[widget].inTokens?.writes;
+  if (type) output.shape = { type, repeated: false };
+  if (type === "number") readRange(options, input, warnings);
 }
 
 function readOptions(values: string[], options: TokenOptions): Option[] {
@@ -85,7 +78,7 @@ export function parseValueToken(interior: string, warnings: string[]): AskToken 
   const alias = named && !/^(value|title)$/i.test(options.get("name") ?? "") ? options.get("name") : undefined;
   const label = options.get("label");
   const name = alias ?? (subject || UNNAMED);
-  if (name.startsWith("__qa.")) throw new Refusal("Names that start with __qa. are reserved.");
+  checkNotReserved(name);
 
   const input: Input = { key: name, label: label ?? name, widget: "text", default: fallback };
   input.optional = options.flag("optional");

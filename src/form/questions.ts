@@ -1,0 +1,70 @@
+import type { Readers, Reading } from "../format/answer";
+import type { Input } from "../format/input";
+import type { Form, Stage } from "./form";
+import { prepareToRead } from "./readers";
+
+/** Inputs to put to the user in the middle of a run. */
+export interface Prompt {
+  title: string;
+  text?: string;
+  inputs: Input[];
+}
+
+/** Who is on the other side of a run's questions. */
+export interface Respondent {
+  /** Gives a form with usable answers, or `undefined` where nobody can be asked. */
+  ask(prompt: Prompt, readers: Readers): Promise<Form | undefined>;
+  /** Gives a reason not to save. If this returns, the caller goes on with a stand-in. */
+  refuse(message: string, key?: string): void;
+}
+
+/** Gets a run its answers: from its form, and from the user for what that form did not show. */
+export class Questions {
+  /** `shown` has the keys of the inputs that the user has seen. */
+  constructor(
+    private readonly form: Form,
+    private readonly respondent: Respondent,
+    private readonly shown: Set<string>,
+  ) {}
+
+  /** Adds an input to the form, and gives it as the form now has it. */
+  async declare(input: Input, stage: Stage): Promise<Input> {
+    const entry = this.form.declare(input, stage);
+    await prepareToRead([input]);
+    return entry.input;
+  }
+
+  /** Lets a script describe an input anew. If the form only showed it for a token, it is asked again. */
+  async redeclare(input: Input): Promise<Input> {
+    const entry = this.form.declare(input, "content");
+    if (!entry.input.fromScript) this.shown.delete(entry.input.key);
+    entry.input = { ...input, key: entry.input.key };
+    await prepareToRead([input]);
+    return entry.input;
+  }
+
+  /** Declares an input and reads its answer. */
+  async answer(wanted: Input, stage: Stage): Promise<Reading & { key: string }> {
+    const input = await this.declare(wanted, stage);
+    await this.askMissing([input], input.label);
+    const reading = this.form.read(input);
+    if (reading.problem) this.respondent.refuse(reading.problem, input.key);
+    return { ...reading, key: input.key };
+  }
+
+  isMissing(input: Input): boolean {
+    return !this.form.hasAnswer(input) && !this.shown.has(input.key);
+  }
+
+  async askMissing(inputs: Input[], title: string): Promise<void> {
+    const missing = inputs.filter((input) => this.isMissing(input));
+    const reply = missing.length > 0 && (await this.ask({ title, inputs: missing }));
+    if (reply) for (const input of missing) this.form.typed.set(input.key, reply.fieldOf(input).value);
+  }
+
+  /** Asks without adding to the form. */
+  async ask(prompt: Prompt): Promise<Form | undefined> {
+    await prepareToRead(prompt.inputs);
+    return this.respondent.ask(prompt, this.form.readers);
+  }
+}

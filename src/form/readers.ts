@@ -1,0 +1,21 @@
+import type { Readers } from "../format/answer";
+import type { DateContext } from "../format/date-words";
+import { formatDate } from "../format/dates";
+import type { Input } from "../format/input";
+import { WIDGETS } from "../format/widgets";
+
+let dateWords: typeof import("../format/date-words") | undefined;
+
+/** Loads what reading these inputs' answers takes. Dates in words are heavy, and most forms have none. */
+export async function prepareToRead(inputs: Input[]): Promise<void> {
+  if (inputs.some(({ widget }) => WIDGETS[widget].readsDates)) dateWords ??= await import("../format/date-words");
+}
+
+/** `locale` decides what `1,250` means. */
+export function readersFor(locale: string, dates: DateContext): Readers {
+  return {
+    locale,
+    readDate: (text) => dateWords?.readDate(text, dates),
+    formatDate: (date, format) => formatDate(date, { format }),
+  };
+}

@@ -1,0 +1,54 @@
+import type { Json } from "../base/json";
+import type { Shape } from "../schema/field-type";
+
+/** What the user gives for one input: text, or the picks of a multi-select. */
+export type Answer = string | string[];
+export type Answers = Record<string, Answer>;
+
+export interface Option {
+  value: string;
+  label?: string;
+  detail?: string;
+  count?: number;
+}
+
+/** The part of an input that decides how its answer is read. */
+export interface AnswerRules {
+  label: string;
+  default?: Answer;
+  options?: Option[];
+  multi?: boolean;
+  /** A picker accepts text that is none of its options. */
+  custom?: boolean;
+  caseSensitive?: boolean;
+  min?: number;
+  max?: number;
+  step?: number;
+  dateFormat?: string;
+  withTime?: boolean;
+  /** The widget was chosen by the vault's type for the field, so an answer that does not fit is still accepted. */
+  vaultType?: Shape;
+}
+
+/** What reading an answer depends on besides its input. */
+export interface Readers {
+  locale: string;
+  readDate(text: string): Date | undefined;
+  formatDate(date: Date, format: string): string;
+}
+
+/** An answer as it was understood. */
+export interface Reading {
+  value: Json;
+  date?: Date;
+  /** How it was read, for the user: a formatted date, or a number in another spelling. */
+  reading?: string;
+  /** Why it cannot be saved. */
+  problem?: string;
+  /** How it differs from the field's usual type. */
+  misfit?: string;
+}
+
+export function isBlankAnswer(answer: Answer | undefined): boolean {
+  return Array.isArray(answer) ? answer.length === 0 : !answer?.trim();
+}

@@ -1,0 +1,48 @@
+import { quoted, Refusal } from "../base/refusal";
+
+/** The key of `{{VALUE}}`. */
+export const UNNAMED = "value";
+
+/** QuickAdd's prefix for keys that no template or script may use. */
+const PREFIX = "__qa.";
+
+/** The keys of the inputs that Inlet itself adds to a form. */
+export const RESERVED = {
+  target: `${PREFIX}captureTargetFilePath`,
+  currentNote: `${PREFIX}currentNote`,
+  folder: `${PREFIX}folder`,
+  heading: `${PREFIX}heading`,
+  clipboard: `${PREFIX}clipboard`,
+  createNote: `${PREFIX}createNote`,
+  fileExists: `${PREFIX}fileExists`,
+} as const;
+
+/** The others decide what may be overwritten, made or skipped, which is not for a link to say. */
+const PRESETTABLE: string[] = [RESERVED.target, RESERVED.currentNote, RESERVED.folder, RESERVED.heading];
+
+export function groupKey(groupId: string): string {
+  return `${PREFIX}group.${groupId}`;
+}
+
+export function skipKey(stepId: string): string {
+  return `${PREFIX}skip.${stepId}`;
+}
+
+export function isSkipKey(key: string): boolean {
+  return key.startsWith(skipKey(""));
+}
+
+export function isReserved(key: string): boolean {
+  return key.startsWith(PREFIX);
+}
+
+export const RESERVED_RULE = `that start with ${PREFIX} are reserved`;
+
+export function checkNotReserved(name: string): void {
+  if (isReserved(name)) throw new Refusal(`Names ${RESERVED_RULE}.`);
+}
+
+export function checkPresettable(keys: string[]): void {
+  const key = keys.find((each) => isReserved(each) && !PRESETTABLE.includes(each));
+  if (key) throw new Refusal(`The name ${quoted(key)} is reserved, so it cannot be preset.`);
+}

@@ -1,0 +1,12 @@
+import { nameOf } from "../base/paths";
+import { formatLink, type LinkTarget } from "../markdown/links";
+import type { Uses } from "./run";
+
+export type WritesLinks = Uses<"index" | "settings">;
+
+/** A link in the vault's style. Until the index knows every name, it gives the whole path, which is always right. */
+export function linkTo({ index, settings }: WritesLinks, target: Omit<LinkTarget, "unique">, from: string): string {
+  const { catalog } = index;
+  const unique = catalog.listed && catalog.named(nameOf(target.path)).every((path) => path === target.path);
+  return formatLink({ ...target, unique }, from, settings.links);
+}

@@ -1,0 +1,86 @@
+import { textOf } from "../base/json";
+import { seededRandom } from "../base/random";
+import { Form } from "../form/form";
+import { Questions } from "../form/questions";
+import { readersFor } from "../form/readers";
+import { isDayFirst } from "../format/dates";
+import { resolveType } from "../schema/authority";
+import type { Host } from "../scripts/host/interpreter";
+import type { Overlay } from "../vault/overlay";
+import { hostFor } from "./code/script-calls";
+import { declareTree } from "./declare";
+import { Editor } from "./editor";
+import { evaluateTree } from "./evaluate";
+import type { Mode } from "./mode";
+import { PreviewMode } from "./preview-mode";
+import { Report } from "./report";
+import type { RunRequest } from "./request";
+import type { Run, RunParts, Services } from "./run";
+import { runChoice } from "./run-choice";
+
+function selectionOf({ shared, answers, presets, current }: RunRequest): string {
+  if (shared) return textOf(answers.value ?? presets.value);
+  return current?.cursor?.text.slice(current.cursor.from, current.cursor.to) ?? "";
+}
+
+function partsFor(request: RunRequest, services: Services, files: Overlay, mode: Mode, shown: Set<string>): RunParts {
+  const { settings, index } = services;
+  const { dateAliases, dateLocale, multilineFields } = settings.preferences;
+  const locale = dateLocale === "en" ? request.locale : dateLocale;
+  const now = new Date(request.now);
+  const readers = readersFor(locale, { now, aliases: dateAliases, locale: dateLocale, dayFirst: isDayFirst(locale) });
+  const form = new Form(request.presets, request.answers, readers);
+  const types = {
+    overrides: settings.overrides,
+    declared: settings.types,
+    inferred: (name: string) => index.catalog.typeOf(name),
+  };
+  return {
+    ...services,
+    ...{ now, mode, files, form, trail: [] },
+    random: seededRandom(request.seed),
+    rendering: { locale, multiline: multilineFields, typeOf: (name) => resolveType(name, types) },
+    selection: selectionOf(request),
+    sharedKeys: request.shared ? Object.keys(request.presets) : undefined,
+    questions: new Questions(form, mode, shown),
+    editor: new Editor(request.current, files),
+    unplaced: new Set(request.attachments),
+    report: new Report(),
+  };
+}
+
+/** Ties the parts to the planner's own functions. `restart` gives the parts of a pass that begins anew. */
+function connect(parts: RunParts, restart: (files: Overlay, mode: Mode) => RunParts): Run {
+  const { mode, form, trail } = parts;
+  const host = (): Host => hostFor(run);
+  const run: Run = {
+    ...parts,
+    declare: (tree, stage, target) => declareTree(run, tree, stage, target),
+    evaluate: (tree, stage, target) => evaluateTree(run, tree, stage, target),
+    runChoice: (choice, member = []) => runChoice(run, choice, member),
+    execute: (units, task) => mode.execute(host(), units, task),
+    settle: () => mode.settle(host()),
+    within: (name) => connect({ ...parts, trail: [...trail, name] }, restart),
+    withVariables(variables) {
+      const fresh = new Form({}, {}, form.readers);
+      for (const [key, value] of Object.entries({ ...form.values(), ...variables })) fresh.variables.set(key, value);
+      return connect({ ...parts, form: fresh, questions: new Questions(fresh, mode, new Set()) }, restart);
+    },
+    rehearse: (work) =>
+      mode.lookAhead(async () => {
+        const trial = new PreviewMode();
+        const copy = connect({ ...restart(parts.files.fork(), trial), trail }, restart);
+        await trial.attempt(() => work(copy));
+        await mode.admit([...trial.code.values()]);
+        form.suppliers.push(...copy.form.suppliers);
+      }),
+  };
+  return run;
+}
+
+/** Begins one pass over a request. `shown` has the keys of the inputs that the user has seen in the form. */
+export function startRun(request: RunRequest, services: Services, files: Overlay, mode: Mode, shown: Set<string>): Run {
+  return connect(partsFor(request, services, files, mode, shown), (copy, trial) =>
+    partsFor(request, services, copy, trial, shown),
+  );
+}

@@ -1,0 +1,99 @@
+import { fold, folderOf, isWithin, joinPath, nameOf, tidyPath } from "../../base/paths";
+import { quoted, Refusal } from "../../base/refusal";
+import { cleanName } from "../../format/file-names";
+import { toLf } from "../../markdown/line-ends";
+import { checkInsideVault, type Overlay } from "../../vault/overlay";
+import type { Bytes } from "../../vault/storage";
+
+/** The vault as scripts may read and write it. Every write goes to the run's overlay. */
+export class ScriptFiles {
+  constructor(
+    private readonly files: Overlay,
+    private readonly configFolder: string,
+  ) {}
+
+  async exists(given: string): Promise<boolean> {
+    return (await this.files.locate(this.readable(given))) !== undefined;
+  }
+
+  read(given: string): Promise<string> {
+    return this.existingText(this.readable(given));
+  }
+
+  async readBytes(given: string): Promise<Bytes> {
+    const bytes = await this.files.bytes(this.readable(given));
+    if (!bytes) throw new Refusal(`${quoted(given)} does not exist.`);
+    return bytes;
+  }
+
+  async list(given: string): Promise<{ files: string[]; folders: string[] }> {
+    const { files } = this;
+    const folder = this.readable(given);
+    const stored = (await files.reader.entries(folder)).map(({ name }) => joinPath(folder, name));
+    const planned = [...files.written().map(({ path }) => path), ...files.plannedFolders()];
+    const paths = new Set([...stored, ...planned.filter((path) => folderOf(path) === folder)]);
+    const found = await Promise.all(
+      [...paths].filter((path) => !nameOf(path).startsWith(".")).map((path) => files.locate(path)),
+    );
+    const of = (kind: string): string[] => found.flatMap((entry) => (entry?.kind === kind ? [entry.path] : []));
+    return { files: of("file"), folders: of("directory") };
+  }
+
+  /** The mode `create` refuses a path that is taken, and `append` keeps what is there. Gives the path as stored. */
+  async write(given: string, text: string, mode = ""): Promise<string> {
+    const path = await this.writable(given, mode);
+    const start = mode === "append" && (await this.files.locate(path)) ? await this.existingText(path) : "";
+    return this.files.writeText(path, start + toLf(text));
+  }
+
+  /** `null` removes the file. */
+  async writeBytes(given: string, bytes: Bytes | null, mode = ""): Promise<string> {
+    return this.files.writeBytes(await this.writable(given, mode), bytes);
+  }
+
+  async edit(given: string, change: (text: string) => string): Promise<string> {
+    const path = await this.writable(given);
+    return this.files.writeText(path, change(await this.existingText(path)));
+  }
+
+  async makeFolder(given: string): Promise<string> {
+    return this.files.makeFolder(await this.writable(given));
+  }
+
+  async move(from: string, to: string): Promise<string> {
+    return this.files.move(await this.writable(from), await this.writable(to));
+  }
+
+  /** Plugins keep their keys in the settings folder, so only its own top-level settings can be read. */
+  private readable(given: string): string {
+    const path = tidyPath(given);
+    if (path !== "") checkInsideVault(path);
+    if (/(^|\/)\./.test(path) && fold(folderOf(path)) !== fold(this.configFolder)) {
+      throw new Refusal(`Scripts cannot read ${quoted(path)}, which is hidden.`);
+    }
+    return path;
+  }
+
+  /** New names are cleaned as any are; dot files and folders are off limits. */
+  private async writable(given: string, mode = ""): Promise<string> {
+    const wanted = tidyPath(given);
+    checkInsideVault(wanted);
+    if (/(^|\/)\./.test(wanted) || isWithin(wanted, this.configFolder)) {
+      throw new Refusal(`Scripts cannot write to ${quoted(wanted)}: settings and hidden files are off limits.`);
+    }
+    let path = "";
+    for (const name of wanted.split("/")) {
+      const [, stem = name, extension = ""] = /^(.+)(\.\w{1,12})$/s.exec(name) ?? [];
+      if (!cleanName(stem)) throw new Refusal(`${quoted(wanted)} is not a usable name.`);
+      path = (await this.files.locate(joinPath(path, name)))?.path ?? joinPath(path, cleanName(stem) + extension);
+    }
+    if (mode === "create" && (await this.files.locate(path))) throw new Refusal(`File already exists: ${path}`);
+    return path;
+  }
+
+  private async existingText(path: string): Promise<string> {
+    const text = await this.files.text(path);
+    if (text === undefined) throw new Refusal(`${quoted(path)} does not exist.`);
+    return text;
+  }
+}

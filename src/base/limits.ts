@@ -1,6 +1,6 @@
 const MB = 1024 * 1024;
 
-/** The limits on what a run reads, writes and takes. `docs/reliability.md` states them for users. */
+/** The limits on what a run reads, writes, takes and keeps. `docs/reliability.md` states them for users. */
 export const LIMITS = {
   noteBytes: 32 * MB,
   frontMatterLength: MB,
@@ -13,6 +13,8 @@ export const LIMITS = {
   choiceDepth: 16,
   scriptSeconds: 15,
   nameBytes: 230,
+  historyEntries: 100,
+  historyBytes: 128 * MB,
 } as const;
 
 export function megabytes(bytes: number): string {

@@ -1,14 +1,16 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
-import { reporting, SessionElement } from "./element";
+import { go } from "./actions/navigation";
+import { reporting, ViewElement } from "./element";
 import "./launcher";
 import type { Route } from "./routes";
 import "./run/run-view";
-import { session } from "./session";
 import "./shell/header";
 import "./shell/notices";
 import "./shell/welcome";
+import { currentRoute, visitCount } from "./state/route";
+import { activeVault, activeVaultId, isReady, unsettledFiles } from "./state/vault";
 
 const LAZY_VIEWS: Partial<Record<Route["view"], () => Promise<unknown>>> = {
   note: () => import("./note/note-view"),
@@ -20,38 +22,43 @@ const LAZY_VIEWS: Partial<Record<Route["view"], () => Promise<unknown>>> = {
   settings: () => import("./settings/settings-view"),
 };
 
+function visitKey(): string {
+  return `${activeVaultId.value}/${visitCount.value}`;
+}
+
 @customElement("inlet-app")
-export class App extends SessionElement {
+export class App extends ViewElement {
   private readonly loaded = new Set<string>();
   private focusedVisit = "";
 
-  override connectedCallback(): void {
-    super.connectedCallback();
+  protected override connected(): void {
     const onKey = (event: KeyboardEvent): void => {
       const view = ({ k: "launcher", o: "note" } as const)[event.key];
-      if (!view || !(event.ctrlKey || event.metaKey) || event.defaultPrevented || !session.vault) return;
+      if (!view || !(event.ctrlKey || event.metaKey) || event.defaultPrevented || !activeVault.value) return;
       event.preventDefault();
-      session.go({ view });
+      go({ view });
     };
     addEventListener("keydown", onKey, { signal: this.lifetime });
   }
 
   protected override render(): TemplateResult {
-    const { ready, vault, route, visit, unsettled } = session;
-    if (unsettled.length > 0) void import("./history/recovery-panel");
+    const needsRecovery = unsettledFiles.value.length > 0;
+    const screen = isReady.value
+      ? keyed(visitKey(), this.view(currentRoute.value))
+      : html`<p class="empty">Opening…</p>`;
+    if (needsRecovery) void import("./history/recovery-panel");
     return html`
       <inlet-header></inlet-header>
       <main tabindex="-1">
         <inlet-notices></inlet-notices>
-        ${unsettled.length > 0 ? html`<inlet-recovery></inlet-recovery>` : nothing}
-        ${ready ? keyed(`${vault?.id}/${visit}`, this.view(route)) : html`<p class="empty">Opening…</p>`}
+        ${needsRecovery ? html`<inlet-recovery></inlet-recovery>` : nothing} ${screen}
       </main>
     `;
   }
 
   /** A view that has no field to focus would leave the focus on an element that is gone. */
   protected override updated(): void {
-    const visit = `${session.vault?.id}/${session.visit}`;
+    const visit = visitKey();
     if (visit !== this.focusedVisit && document.activeElement === document.body)
       this.querySelector("main")?.focus({ preventScroll: true });
     if (visit !== this.focusedVisit) scrollTo(0, 0);
@@ -59,7 +66,7 @@ export class App extends SessionElement {
   }
 
   private view(route: Route): TemplateResult {
-    if (!session.vault || route.view === "vaults") return html`<inlet-welcome></inlet-welcome>`;
+    if (!activeVault.value || route.view === "vaults") return html`<inlet-welcome></inlet-welcome>`;
     const load = LAZY_VIEWS[route.view];
     if (load && !this.loaded.has(route.view)) {
       reporting(async () => {

@@ -1,5 +1,7 @@
-import { LitElement } from "lit";
-import { session } from "./session";
+import { effect, untracked } from "@preact/signals-core";
+import { LitElement, type PropertyValues } from "lit";
+import { showFailure } from "./state/notices";
+import { vaultRevision } from "./state/vault";
 
 let lastId = 0;
 
@@ -7,10 +9,37 @@ export function uniqueId(): string {
   return `i${++lastId}`;
 }
 
-/** Renders into the page itself, so that one style sheet serves all and ARIA's id references reach everywhere. */
+/**
+ * Renders into the page itself, so that one style sheet serves all and ARIA's id references reach everywhere. It
+ * renders again when a signal that its last render read has changed.
+ */
 export class LightElement extends LitElement {
+  private stopWatching: (() => void) | undefined;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.hasUpdated) this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.stopWatching?.();
+  }
+
   protected override createRenderRoot(): HTMLElement {
     return this;
+  }
+
+  protected override update(changed: PropertyValues): void {
+    this.stopWatching?.();
+    let hasRendered = false;
+    // The effect's first run renders, and so learns what was read. A later run leaves the timing to Lit.
+    this.stopWatching = effect(() => {
+      if (hasRendered) return this.requestUpdate();
+      hasRendered = true;
+      super.update(changed);
+    });
+    if (!this.isConnected) this.stopWatching();
   }
 
   protected emit<T>(type: string, detail: T): void {
@@ -18,9 +47,8 @@ export class LightElement extends LitElement {
   }
 }
 
-/** An element that follows the session. `vaultChanged` is called on connecting and whenever the files change. */
-export class SessionElement extends LightElement {
-  private revision = -1;
+/** A screen, or a standing part of one, that loads or listens for as long as it is on the page. */
+export class ViewElement extends LightElement {
   private listening = new AbortController();
 
   /** Aborts when the element leaves the page. */
@@ -31,14 +59,12 @@ export class SessionElement extends LightElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.listening = new AbortController();
-    const follow = (): void => {
-      this.requestUpdate();
-      if (this.revision === session.revision) return;
-      this.revision = session.revision;
-      this.vaultChanged?.()?.catch((error: unknown) => this.isConnected && session.fail(error));
-    };
-    session.addEventListener("change", follow, { signal: this.lifetime });
-    follow();
+    // An element connects during its parent's render, and what it reads here is no concern of the parent's.
+    untracked(() => this.connected?.());
+    const unsubscribe = vaultRevision.subscribe(() => {
+      this.vaultChanged?.()?.catch((error: unknown) => this.isConnected && showFailure(error));
+    });
+    this.lifetime.addEventListener("abort", unsubscribe);
   }
 
   override disconnectedCallback(): void {
@@ -46,6 +72,9 @@ export class SessionElement extends LightElement {
     this.listening.abort();
   }
 
+  protected connected?(): void;
+
+  /** Called after `connected`, and whenever the vault's files or its index have changed. */
   protected vaultChanged?(): Promise<void> | undefined;
 }
 
@@ -53,7 +82,7 @@ export class SessionElement extends LightElement {
 export function reporting<Args extends unknown[]>(
   action: (...args: Args) => Promise<unknown>,
 ): (...args: Args) => void {
-  return (...args) => void action(...args).catch((error: unknown) => session.fail(error));
+  return (...args) => void action(...args).catch(showFailure);
 }
 
 export function valueOf(event: Event): string {

@@ -1,7 +1,14 @@
 import { parametersOf, readLink } from "../waiting/run-link";
 import { putShare, shareOfClip } from "../waiting/shares";
+import { go, restoreRoute } from "./actions/navigation";
+import { refreshVault } from "./actions/refresh";
+import { enterVault, loadVaults } from "./actions/vaults";
+import { loadShares } from "./actions/waiting";
 import { engine, warmUp } from "./bridge";
-import { session } from "./session";
+import { showFailure } from "./state/notices";
+import { currentRoute } from "./state/route";
+import { waitingShares } from "./state/shares";
+import { isReady, rememberedVaults } from "./state/vault";
 
 /** Follows an address that holds a link, a clip or a share. Gives whether it held one. */
 async function follow(address: string, replace: boolean): Promise<boolean> {
@@ -16,55 +23,54 @@ async function follow(address: string, replace: boolean): Promise<boolean> {
     shareId = share.id;
   }
   if (shareId) {
-    await session.loadShares();
-    session.go({ view: "run", start: { shareId, choiceName: link?.choice } }, { replace });
+    await loadShares();
+    go({ view: "run", start: { shareId, choiceName: link?.choice } }, { replace });
   } else if (link)
-    session.go({ view: "run", start: { choiceName: link.choice, presets: link.presets, now: link.now } }, { replace });
-  else if (parameters.get("view") === "inbox") session.go({ view: "inbox" }, { replace });
+    go({ view: "run", start: { choiceName: link.choice, presets: link.presets, now: link.now } }, { replace });
+  else if (parameters.get("view") === "inbox") go({ view: "inbox" }, { replace });
   else return false;
   return true;
 }
 
 function listen(firstAddress: string): void {
   let navigated = firstAddress;
-  const fail = (error: unknown): void => session.fail(error);
   addEventListener("popstate", () => {
     navigated = location.href;
-    follow(location.href, true).then((followed) => followed || session.restoreRoute(), fail);
+    follow(location.href, true).then((followed) => followed || restoreRoute(), showFailure);
   });
   // A launch that navigated this window is also delivered here, and has been followed already.
   window.launchQueue?.setConsumer(({ targetURL }) => {
     const isRepeat = targetURL === navigated;
     navigated = "";
     if (!targetURL || isRepeat) return;
-    follow(targetURL, false).then((followed) => (followed ? undefined : session.loadShares()), fail);
+    follow(targetURL, false).then((followed) => (followed ? undefined : loadShares()), showFailure);
   });
   const onReturn = (): void => {
     if (document.visibilityState !== "visible") return;
-    void session.loadShares();
-    void session.refresh(() => engine.refresh());
+    void loadShares();
+    void refreshVault(() => engine.refresh());
   };
   addEventListener("focus", onReturn);
   document.addEventListener("visibilitychange", onReturn);
 }
 
 /** Starts the app: follows its address, and opens the last vault if that needs no click. */
-export async function launch(): Promise<void> {
+export async function startUp(): Promise<void> {
   warmUp();
   const address = location.href;
   try {
-    const [followed] = await Promise.all([follow(address, true), session.loadVaults(), session.loadShares()]);
-    if (!followed) session.restoreRoute();
-    const [share, another] = session.shares;
-    if (share && session.route.view === "launcher") {
-      session.go(another ? { view: "inbox" } : { view: "run", start: { shareId: share.id } }, { replace: true });
+    const [followed] = await Promise.all([follow(address, true), loadVaults(), loadShares()]);
+    if (!followed) restoreRoute();
+    const [share, another] = waitingShares.value;
+    if (share && currentRoute.value.view === "launcher") {
+      go(another ? { view: "inbox" } : { view: "run", start: { shareId: share.id } }, { replace: true });
     }
-    const [last] = session.vaults;
+    const [last] = rememberedVaults.value;
     const access = await last?.handle?.queryPermission?.({ mode: "readwrite" });
-    if (last && (access ?? "granted") === "granted") await session.open(last);
+    if (last && (access ?? "granted") === "granted") await enterVault(last);
   } catch (error) {
-    session.fail(error);
+    showFailure(error);
   }
-  session.update({ ready: true });
+  isReady.value = true;
   listen(address);
 }

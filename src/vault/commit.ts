@@ -1,10 +1,9 @@
+import { LIMITS } from "../base/limits";
 import { ancestorsOf } from "../base/paths";
 import { isNamed, messageOf, quoted, Refusal } from "../base/refusal";
 import type { Journal, JournalEntry, SaveOrigin } from "./journal";
 import { type Change, checkInsideVault, type Plan } from "./overlay";
 import { type Bytes, readBytes, sameBytes, startsWithBytes, type Storage } from "./storage";
-
-const HISTORY = { entries: 100, bytes: 128 * 1024 * 1024 };
 
 /** A file is not as the plan saw it. Nothing has been written. */
 export class Conflict extends Refusal {
@@ -63,7 +62,7 @@ export class Committer {
     await this.apply(entry, changes);
     // The files are on disk. If the journal cannot say so now, the next launch sees it for itself.
     await this.finish(entry)
-      .then(() => this.trim(history, HISTORY.entries - 1))
+      .then(() => this.trim(history, LIMITS.historyEntries - 1))
       .catch(() => undefined);
     return entry;
   }
@@ -161,7 +160,7 @@ export class Committer {
     let bytes = 0;
     for (const [index, entry] of history.filter(({ state }) => state === "saved" || state === "undone").entries()) {
       bytes += entry.bytes;
-      if (index >= keep || bytes > HISTORY.bytes) await this.journal.remove(entry.id);
+      if (index >= keep || bytes > LIMITS.historyBytes) await this.journal.remove(entry.id);
     }
   }
 }

@@ -36,8 +36,3 @@ export function clockOf(now: string): number {
 export function linkToChoice(base: string, name: string): string {
   return `${base}#choice=${encodeURIComponent(name)}`;
 }
-
-export function obsidianLink(action: "open" | "new", parameters: Record<string, string>): string {
-  const query = Object.entries(parameters).map(([key, value]) => `${key}=${encodeURIComponent(value.toWellFormed())}`);
-  return `obsidian://${action}?${query.join("&")}`;
-}

@@ -1,8 +1,6 @@
 import { createStore, delMany, get, keys, set } from "idb-keyval";
+import { LIMITS } from "../base/limits";
 import { getShare, type Share } from "./shares";
-
-/** As many as the history holds saves. */
-const KEPT = 100;
 
 /** Keys are `TIME/ID`, so the oldest come first. */
 const store = createStore("inlet-saved-shares", "shares");
@@ -12,7 +10,7 @@ export async function keepSavedShare(id: string): Promise<void> {
   const share = await getShare(id);
   if (!share) return;
   await set(`${Date.now()}/${id}`, share, store);
-  await delMany((await keys(store)).slice(0, -KEPT), store);
+  await delMany((await keys(store)).slice(0, -LIMITS.historyEntries), store);
 }
 
 export async function savedShare(id: string): Promise<Share | undefined> {

@@ -1,5 +1,6 @@
 import { LIMITS, megabytes } from "../base/limits";
 import { messageOf } from "../base/refusal";
+import { toLf } from "../markdown/line-ends";
 import { isEmptyShare, newShare, pendingShares, putShare, type Share } from "./shares";
 
 const EMPTY =
@@ -8,11 +9,12 @@ const EMPTY =
 async function readShare(request: Request): Promise<Share> {
   const form = await request.formData().catch(() => new FormData());
   const text = (name: string): string =>
-    form
-      .getAll(name)
-      .filter((value) => typeof value === "string")
-      .join("\n")
-      .replaceAll("\r\n", "\n");
+    toLf(
+      form
+        .getAll(name)
+        .filter((value) => typeof value === "string")
+        .join("\n"),
+    );
   const files = [...form.values()]
     .filter((value) => typeof value !== "string")
     .filter((file) => file.name !== "" || file.size > 0);

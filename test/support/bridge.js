@@ -7,8 +7,14 @@ export function useNotes(files) {
   vault = testVault(files);
 }
 
-export const engine = { suggest: (source, query) => vault.suggest(source, query) };
-
-export function openVault() {
-  throw new Error("Component tests open no vault.");
+function needsWorker() {
+  throw new Error("Component tests have no vault worker.");
 }
+
+export const engine = {
+  suggest: (source, query) => vault.suggest(source, query),
+  approvals: async () => [],
+  editSettings: needsWorker,
+};
+
+export { needsWorker as closeVault, needsWorker as openVault, needsWorker as remoteDialog };

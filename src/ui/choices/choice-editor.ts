@@ -5,20 +5,25 @@ import { messageOf } from "../../base/refusal";
 import type { Choice } from "../../settings/choice";
 import type { Answer } from "../../format/input";
 import { draftId, getDraft, putDraft, removeDraft, stamp } from "../../waiting/drafts";
+import { go } from "../actions/navigation";
+import { refreshVault } from "../actions/refresh";
 import { engine } from "../bridge";
-import { reporting, SessionElement } from "../element";
+import { reporting, ViewElement } from "../element";
 import { download } from "../files";
 import { icon, iconButton } from "../icon";
-import { focusField, renderFields } from "../run/fields";
+import { focusField, renderFields } from "../run/field-list";
 import { newRequest, Previewer } from "../run/previewer";
-import { session } from "../session";
+import { allChoices } from "../state/choices";
+import { currentNote } from "../state/current-note";
+import { showNotice } from "../state/notices";
+import { activeVaultId } from "../state/vault";
 import { selectRow } from "../widgets/setting-rows";
 import { Binder } from "./binder";
 import { choiceOptions } from "./macro-options";
 
 /** Edits one choice, with the form and the output that it gives beside it. */
 @customElement("inlet-choice-editor")
-export class ChoiceEditor extends SessionElement {
+export class ChoiceEditor extends ViewElement {
   @property({ attribute: false }) choiceId = "";
   /** What a new choice starts from. */
   @property({ attribute: false }) initial: unknown;
@@ -29,11 +34,10 @@ export class ChoiceEditor extends SessionElement {
   private readonly previewer = new Previewer(() => this.requestUpdate());
 
   private get draftId(): string {
-    return draftId(session.vault?.id ?? "", "choice", this.choiceId);
+    return draftId(activeVaultId.value, "choice", this.choiceId);
   }
 
-  override connectedCallback(): void {
-    super.connectedCallback();
+  protected override connected(): void {
     this.load().catch((error: unknown) => (this.problem = messageOf(error)));
   }
 
@@ -44,7 +48,7 @@ export class ChoiceEditor extends SessionElement {
   protected override render(): TemplateResult {
     const { choice } = this;
     const { preview } = this.previewer;
-    const listed = session.view?.choices.find(({ id }) => id === this.choiceId);
+    const listed = allChoices.value.find(({ id }) => id === this.choiceId);
     const answer = (key: string, value: Answer): void => {
       this.request = { ...this.request, answers: { ...this.request.answers, [key]: value } };
       this.requestUpdate();
@@ -54,7 +58,7 @@ export class ChoiceEditor extends SessionElement {
       <div class="page wide split">
         <div class="editing">
           <div class="heading">
-            ${iconButton(ArrowLeft, "Back to the list", () => session.go({ view: "choices" }))}
+            ${iconButton(ArrowLeft, "Back to the list", () => go({ view: "choices" }))}
             <h1>
               ${listed ? "Edit" : "New"}
               ${choice?.type === "Multi" ? "group" : (choice?.type.toLowerCase() ?? "choice")}
@@ -98,7 +102,7 @@ export class ChoiceEditor extends SessionElement {
 
   private options(choice: Choice): TemplateResult {
     const bind = new Binder(choice, (edited) => this.change(edited));
-    const groups = (session.view?.choices ?? []).filter(({ type, id }) => type === "Multi" && id !== this.choiceId);
+    const groups = allChoices.value.filter(({ type, id }) => type === "Multi" && id !== this.choiceId);
     return html`
       <div class="fields">
         ${bind.text("Name", "name")}
@@ -118,7 +122,7 @@ export class ChoiceEditor extends SessionElement {
   }
 
   private async load(): Promise<void> {
-    const listed = session.view?.choices.find(({ id }) => id === this.choiceId);
+    const listed = allChoices.value.find(({ id }) => id === this.choiceId);
     const start =
       (await getDraft(this.draftId, "choice").catch(() => undefined))?.choice ?? (listed ? undefined : this.initial);
     const choice = await (start === undefined ? engine.choice(this.choiceId) : engine.completeChoice(start));
@@ -129,12 +133,12 @@ export class ChoiceEditor extends SessionElement {
 
   private change(choice: Choice): void {
     Object.assign(this, { choice, problem: "" });
-    putDraft({ ...stamp(session.vault?.id ?? "", this.draftId), kind: "choice", choice }).catch(() => undefined);
+    putDraft({ ...stamp(activeVaultId.value, this.draftId), kind: "choice", choice }).catch(() => undefined);
     void this.preview();
   }
 
   private preview(): Promise<void> | undefined {
-    return this.choice && this.previewer.request({ ...this.request, choice: this.choice, current: session.current });
+    return this.choice && this.previewer.request({ ...this.request, choice: this.choice, current: currentNote.value });
   }
 
   private async save(choice: Choice): Promise<void> {
@@ -144,11 +148,9 @@ export class ChoiceEditor extends SessionElement {
         { kind: "save-choices", choices: [choice], group: this.group },
         `Edit the choice ${choice.name}`,
       );
-      await session.refresh();
+      await refreshVault();
       await this.leave();
-      session.update({
-        notice: { text: id ? `Saved the choice “${choice.name}”` : "Nothing to save", undo: { ids: id ? [id] : [] } },
-      });
+      showNotice({ text: id ? `Saved the choice “${choice.name}”` : "Nothing to save", undo: { ids: id ? [id] : [] } });
     } catch (error) {
       this.problem = messageOf(error);
     }
@@ -156,6 +158,6 @@ export class ChoiceEditor extends SessionElement {
 
   private async leave(): Promise<void> {
     await removeDraft(this.draftId).catch(() => undefined);
-    session.go({ view: "choices" }, { replace: true });
+    go({ view: "choices" }, { replace: true });
   }
 }

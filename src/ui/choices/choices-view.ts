@@ -7,13 +7,18 @@ import type { SettingsEdit } from "../../settings/edits";
 import type { ChoiceSummary } from "../../engine/vault-view";
 import { draftsOf } from "../../waiting/drafts";
 import { linkToChoice } from "../../waiting/run-link";
+import { editSettings } from "../actions/edit-settings";
+import { go } from "../actions/navigation";
+import { refreshVault } from "../actions/refresh";
 import { engine } from "../bridge";
-import { reporting, SessionElement } from "../element";
+import { choiceIcon } from "../choice-icon";
+import { reporting, ViewElement } from "../element";
 import { chooseFiles, download } from "../files";
 import { icon, iconButton } from "../icon";
-import { choiceIcon } from "../launcher";
 import { appAddress } from "../routes";
-import { session } from "../session";
+import { allChoices } from "../state/choices";
+import { showNotice } from "../state/notices";
+import { activeVaultId } from "../state/vault";
 import { counted } from "../words";
 
 const STARTERS = {
@@ -31,17 +36,15 @@ const STARTERS = {
 const ORIGINS = { quickadd: "QuickAdd", inlet: "Yours", "built-in": "Built in" };
 
 function editNew(initial: object): void {
-  session.go({ view: "choice", id: crypto.randomUUID(), initial });
+  go({ view: "choice", id: crypto.randomUUID(), initial });
 }
 
 async function importFile(): Promise<void> {
   const [file] = await chooseFiles(".json,application/json");
   if (!file) return;
   const { id, count, notices } = await engine.importChoices(file);
-  await session.refresh();
-  session.update({
-    notice: { text: `Imported ${counted(count, "choice")}.`, details: notices, undo: { ids: id ? [id] : [] } },
-  });
+  await refreshVault();
+  showNotice({ text: `Imported ${counted(count, "choice")}.`, details: notices, undo: { ids: id ? [id] : [] } });
 }
 
 async function exportChoices(name: string, choices: ChoiceSummary[]): Promise<void> {
@@ -50,18 +53,18 @@ async function exportChoices(name: string, choices: ChoiceSummary[]): Promise<vo
 
 /** All the choices, to add to, arrange and hand on. */
 @customElement("inlet-choices")
-export class ChoicesView extends SessionElement {
+export class ChoicesView extends ViewElement {
   private unsaved: string[] = [];
 
   protected override async vaultChanged(): Promise<void> {
-    this.unsaved = (await draftsOf(session.vault?.id ?? "")).flatMap(({ kind, id }) =>
+    this.unsaved = (await draftsOf(activeVaultId.value)).flatMap(({ kind, id }) =>
       kind === "choice" ? [id.split("/choice/")[1] ?? ""] : [],
     );
     this.requestUpdate();
   }
 
   protected override render(): TemplateResult {
-    const choices = session.view?.choices ?? [];
+    const choices = allChoices.value;
     const own = choices.filter(
       ({ group, origin, overridden }) => group === "" && (origin !== "built-in" || overridden),
     );
@@ -80,7 +83,7 @@ export class ChoicesView extends SessionElement {
           (id) =>
             html`<div class="banner">
               <p>${choices.find((choice) => choice.id === id)?.name ?? "A new choice"} has unsaved changes.</p>
-              <button @click=${() => session.go({ view: "choice", id })}>Go on editing</button>
+              <button @click=${() => go({ view: "choice", id })}>Go on editing</button>
             </div>`,
         )}
         <ul class="rows card">
@@ -100,10 +103,10 @@ export class ChoicesView extends SessionElement {
       (change: SettingsEdit, label: string) =>
       (event: Event): void => {
         const button = event.currentTarget as HTMLElement;
-        void session.editSettings(change, label).then(async (worked) => {
+        void editSettings(change, label).then(async (worked) => {
           if (worked && change.kind === "remove-choice") {
             const [last] = await engine.history();
-            session.update({ notice: { text: `${label}: done.`, undo: { ids: last ? [last.id] : [] } } });
+            showNotice({ text: `${label}: done.`, undo: { ids: last ? [last.id] : [] } });
           }
           await this.updateComplete;
           (button.isConnected ? button : this.closest("main"))?.focus();
@@ -115,9 +118,7 @@ export class ChoicesView extends SessionElement {
         () => true,
         () => false,
       );
-      session.update({
-        notice: { text: copied ? `Copied the link to “${name}”.` : `The link to “${name}” is:`, details: [link] },
-      });
+      showNotice({ text: copied ? `Copied the link to “${name}”.` : `The link to “${name}” is:`, details: [link] });
     };
     const isRunnable = !problem && type !== "Multi";
     return html`
@@ -131,7 +132,7 @@ export class ChoicesView extends SessionElement {
         <button
           class="quiet row ${problem ? "broken" : ""}"
           title="Edit ${name}"
-          @click=${() => session.go({ view: "choice", id })}
+          @click=${() => go({ view: "choice", id })}
         >
           <span class="tile">${type === "Multi" ? icon(Folder) : choiceIcon(choice)}</span>
           <span class="grow"><strong>${name}</strong><small>${ORIGINS[origin]} · ${choice.summary}</small></span>

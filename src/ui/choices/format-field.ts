@@ -7,7 +7,7 @@ import type { Source } from "../../format/input";
 import type { Finding } from "../../format/lint";
 import { engine } from "../bridge";
 import { LightElement } from "../element";
-import { session } from "../session";
+import { vaultView } from "../state/vault";
 import { editorBasics } from "../widgets/editor-kit";
 
 const TOKENS: [snippet: string, meaning: string][] = [
@@ -100,7 +100,7 @@ export class FormatField extends LightElement {
   private async complete(context: CompletionContext): Promise<CompletionResult | null> {
     const typed = context.matchBefore(/\{\{[\w:]*/);
     if (typed) {
-      const globals = Object.keys(session.view?.preferences.globalVariables ?? {}).map((name): [string, string] => [
+      const globals = Object.keys(vaultView.value?.preferences.globalVariables ?? {}).map((name): [string, string] => [
         `GLOBAL_VAR:${name}`,
         "Global variable",
       ]);

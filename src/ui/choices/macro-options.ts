@@ -8,7 +8,8 @@ import type { Source } from "../../format/input";
 import { engine } from "../bridge";
 import { reporting } from "../element";
 import { iconButton } from "../icon";
-import { session } from "../session";
+import { allChoices } from "../state/choices";
+import { showFailure } from "../state/notices";
 import { linesRow, selectRow } from "../widgets/setting-rows";
 import { Binder } from "./binder";
 import { captureOptions } from "./capture-options";
@@ -83,7 +84,7 @@ function scriptOptions(bind: Binder<Command>): TemplateResult {
     const parsed = tryJson(text.trim() || "{}");
     if (isRecord(parsed)) bind.set({ settings: parsed });
     else
-      session.fail(
+      showFailure(
         new Error(
           'The script\'s settings must be a JSON object, such as {"key": "value"}. They were left as they were.',
         ),
@@ -98,7 +99,7 @@ function scriptOptions(bind: Binder<Command>): TemplateResult {
 
 function stepOptions(bind: Binder<Command>): TemplateResult {
   const { type, choice, choiceId } = bind.value;
-  const choices = session.view?.choices ?? [];
+  const choices = allChoices.value;
   switch (type) {
     case "Choice":
       return selectRow(

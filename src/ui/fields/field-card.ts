@@ -12,8 +12,9 @@ import {
   VALUE_TYPES,
   type ValueType,
 } from "../../schema/field-type";
+import { editSettings } from "../actions/edit-settings";
+import { go } from "../actions/navigation";
 import { LightElement } from "../element";
-import { session } from "../session";
 import { linesRow, selectRow } from "../widgets/setting-rows";
 import { counted } from "../words";
 
@@ -34,7 +35,7 @@ const KIND_NOUNS: Partial<Record<Kind, [string, string]>> = {
 };
 
 export function noteLink(path: string): TemplateResult {
-  return html`<button class="link" @click=${() => session.go({ view: "note", path })}>${path}</button>`;
+  return html`<button class="link" @click=${() => go({ view: "note", path })}>${path}</button>`;
 }
 
 @customElement("inlet-field-card")
@@ -92,7 +93,7 @@ export class FieldCard extends LightElement {
   private overrides(): TemplateResult {
     const { name, override } = this.field;
     const set = (change: FieldOverride): void =>
-      void session.editSettings({ kind: "field", name, override: change }, `Change the field ${name}`);
+      void editSettings({ kind: "field", name, override: change }, `Change the field ${name}`);
     const types = VALUE_TYPES.map((type): [ValueType, string] => [type, TYPE_NAMES[type]]);
     const setOptions = (text: string): void => {
       const options = text.split("\n").flatMap((line) => line.trim() || []);

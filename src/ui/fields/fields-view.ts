@@ -5,8 +5,8 @@ import { fold } from "../../base/paths";
 import type { FieldReport } from "../../catalog/field-report";
 import type { Field } from "../../format/input";
 import { engine } from "../bridge";
-import { reporting, SessionElement, valueOf } from "../element";
-import { session } from "../session";
+import { reporting, valueOf, ViewElement } from "../element";
+import { isIndexing } from "../state/indexing";
 import { counted } from "../words";
 import { noteLink } from "./field-card";
 
@@ -23,7 +23,7 @@ const PAGE = 100;
 
 /** Every field of the vault, with its type and its values. */
 @customElement("inlet-fields")
-export class FieldsView extends SessionElement {
+export class FieldsView extends ViewElement {
   @state() private report: FieldReport | undefined;
   @state() private scope = "";
   @state() private query = "";
@@ -67,7 +67,7 @@ export class FieldsView extends SessionElement {
           )}
         </div>
         ${fields.length > this.shown ? html`<button @click=${() => (this.shown += PAGE)}>Show more</button>` : nothing}
-        ${fields.length > 0 ? nothing : html`<p class="empty card">${!report || session.indexing ? "Reading the notes…" : "No fields here. Properties and key:: value lines show up as notes get them."}</p>`}
+        ${fields.length > 0 ? nothing : html`<p class="empty card">${!report || isIndexing.value ? "Reading the notes…" : "No fields here. Properties and key:: value lines show up as notes get them."}</p>`}
       </section>
     `;
   }

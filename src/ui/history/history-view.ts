@@ -4,15 +4,15 @@ import { repeat } from "lit/directives/repeat.js";
 import type { ChangeView } from "../../engine/change-view";
 import { savedShare } from "../../waiting/saved-shares";
 import type { JournalEntry } from "../../vault/journal";
+import { undo } from "../actions/undo";
 import { engine } from "../bridge";
-import { reporting, SessionElement } from "../element";
-import { renderChange } from "../run/change";
-import { undo } from "../shell/notices";
+import { reporting, ViewElement } from "../element";
+import { renderChange } from "../run/file-change";
 import { when } from "../words";
 
 /** Recent saves, each with its changes and Undo. */
 @customElement("inlet-history")
-export class HistoryView extends SessionElement {
+export class HistoryView extends ViewElement {
   @state() private entries: JournalEntry[] | undefined;
   private readonly changes = new Map<string, ChangeView[]>();
 

@@ -1,16 +1,17 @@
 import { html, type TemplateResult } from "lit";
 import { customElement } from "lit/decorators.js";
 import type { UnsettledView } from "../../engine/engine";
+import { checkJournal, refreshVault } from "../actions/refresh";
 import { engine } from "../bridge";
-import { reporting, SessionElement } from "../element";
-import { renderChange } from "../run/change";
-import { session } from "../session";
+import { LightElement, reporting } from "../element";
+import { renderChange } from "../run/file-change";
+import { unsettledFiles } from "../state/vault";
 
 /** Shows both versions of a file that a cut-short save left in neither, and lets the user decide. */
 @customElement("inlet-recovery")
-export class RecoveryPanel extends SessionElement {
+export class RecoveryPanel extends LightElement {
   protected override render(): TemplateResult {
-    return html`${session.unsettled.map((file) => this.file(file))}`;
+    return html`${unsettledFiles.value.map((file) => this.file(file))}`;
   }
 
   private file({ id, label, path, before, after }: UnsettledView): TemplateResult {
@@ -18,7 +19,7 @@ export class RecoveryPanel extends SessionElement {
       reporting(async () => {
         await engine.settle(id, path, version);
         this.closest("main")?.focus();
-        await Promise.all([session.checkJournal(), session.refresh()]);
+        await Promise.all([checkJournal(), refreshVault()]);
       });
     return html`
       <section class="page wide card padded recovery" aria-label="Unfinished save of ${path}">

@@ -4,10 +4,14 @@ import { Trash2 } from "lucide";
 import { messageOf } from "../../base/refusal";
 import { addressOf, titleOfShare } from "../../clip/share-values";
 import { isEmptyShare, type Share } from "../../waiting/shares";
-import { reporting, SessionElement } from "../element";
+import { go } from "../actions/navigation";
+import { release } from "../actions/waiting";
+import { LightElement, reporting } from "../element";
 import { iconButton } from "../icon";
 import { FormRun } from "../run/form-run";
-import { session } from "../session";
+import { showNotice } from "../state/notices";
+import { waitingShares } from "../state/shares";
+import { vaultView } from "../state/vault";
 import { counted, when } from "../words";
 
 /** Saves a share with no form. Gives the id for Undo, or throws with the reason that it needs the form. */
@@ -22,7 +26,7 @@ async function saveShare({ id }: Share): Promise<string> {
 
 /** The shares that wait to be saved. */
 @customElement("inlet-inbox")
-export class InboxView extends SessionElement {
+export class InboxView extends LightElement {
   @state() private busy = false;
 
   protected override firstUpdated(): void {
@@ -30,7 +34,8 @@ export class InboxView extends SessionElement {
   }
 
   protected override render(): TemplateResult {
-    const { shares, view } = session;
+    const shares = waitingShares.value;
+    const view = vaultView.value;
     const target = view?.choices.find(({ id }) => id === view.preferences.shareChoice)?.name ?? "Web clip";
     return html`
       <section class="page">
@@ -64,12 +69,12 @@ export class InboxView extends SessionElement {
     ];
     const discard = async (): Promise<void> => {
       this.closest("main")?.focus();
-      await session.release({ shareId: share.id });
-      session.update({ notice: { text: "Discarded.", undo: { ids: [], shares: [share] } } });
+      await release({ shareId: share.id });
+      showNotice({ text: "Discarded.", undo: { ids: [], shares: [share] } });
     };
     return html`
       <li>
-        <button class="quiet row" @click=${() => session.go({ view: "run", start: { shareId: share.id } })}>
+        <button class="quiet row" @click=${() => go({ view: "run", start: { shareId: share.id } })}>
           <span class="grow"
             ><strong dir="auto">${title}</strong><small>${facts.filter(Boolean).join(" · ")}</small></span
           >
@@ -84,7 +89,7 @@ export class InboxView extends SessionElement {
     this.busy = true;
     const undo = { ids: [] as string[], shares: [] as Share[] };
     const details: string[] = [];
-    for (const share of session.shares) {
+    for (const share of waitingShares.value) {
       try {
         undo.ids.push(await saveShare(share));
         undo.shares.push(share);
@@ -100,6 +105,6 @@ export class InboxView extends SessionElement {
       details,
       undo,
     };
-    session.go({ view: details.length > 0 ? "inbox" : "launcher" }, { replace: true, notice });
+    go({ view: details.length > 0 ? "inbox" : "launcher" }, { replace: true, notice });
   }
 }

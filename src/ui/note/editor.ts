@@ -5,7 +5,7 @@ import { yamlFrontmatter } from "@codemirror/lang-yaml";
 import { EditorState } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
-import { sharedEnds } from "../../markdown/line-ends";
+import { sharedEnds, toLf } from "../../markdown/line-ends";
 import { engine } from "../bridge";
 import { completedText, completionAt } from "../widgets/completion";
 import { editorBasics } from "../widgets/editor-kit";
@@ -41,7 +41,7 @@ export function createEditor(text: string, onChange: (view: EditorView, edited: 
     extensions: [
       // Only \n ends a line, so that a stray carriage return in a note stays what it is.
       EditorState.lineSeparator.of("\n"),
-      EditorView.clipboardInputFilter.of((pasted) => pasted.replaceAll("\r\n", "\n")),
+      EditorView.clipboardInputFilter.of(toLf),
       yamlFrontmatter({ content: markdown({ base: markdownLanguage, completeHTMLTags: false }) }),
       syntaxHighlighting(highlighting),
       editorBasics("Note text", completeLinksAndTags, onChange),

@@ -4,10 +4,12 @@ import { BookOpen, Search, TriangleAlert, Zap } from "lucide";
 import { titleOf } from "../../base/paths";
 import { messageOf } from "../../base/refusal";
 import type { Card } from "../../markdown/canvas";
+import { go } from "../actions/navigation";
 import { engine } from "../bridge";
-import { reporting, SessionElement } from "../element";
+import { reporting, ViewElement } from "../element";
 import { icon, iconButton } from "../icon";
-import { session } from "../session";
+import { currentNote } from "../state/current-note";
+import { showNotice } from "../state/notices";
 import "./canvas-map";
 import { setText } from "./editor";
 import { OpenNote } from "./open-note";
@@ -16,7 +18,7 @@ import "./switcher";
 
 /** The current note: an editor with its properties, or a canvas's map. Without a path it is the switcher. */
 @customElement("inlet-note")
-export class NoteView extends SessionElement {
+export class NoteView extends ViewElement {
   @property({ attribute: false }) path: string | undefined;
   @property({ attribute: false }) offset: number | undefined;
   @state() private note: OpenNote | undefined;
@@ -25,8 +27,7 @@ export class NoteView extends SessionElement {
   @state() private problem = "";
   private opening: Promise<void> | undefined;
 
-  override connectedCallback(): void {
-    super.connectedCallback();
+  protected override connected(): void {
     this.lifetime.addEventListener("abort", () => this.note?.editor.destroy());
     const onKey = (event: KeyboardEvent): void => {
       if (!(event.ctrlKey || event.metaKey) || !this.note || (event.key !== "s" && event.key !== "k")) return;
@@ -52,7 +53,7 @@ export class NoteView extends SessionElement {
     return html`
       <section class="page wide note">
         <div class="heading">
-          ${iconButton(Search, "Open another note", () => session.go({ view: "note" }))}
+          ${iconButton(Search, "Open another note", () => go({ view: "note" }))}
           <h1 dir="auto" title=${path}>${titleOf(path)}</h1>
           <div class="actions">
             ${note?.isEdited ? html`<span class="badge">Unsaved</span>` : nothing}
@@ -75,8 +76,8 @@ export class NoteView extends SessionElement {
                 </p>
                 <inlet-canvas
                   .cards=${cards}
-                  .selected=${session.current?.cards ?? []}
-                  @select=${({ detail }: CustomEvent<string[]>) => session.update({ current: { path, cards: detail } })}
+                  .selected=${currentNote.value?.cards ?? []}
+                  @select=${({ detail }: CustomEvent<string[]>) => (currentNote.value = { path, cards: detail })}
                 ></inlet-canvas>`
             : nothing
         }
@@ -95,7 +96,7 @@ export class NoteView extends SessionElement {
       <div class="with-side">
         <div class="card sheet">
           <div ?hidden=${this.reading}>${note.editor.dom}</div>
-          ${this.reading ? html`<inlet-rich class="reading" .text=${body} @follow=${({ detail }: CustomEvent<string>) => session.go({ view: "note", path: detail || note.path })}></inlet-rich>` : nothing}
+          ${this.reading ? html`<inlet-rich class="reading" .text=${body} @follow=${({ detail }: CustomEvent<string>) => go({ view: "note", path: detail || note.path })}></inlet-rich>` : nothing}
         </div>
         <inlet-properties .frontMatter=${text.slice(0, text.length - body.length)} .edit=${edit}></inlet-properties>
       </div>
@@ -124,10 +125,10 @@ export class NoteView extends SessionElement {
     try {
       const opened = await engine.openNote(path);
       Object.assign(this, { path: opened.path, cards: opened.cards });
-      if (opened.cards)
-        return session.update({
-          current: session.current?.path === opened.path ? session.current : { path: opened.path, cards: [] },
-        });
+      if (opened.cards) {
+        if (currentNote.value?.path !== opened.path) currentNote.value = { path: opened.path, cards: [] };
+        return;
+      }
       this.note = await OpenNote.load(opened, this.offset, () => this.requestUpdate());
       await this.updateComplete;
       this.note.editor.focus();
@@ -146,11 +147,12 @@ export class NoteView extends SessionElement {
     try {
       const saved = await this.note?.save(asCopy);
       this.problem = "";
+      this.requestUpdate();
       const notice = saved?.id
         ? { text: `Saved to ${saved.path}`, path: saved.path, undo: { ids: [saved.id] } }
         : { text: "Nothing to save" };
-      if (asCopy) session.go({ view: "note", path: saved?.path }, { notice });
-      else session.update({ notice });
+      if (asCopy) go({ view: "note", path: saved?.path }, { notice });
+      else showNotice(notice);
       return true;
     } catch (error) {
       this.problem = messageOf(error);
@@ -160,6 +162,6 @@ export class NoteView extends SessionElement {
 
   /** A run works on the file, so the editor's text is saved first. */
   private async runChoice(): Promise<void> {
-    if (!this.note?.isEdited || (await this.save())) session.go({ view: "launcher" });
+    if (!this.note?.isEdited || (await this.save())) go({ view: "launcher" });
   }
 }

@@ -1,8 +1,11 @@
 import type { EditorView } from "@codemirror/view";
 import type { OpenedNote } from "../../engine/notes";
 import { draftId, getDraft, putDraft, removeDraft, stamp } from "../../waiting/drafts";
+import { regainAccess } from "../actions/vaults";
 import { engine } from "../bridge";
-import { session } from "../session";
+import { currentNote } from "../state/current-note";
+import { showFailure } from "../state/notices";
+import { activeVaultId } from "../state/vault";
 import { createEditor, setText } from "./editor";
 
 /** A note in the editor: the version on disk that it started from, its draft, and its saves. */
@@ -20,17 +23,17 @@ export class OpenNote {
     this.editor = createEditor(text, (_, edited) => {
       this.publishCursor();
       if (!edited) return;
-      this.keepDraft().catch((error: unknown) => session.fail(error));
+      this.keepDraft().catch(showFailure);
       onChange();
     });
   }
 
   static async load({ path, text }: OpenedNote, offset: number | undefined, onChange: () => void): Promise<OpenNote> {
-    const id = draftId(session.vault?.id ?? "", "note", path);
+    const id = draftId(activeVaultId.value, "note", path);
     const draft = await getDraft(id, "note").catch(() => undefined);
     const note = new OpenNote(path, draft?.base ?? text, draft?.text ?? text, id, onChange);
-    const earlier =
-      session.current?.path === path && session.current.cursor?.text === note.text ? session.current.cursor : undefined;
+    const current = currentNote.value;
+    const earlier = current?.path === path && current.cursor?.text === note.text ? current.cursor : undefined;
     const within = (position: number): number => Math.max(0, Math.min(position, note.text.length));
     const [anchor, head] = [within(offset ?? earlier?.from ?? Infinity), within(offset ?? earlier?.to ?? Infinity)];
     note.editor.dispatch({ selection: { anchor, head } });
@@ -59,7 +62,7 @@ export class OpenNote {
   save(asCopy = false): Promise<{ id?: string; path: string }> {
     const saved = this.saving.then(async () => {
       const { text } = this;
-      await session.regainAccess();
+      await regainAccess();
       const result = await engine.saveNote(this.path, this.base, text, asCopy);
       this.base = text;
       await this.keepDraft();
@@ -72,7 +75,7 @@ export class OpenNote {
   private keepDraft(): Promise<void> {
     if (!this.isEdited) return removeDraft(this.draftId);
     return putDraft({
-      ...stamp(session.vault?.id ?? "", this.draftId),
+      ...stamp(activeVaultId.value, this.draftId),
       kind: "note",
       path: this.path,
       base: this.base,
@@ -82,6 +85,6 @@ export class OpenNote {
 
   private publishCursor(): void {
     const { from, to } = this.editor.state.selection.main;
-    session.current = { path: this.path, cursor: { text: this.text, from, to } };
+    currentNote.value = { path: this.path, cursor: { text: this.text, from, to } };
   }
 }

@@ -8,8 +8,8 @@ import type { Answer } from "../../format/input";
 import { engine } from "../bridge";
 import { LightElement } from "../element";
 import { iconButton } from "../icon";
-import { renderValue } from "../run/change";
-import { focusField } from "../run/fields";
+import { focusField } from "../run/field-list";
+import { renderValue } from "../run/file-change";
 
 /** A note's properties, each with its typed widget. */
 @customElement("inlet-properties")

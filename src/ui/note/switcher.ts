@@ -2,20 +2,21 @@ import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { Search } from "lucide";
 import { draftsOf } from "../../waiting/drafts";
+import { go } from "../actions/navigation";
 import { engine } from "../bridge";
-import { SessionElement, valueOf } from "../element";
+import { valueOf, ViewElement } from "../element";
 import { icon } from "../icon";
-import { session } from "../session";
+import { activeVaultId } from "../state/vault";
 import { OptionList } from "../widgets/option-list";
 
 @customElement("inlet-switcher")
-export class Switcher extends SessionElement {
+export class Switcher extends ViewElement {
   @property({ attribute: false }) problem = "";
   @state() private unsaved: string[] = [];
-  private readonly list = new OptionList(this, ({ value }) => session.go({ view: "note", path: value }));
+  private readonly list = new OptionList(this, ({ value }) => go({ view: "note", path: value }));
 
   protected override async vaultChanged(): Promise<void> {
-    this.unsaved = (await draftsOf(session.vault?.id ?? "")).flatMap((draft) =>
+    this.unsaved = (await draftsOf(activeVaultId.value)).flatMap((draft) =>
       draft.kind === "note" ? [draft.path] : [],
     );
   }
@@ -35,7 +36,7 @@ export class Switcher extends SessionElement {
           (path) =>
             html`<div class="banner">
               <p>${path} has unsaved edits.</p>
-              <button @click=${() => session.go({ view: "note", path })}>Open</button>
+              <button @click=${() => go({ view: "note", path })}>Open</button>
             </div>`,
         )}
         <div class="card">

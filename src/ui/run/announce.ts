@@ -1,7 +1,8 @@
 import type { Saved } from "../../engine/runs";
 import type { Share } from "../../waiting/shares";
+import { go } from "../actions/navigation";
 import type { Route } from "../routes";
-import { session } from "../session";
+import { waitingShares } from "../state/shares";
 import { counted } from "../words";
 
 /** Tells of a save, and goes on to the note that it opens, the rest of the inbox or the launcher. */
@@ -28,7 +29,7 @@ export async function announce({ id, paths, outcome }: Saved, share?: Share): Pr
     path,
     undo: { ids: id ? [id] : [], shares: share && [share] },
   };
-  let route: Route = { view: share && session.shares.length > 0 ? "inbox" : "launcher" };
+  let route: Route = { view: share && waitingShares.value.length > 0 ? "inbox" : "launcher" };
   if (outcome.open && /\.(md|canvas)$/i.test(outcome.open.path)) route = { view: "note", ...outcome.open };
-  session.go(route, { replace: true, notice });
+  go(route, { replace: true, notice });
 }

@@ -3,14 +3,20 @@ import type { Attachment, RunRequest } from "../../plan/request";
 import type { Preview, Saved } from "../../engine/runs";
 import type { ChoiceSummary } from "../../engine/vault-view";
 import type { Answer } from "../../format/input";
+import type { SaveOrigin } from "../../vault/journal";
 import { draftId, getDraft, putDraft, removeDraft, stamp } from "../../waiting/drafts";
 import { clockOf } from "../../waiting/run-link";
 import { attachmentsOf, valuesOfShare } from "../../clip/share-values";
 import { getShare, isEmptyShare, type Share } from "../../waiting/shares";
+import { checkJournal } from "../actions/refresh";
+import { regainAccess } from "../actions/vaults";
+import { release, releaseSaved } from "../actions/waiting";
 import { engine, remoteDialog } from "../bridge";
-import { noteRecentChoice } from "../local";
+import { noteRecentChoice } from "../browser-preferences";
 import type { RunStart } from "../routes";
-import { session } from "../session";
+import { allChoices } from "../state/choices";
+import { currentNote } from "../state/current-note";
+import { activeVaultId, vaultView } from "../state/vault";
 import { MidRun } from "./mid-run";
 import { newRequest, Previewer } from "./previewer";
 
@@ -21,14 +27,14 @@ export interface Refused {
 
 async function choiceIdOf(start: RunStart, lastUsed: string | undefined): Promise<string> {
   if (start.choiceName === undefined) {
-    const wanted = start.choiceId ?? lastUsed ?? session.view?.preferences.shareChoice ?? "";
+    const wanted = start.choiceId ?? lastUsed ?? vaultView.value?.preferences.shareChoice ?? "";
     return start.choiceId ?? (await engine.choiceNamed(wanted)) ?? (await engine.choiceNamed("Web clip")) ?? wanted;
   }
   const id = await engine.choiceNamed(start.choiceName);
   if (id === undefined && start.shareId) return choiceIdOf({}, lastUsed);
   if (id === undefined)
     throw new Error(
-      [`This vault has no choice named ${quoted(start.choiceName)}.`, ...(session.view?.problems ?? [])].join(" "),
+      [`This vault has no choice named ${quoted(start.choiceName)}.`, ...(vaultView.value?.problems ?? [])].join(" "),
     );
   return id;
 }
@@ -44,7 +50,7 @@ export class FormRun {
   refused: Refused | undefined;
   readonly midRun: MidRun;
   private readonly previewer: Previewer;
-  private readonly vaultId = session.vault?.id ?? "";
+  private readonly vaultId = activeVaultId.value;
   private draftId = "";
 
   constructor(
@@ -60,7 +66,7 @@ export class FormRun {
   }
 
   get choice(): ChoiceSummary | undefined {
-    return session.view?.choices.find(({ id }) => id === this.request.choiceId);
+    return allChoices.value.find(({ id }) => id === this.request.choiceId);
   }
 
   /** Throws if there is nothing to show a form for. */
@@ -70,7 +76,7 @@ export class FormRun {
     const load = (id: string): ReturnType<typeof getDraft<"run">> => getDraft(id, "run").catch(() => undefined);
     const shareDraft = shareDraftId ? await load(shareDraftId) : undefined;
     const choiceId = await choiceIdOf(start, shareDraft?.choiceId);
-    const request = { ...this.request, choiceId, presets: start.presets ?? {}, current: session.current };
+    const request = { ...this.request, choiceId, presets: start.presets ?? {}, current: currentNote.value };
     if (start.now) request.now = clockOf(start.now);
     if (Number.isNaN(request.now))
       throw new Error(`The link's time, ${quoted(start.now ?? "")}, is not a date such as 2031-04-09T18:05.`);
@@ -144,9 +150,7 @@ export class FormRun {
   }
 
   async discard(): Promise<void> {
-    const origin = { draftId: this.draftId, shareId: this.start.shareId };
-    this.draftId = "";
-    await session.release(origin);
+    await release(this.close());
   }
 
   async allow(withNetwork: Set<string>): Promise<void> {
@@ -167,27 +171,35 @@ export class FormRun {
   async save(): Promise<Saved | undefined> {
     if (this.busy || !this.draftId) return undefined;
     return this.whileBusy(async () => {
-      await session.regainAccess();
+      await regainAccess();
       if (this.share && !(await getShare(this.share.id)))
         throw new Error("This share has already been saved or discarded in another window.");
       await this.keepDraft();
-      const origin = { draftId: this.draftId, shareId: this.share?.id };
       const result = await engine
-        .save(this.request, this.choice?.name ?? "", origin, remoteDialog(this.midRun.dialog))
+        .save(this.request, this.choice?.name ?? "", this.origin, remoteDialog(this.midRun.dialog))
         .finally(() => this.midRun.end());
       if ("saved" in result) {
         noteRecentChoice(this.vaultId, this.request.choiceId);
         // A share that left no trace in the vault stays in the inbox.
-        if (result.saved.id || !this.share) {
-          this.draftId = "";
-          await session.releaseSaved(origin);
-        }
+        if (result.saved.id || !this.share) await releaseSaved(this.close());
         return result.saved;
       }
-      await Promise.all([this.refresh(true), session.checkJournal()]);
+      await Promise.all([this.refresh(true), checkJournal()]);
       this.refused = "refused" in result ? { message: result.refused, key: result.key } : { message: result.cancelled };
       return undefined;
     });
+  }
+
+  /** The draft and the share that this form stands on. */
+  private get origin(): SaveOrigin {
+    return { draftId: this.draftId, shareId: this.start.shareId };
+  }
+
+  /** Ends the form, so that it stores no further draft. Gives what is left to clear away. */
+  private close(): SaveOrigin {
+    const { origin } = this;
+    this.draftId = "";
+    return origin;
   }
 
   private async whileBusy<T>(work: () => Promise<T>): Promise<T | undefined> {

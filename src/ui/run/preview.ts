@@ -4,7 +4,7 @@ import { Info, TriangleAlert } from "lucide";
 import type { Preview } from "../../engine/runs";
 import { LightElement } from "../element";
 import { icon } from "../icon";
-import { renderChange } from "./change";
+import { renderChange } from "./file-change";
 
 /** What a run will write. */
 @customElement("inlet-preview")

@@ -4,23 +4,26 @@ import { keyed } from "lit/directives/keyed.js";
 import { ArrowLeft, TriangleAlert } from "lucide";
 import { messageOf } from "../../base/refusal";
 import type { Question } from "../../plan/request";
+import { go } from "../actions/navigation";
 import { engine } from "../bridge";
-import { isComposing, reporting, SessionElement } from "../element";
+import { isComposing, reporting, ViewElement } from "../element";
 import { icon, iconButton } from "../icon";
 import type { RunStart } from "../routes";
-import { session } from "../session";
+import { waitingShares } from "../state/shares";
 import "./allow-scripts";
 import { announce } from "./announce";
-import { attachmentList, keepAsChoice, shareBar } from "./extras";
-import { focusField, renderFields } from "./fields";
+import { attachmentList } from "./attachment-list";
+import { focusField, renderFields } from "./field-list";
 import { FormRun } from "./form-run";
+import { keepAsChoice } from "./keep-as-choice";
 import "./preview";
+import { shareBar } from "./share-bar";
 
 const CLIPBOARD_KEY = "__qa.clipboard";
 
 /** A choice's form beside its preview. */
 @customElement("inlet-run")
-export class RunView extends SessionElement {
+export class RunView extends ViewElement {
   @property({ attribute: false }) start: RunStart = {};
   /** The field that is shown, while they are asked one at a time. */
   @state() private step: number | undefined;
@@ -28,9 +31,8 @@ export class RunView extends SessionElement {
   private run!: FormRun;
   private focusedQuestion = 0;
 
-  override connectedCallback(): void {
+  protected override connected(): void {
     this.run = new FormRun(this.start, () => this.requestUpdate());
-    super.connectedCallback();
     addEventListener("keydown", (event) => this.onKey(event), { signal: this.lifetime });
     this.lifetime.addEventListener("abort", () => this.run.busy && this.stop());
     this.open().catch((error: unknown) => (this.unopened = messageOf(error)));
@@ -223,19 +225,19 @@ export class RunView extends SessionElement {
 
   private cancel(): void {
     if (this.run.busy) return this.stop();
-    void this.run.keepDraft().then(() => session.go({ view: "launcher" }, { replace: true }));
+    void this.run.keepDraft().then(() => go({ view: "launcher" }, { replace: true }));
   }
 
   private async startOver(): Promise<void> {
     await this.run.discard();
-    session.go({ view: "run", start: { choiceId: this.run.request.choiceId } }, { replace: true });
+    go({ view: "run", start: { choiceId: this.run.request.choiceId } }, { replace: true });
   }
 
   private async discardShare(): Promise<void> {
     await this.run.discard();
     const undo = { ids: [], shares: this.run.share ? [this.run.share] : [] };
-    session.go(
-      { view: session.shares.length > 0 ? "inbox" : "launcher" },
+    go(
+      { view: waitingShares.value.length > 0 ? "inbox" : "launcher" },
       { replace: true, notice: { text: "Discarded.", undo } },
     );
   }

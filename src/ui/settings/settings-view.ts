@@ -6,21 +6,19 @@ import type { StoredPreferences } from "../../settings/inlet-file";
 import type { Preferences } from "../../settings/vault-settings";
 import { DATE_LOCALES } from "../../format/locales";
 import { bookmarklet } from "../../clip/bookmarklet";
+import { editSettings } from "../actions/edit-settings";
 import { engine } from "../bridge";
-import { reporting, SessionElement } from "../element";
+import { setTheme, theme } from "../browser-preferences";
+import { reporting, ViewElement } from "../element";
 import { download } from "../files";
 import { icon, iconButton } from "../icon";
-import { runnableChoices } from "../launcher";
-import { setTheme, theme } from "../local";
 import { appAddress } from "../routes";
-import { session } from "../session";
+import { runnableChoices } from "../state/choices";
+import { showNotice } from "../state/notices";
+import { activeVault, vaultView } from "../state/vault";
 import { checkRow, linesRow, selectRow } from "../widgets/setting-rows";
 import { when } from "../words";
 import "./variables-editor";
-
-function setPreferences(preferences: StoredPreferences): void {
-  void session.editSettings({ kind: "preferences", preferences }, "Change a setting");
-}
 
 function readAliases(text: string): Record<string, string> {
   const pairs = text.split("\n").map((line) => line.split("=").map((part) => part.trim()));
@@ -37,7 +35,7 @@ function section(title: string, content: unknown): TemplateResult {
 }
 
 @customElement("inlet-settings")
-export class SettingsView extends SessionElement {
+export class SettingsView extends ViewElement {
   @state() private approvals: Approval[] = [];
   @state() private clipChoice = "";
 
@@ -46,7 +44,7 @@ export class SettingsView extends SessionElement {
   }
 
   protected override render(): TemplateResult | typeof nothing {
-    const preferences = session.view?.preferences;
+    const preferences = vaultView.value?.preferences;
     if (!preferences) return nothing;
     return html`
       <div class="page">
@@ -71,17 +69,22 @@ export class SettingsView extends SessionElement {
             setTheme,
           ),
         )}
-        ${session.vault?.handle ? nothing : section("This vault", this.privateVault())}
+        ${activeVault.value?.handle ? nothing : section("This vault", this.privateVault())}
       </div>
     `;
+  }
+
+  /** The render afterwards puts a control back if its change was refused. */
+  private setPreferences(preferences: StoredPreferences): void {
+    void editSettings({ kind: "preferences", preferences }, "Change a setting").then(() => this.requestUpdate());
   }
 
   private forms(now: Preferences): TemplateResult {
     return html`
       <div>
-        ${checkRow("Ask one question at a time", now.askOneAtATime, (askOneAtATime) => setPreferences({ askOneAtATime }))}
-        ${checkRow("Give text answers several lines", now.multilineInput, (multilineInput) => setPreferences({ multilineInput }))}
-        ${checkRow("Use the selection as the value", now.selectionAsValue, (selectionAsValue) => setPreferences({ selectionAsValue }))}
+        ${checkRow("Ask one question at a time", now.askOneAtATime, (askOneAtATime) => this.setPreferences({ askOneAtATime }))}
+        ${checkRow("Give text answers several lines", now.multilineInput, (multilineInput) => this.setPreferences({ multilineInput }))}
+        ${checkRow("Use the selection as the value", now.selectionAsValue, (selectionAsValue) => this.setPreferences({ selectionAsValue }))}
       </div>
       ${selectRow(
         "Several lines in an inline field",
@@ -90,7 +93,7 @@ export class SettingsView extends SessionElement {
           ["br", "Join with <br>, which Dataview reads"],
           ["block", 'Write a block between @@@" and "@@@'],
         ],
-        (multilineFields) => setPreferences({ multilineFields }),
+        (multilineFields) => this.setPreferences({ multilineFields }),
       )}
     `;
   }
@@ -102,24 +105,24 @@ export class SettingsView extends SessionElement {
     );
     const aliases = Object.entries(dateAliases).map((pair) => pair.join(" = "));
     return html`
-      ${selectRow("Language of dates", dateLocale, locales, (code) => setPreferences({ dateLocale: code }))}
-      ${linesRow("Date aliases", aliases.join("\n"), (text) => setPreferences({ dateAliases: readAliases(text) }), "One on each line, such as tm = tomorrow.")}
+      ${selectRow("Language of dates", dateLocale, locales, (code) => this.setPreferences({ dateLocale: code }))}
+      ${linesRow("Date aliases", aliases.join("\n"), (text) => this.setPreferences({ dateAliases: readAliases(text) }), "One on each line, such as tm = tomorrow.")}
     `;
   }
 
   private clipping({ shareChoice }: Preferences): TemplateResult {
-    const choices = runnableChoices().map(({ choice }) => choice);
+    const choices = runnableChoices.value.map(({ choice }) => choice);
     const address = bookmarklet(appAddress(), this.clipChoice);
     const copy = async (): Promise<void> => {
       await navigator.clipboard.writeText(address);
-      session.update({ notice: { text: "Copied the bookmarklet." } });
+      showNotice({ text: "Copied the bookmarklet." });
     };
     return html`
       ${selectRow(
         "Shares go to",
         shareChoice,
         choices.map(({ id, name }) => [id, name]),
-        (id) => setPreferences({ shareChoice: id }),
+        (id) => this.setPreferences({ shareChoice: id }),
       )}
       <h3>Bookmarklet</h3>
       <p>
@@ -147,7 +150,8 @@ export class SettingsView extends SessionElement {
 
   private scripts({ scriptSeconds }: Preferences): TemplateResult {
     const limits = [...new Set([5, 15, 60, 300, scriptSeconds])].sort((one, other) => one - other);
-    const after = (change: Promise<unknown>): void => reporting(() => change.then(() => this.vaultChanged()))();
+    const after = (change: Promise<unknown>): void =>
+      reporting(() => change.then(() => this.vaultChanged()).finally(() => this.requestUpdate()))();
     const row = (approval: Approval): TemplateResult => html`
       <li class="wrap">
         <span class="grow"
@@ -170,14 +174,14 @@ export class SettingsView extends SessionElement {
         "Stop a script after",
         String(scriptSeconds),
         limits.map((seconds) => [String(seconds), `${seconds} seconds`]),
-        (seconds) => setPreferences({ scriptSeconds: Number(seconds) }),
+        (seconds) => this.setPreferences({ scriptSeconds: Number(seconds) }),
       )}
     `;
   }
 
   private privateVault(): TemplateResult {
     const exportZip = async (): Promise<void> =>
-      download(`${session.vault?.name ?? "Vault"}.zip`, await engine.pack(), "application/zip");
+      download(`${activeVault.value?.name ?? "Vault"}.zip`, await engine.pack(), "application/zip");
     return html`
       <p>
         It lives in this browser's private storage, so clearing the site's data deletes it. Export it to keep a copy or

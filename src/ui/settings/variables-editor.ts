@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
+import { editSettings } from "../actions/edit-settings";
 import { LightElement } from "../element";
-import { session } from "../session";
 import { linesRow } from "../widgets/setting-rows";
 
 /** The global variables. Only an edited one is stored, so the others go on following QuickAdd's. */
@@ -36,6 +36,6 @@ export class VariablesEditor extends LightElement {
   }
 
   private set(name: string, text: string | undefined): void {
-    void session.editSettings({ kind: "variable", name, text }, `Change the variable ${name}`);
+    void editSettings({ kind: "variable", name, text }, `Change the variable ${name}`);
   }
 }

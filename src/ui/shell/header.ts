@@ -11,10 +11,15 @@ import {
   TableProperties,
   Zap,
 } from "lucide";
-import { SessionElement } from "../element";
+import { go } from "../actions/navigation";
+import { LightElement } from "../element";
 import { icon } from "../icon";
 import type { Route } from "../routes";
-import { session } from "../session";
+import { currentNote } from "../state/current-note";
+import { currentRoute } from "../state/route";
+import { waitingShares } from "../state/shares";
+import { activeVault } from "../state/vault";
+import "./index-progress";
 
 const PLACES: [label: string, shapes: IconNode, route: Route, also?: Route["view"]][] = [
   ["Capture", Zap, { view: "launcher" }, "run"],
@@ -26,21 +31,22 @@ const PLACES: [label: string, shapes: IconNode, route: Route, also?: Route["view
 ];
 
 @customElement("inlet-header")
-export class Header extends SessionElement {
+export class Header extends LightElement {
   protected override render(): TemplateResult {
-    const { vault, shares, indexing } = session;
+    const vault = activeVault.value;
+    const shares = waitingShares.value;
     return html`
       <header>
         <span class="brand"><img src="icons/icon.svg" alt="" width="26" height="26" />Inlet</span>
         ${
           vault
             ? html`
-                <button class="quiet vault" title="Switch vault" @click=${() => session.go({ view: "vaults" })}>
+                <button class="quiet vault" title="Switch vault" @click=${() => go({ view: "vaults" })}>
                   <span>${vault.name}</span>${icon(ChevronsUpDown)}
                 </button>
                 ${
                   shares.length > 0
-                    ? html`<button class="quiet pending" @click=${() => session.go({ view: "inbox" })}>
+                    ? html`<button class="quiet pending" @click=${() => go({ view: "inbox" })}>
                         ${icon(Inbox)} <span class="word">Shared</span> <span class="count">${shares.length}</span>
                       </button>`
                     : nothing
@@ -49,16 +55,16 @@ export class Header extends SessionElement {
               `
             : nothing
         }
-        ${indexing ? html`<progress aria-label="Reading the vault's notes" max=${indexing.total} value=${indexing.done}></progress>` : nothing}
+        <inlet-index-progress></inlet-index-progress>
       </header>
     `;
   }
 
   private link(label: string, shapes: IconNode, route: Route, also?: Route["view"]): TemplateResult {
-    const isCurrent = session.route.view === route.view || session.route.view === also;
+    const isCurrent = currentRoute.value.view === route.view || currentRoute.value.view === also;
     const follow = (event: Event): void => {
       event.preventDefault();
-      session.go(route.view === "note" && !isCurrent ? { view: "note", path: session.current?.path } : route);
+      go(route.view === "note" && !isCurrent ? { view: "note", path: currentNote.value?.path } : route);
     };
     return html`<a href="./" aria-current=${isCurrent ? "page" : "false"} @click=${follow}
       >${icon(shapes)}<span>${label}</span></a

@@ -4,27 +4,16 @@ import { guard } from "lit/directives/guard.js";
 import { until } from "lit/directives/until.js";
 import { Check, TriangleAlert, X } from "lucide";
 import { isNote } from "../../base/paths";
-import { obsidianLink } from "../../waiting/run-link";
-import { putShare } from "../../waiting/shares";
+import { go } from "../actions/navigation";
+import { undo } from "../actions/undo";
 import { engine } from "../bridge";
-import { reporting, SessionElement } from "../element";
+import { LightElement, reporting } from "../element";
 import { icon, iconButton } from "../icon";
-import { type Notice, session } from "../session";
-
-export async function undo({ ids, shares = [] }: NonNullable<Notice["undo"]>): Promise<void> {
-  await session.regainAccess();
-  // The shares go back first: if the Undo then fails, there is one too many and never one too few.
-  await Promise.all(shares.map(putShare));
-  try {
-    for (const id of ids.toReversed()) await engine.undo(id);
-  } catch (error) {
-    if (ids.length === 1) for (const { id } of shares) await session.release({ shareId: id });
-    throw error;
-  } finally {
-    await Promise.all([session.loadShares(), session.refresh()]);
-  }
-  session.update({ notice: { text: ids.length > 0 ? "Undone. The files are as they were." : "Undone." } });
-}
+import { indexProblem } from "../state/indexing";
+import { dismissNotice, type Notice, pendingUpdate, shownNotice } from "../state/notices";
+import { currentRoute } from "../state/route";
+import { activeVault, vaultView } from "../state/vault";
+import { obsidianLink } from "./obsidian-link";
 
 /** For a vault that Obsidian cannot see: hands it what a save added. `append` can never overwrite a note there. */
 async function handOver(id: string, path: string): Promise<TemplateResult> {
@@ -35,13 +24,13 @@ async function handOver(id: string, path: string): Promise<TemplateResult> {
 
 /** What was just saved or refused, and the standing messages about the vault and the app. */
 @customElement("inlet-notices")
-export class Notices extends SessionElement {
+export class Notices extends LightElement {
   protected override render(): TemplateResult {
-    const { notice, view, indexProblem, applyUpdate, route } = session;
-    const problems =
-      route.view === "launcher" || route.view === "settings"
-        ? [...(view?.problems ?? []), indexProblem].filter(Boolean)
-        : [];
+    const notice = shownNotice.value;
+    const applyUpdate = pendingUpdate.value;
+    const problems = ["launcher", "settings"].includes(currentRoute.value.view)
+      ? [...(vaultView.value?.problems ?? []), indexProblem.value].filter(Boolean)
+      : [];
     return html`
       ${
         applyUpdate
@@ -78,7 +67,7 @@ export class Notices extends SessionElement {
     const thenFocus = (): void =>
       (document.querySelector<HTMLElement>("inlet-launcher input") ?? this.closest("main"))?.focus();
     const dismiss = (): void => {
-      session.update({ notice: undefined });
+      dismissNotice();
       thenFocus();
     };
     return html`
@@ -90,7 +79,7 @@ export class Notices extends SessionElement {
   }
 
   private opener(path: string, id: string | undefined): TemplateResult {
-    const { vault, route } = session;
+    const vault = activeVault.value;
     const inObsidian = vault?.handle
       ? html`<a class="button" href=${obsidianLink("open", { vault: vault.name, file: path })}>Open in Obsidian</a>`
       : isNote(path) && id !== undefined && !vault?.demo
@@ -101,7 +90,7 @@ export class Notices extends SessionElement {
             ),
           )
         : nothing;
-    const canShow = route.view !== "note" && /\.(md|canvas)$/i.test(path);
-    return html`${canShow ? html`<button @click=${() => session.go({ view: "note", path })}>Show</button>` : nothing}${inObsidian}`;
+    const canShow = currentRoute.value.view !== "note" && /\.(md|canvas)$/i.test(path);
+    return html`${canShow ? html`<button @click=${() => go({ view: "note", path })}>Show</button>` : nothing}${inObsidian}`;
   }
 }

@@ -5,17 +5,20 @@ import { withoutExtension } from "../../base/paths";
 import { isNamed } from "../../base/refusal";
 import { draftsOf, removeDraft } from "../../waiting/drafts";
 import { forgetVault, newVault, vaultForFolder, type VaultRecord } from "../../vault/registry";
-import { closeVault, engine } from "../bridge";
-import { reporting, SessionElement } from "../element";
+import { enterVault, leaveVault, loadVaults, regainAccess } from "../actions/vaults";
+import { engine } from "../bridge";
+import { LightElement, reporting } from "../element";
 import { chooseFiles } from "../files";
 import { icon, iconButton } from "../icon";
-import { session } from "../session";
+import { currentRoute } from "../state/route";
+import { waitingShares } from "../state/shares";
+import { activeVault, activeVaultId, rememberedVaults } from "../state/vault";
 import { counted } from "../words";
 
 async function pickFolder(): Promise<void> {
   try {
     const handle = await window.showDirectoryPicker?.({ id: "vault", mode: "readwrite" });
-    if (handle) await session.open(await vaultForFolder(handle));
+    if (handle) await enterVault(await vaultForFolder(handle));
   } catch (error) {
     if (!isNamed(error, "AbortError")) throw error;
   }
@@ -28,7 +31,7 @@ async function openPrivate(vault: VaultRecord, source?: Blob | "demo"): Promise<
     await forgetVault(vault);
     throw error;
   }
-  await session.open(vault);
+  await enterVault(vault);
 }
 
 async function importZip(): Promise<void> {
@@ -37,13 +40,13 @@ async function importZip(): Promise<void> {
 }
 
 async function tryDemo(): Promise<void> {
-  const known = session.vaults.find(({ demo }) => demo);
-  await (known ? session.open(known) : openPrivate({ ...newVault("Demo vault"), demo: true }, "demo"));
+  const known = rememberedVaults.value.find(({ demo }) => demo);
+  await (known ? enterVault(known) : openPrivate({ ...newVault("Demo vault"), demo: true }, "demo"));
 }
 
 async function reopen(vault: VaultRecord): Promise<void> {
-  await session.regainAccess(vault);
-  await session.open(vault);
+  await regainAccess(vault);
+  await enterVault(vault);
 }
 
 async function forget(vault: VaultRecord): Promise<void> {
@@ -53,22 +56,20 @@ async function forget(vault: VaultRecord): Promise<void> {
     drafts.length > 0 && counted(drafts.length, "unsaved draft"),
   ].filter(Boolean);
   if (losses.length > 0 && !confirm(`Forgetting “${vault.name}” deletes ${losses.join(", and ")}. Go on?`)) return;
-  if (session.vault?.id === vault.id) {
-    await closeVault();
-    session.update({ vault: undefined, view: undefined, current: undefined });
-  }
+  if (activeVaultId.value === vault.id) await leaveVault();
   await Promise.all([engine.forget(vault.id), forgetVault(vault), ...drafts.map(({ id }) => removeDraft(id))]);
-  await session.loadVaults();
+  await loadVaults();
   document.querySelector("main")?.focus();
 }
 
 /** The first screen, and the place to switch between vaults. */
 @customElement("inlet-welcome")
-export class Welcome extends SessionElement {
+export class Welcome extends LightElement {
   @state() private busy = false;
 
   protected override render(): TemplateResult {
-    const { vaults, vault } = session;
+    const vaults = rememberedVaults.value;
+    const vault = activeVault.value;
     const hasPicker = window.showDirectoryPicker !== undefined;
     return html`
       <section class="page welcome" aria-busy=${this.busy}>
@@ -116,9 +117,10 @@ export class Welcome extends SessionElement {
   }
 
   private waiting(): TemplateResult | typeof nothing {
-    const { route, shares, vault } = session;
+    const route = currentRoute.value;
+    const shares = waitingShares.value;
     const choice = route.view === "run" ? route.start.choiceName : undefined;
-    if (vault || (!choice && shares.length === 0)) return nothing;
+    if (activeVault.value || (!choice && shares.length === 0)) return nothing;
     const what =
       shares.length > 0
         ? `${counted(shares.length, "shared item is", "shared items are")} kept safe here`
@@ -131,7 +133,7 @@ export class Welcome extends SessionElement {
 
   private row(vault: VaultRecord): TemplateResult {
     const place =
-      vault.id === session.vault?.id ? "Open now" : vault.handle ? "Folder on this device" : "In this browser";
+      vault.id === activeVault.value?.id ? "Open now" : vault.handle ? "Folder on this device" : "In this browser";
     return html`
       <li>
         <button class="quiet row" @click=${this.working(() => reopen(vault))}>

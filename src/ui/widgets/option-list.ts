@@ -1,7 +1,7 @@
 import { html, nothing, type ReactiveController, type ReactiveControllerHost, type TemplateResult } from "lit";
 import type { Option } from "../../format/input";
 import { isComposing, uniqueId } from "../element";
-import { session } from "../session";
+import { vaultRevision } from "../state/vault";
 
 export const SHOWN_OPTIONS = 100;
 
@@ -9,33 +9,59 @@ let pointerIsDown = false;
 addEventListener("pointerdown", () => (pointerIsDown = true), true);
 for (const type of ["pointerup", "pointercancel"]) addEventListener(type, () => (pointerIsDown = false), true);
 
+/** How a list is drawn. Its roles, ids and highlight are the same in every look. */
+export interface ListLook<Row> {
+  label: string;
+  className: string;
+  /** Whether the highlight moves to the row under the pointer. */
+  followsPointer: boolean;
+  /** The heading that a row is under. The rows of one section must be next to each other. */
+  sectionOf?: (row: Row) => string;
+  rowClass: (row: Row) => string;
+  content: (row: Row) => TemplateResult;
+}
+
+const DROP_DOWN: ListLook<Option> = {
+  label: "Options",
+  className: "options",
+  followsPointer: false,
+  rowClass: () => "",
+  content: ({ value, label, detail, count }) => html`
+    <span dir="auto">${label ?? value}</span>
+    ${detail ? html`<small>${detail}</small>` : nothing}
+    ${count ? html`<small class="tally">${count.toLocaleString()}</small>` : nothing}
+  `,
+};
+
 /**
  * The list under a combobox. It sits in the flow of the page, so it never covers the next field, and for that
  * reason it stays until a click that takes the focus away has landed.
  */
-export class OptionList implements ReactiveController {
+export class OptionList<Row extends Option = Option> implements ReactiveController {
   readonly id = uniqueId();
-  options: Option[] = [];
+  options: Row[] = [];
   isOpen = false;
   private active = -1;
   private loading = false;
-  private load: (() => Promise<Option[]>) | undefined;
+  private load: (() => Promise<Row[]>) | undefined;
   private ticket = 0;
-  private revision = session.revision;
+  private stopFollowingVault: (() => void) | undefined;
 
   constructor(
     private readonly host: ReactiveControllerHost & HTMLElement,
-    private readonly onPick: (option: Option) => void,
+    private readonly onPick: (option: Row) => void,
   ) {
     host.addController(this);
   }
 
   hostConnected(): void {
-    session.addEventListener("change", this.followVault);
+    this.stopFollowingVault = vaultRevision.subscribe(() => {
+      if (this.isOpen && this.load) this.reload();
+    });
   }
 
   hostDisconnected(): void {
-    session.removeEventListener("change", this.followVault);
+    this.stopFollowingVault?.();
   }
 
   get isShown(): boolean {
@@ -47,10 +73,22 @@ export class OptionList implements ReactiveController {
   }
 
   /** Opens the list with what `load` gives. With `preselect`, Enter takes the first option. */
-  open(load: () => Promise<Option[]>, preselect: boolean): void {
+  open(load: () => Promise<Row[]>, preselect: boolean): void {
     if (!this.isOpen) this.options = [];
     Object.assign(this, { isOpen: true, load, active: preselect ? 0 : -1 });
     this.reload();
+  }
+
+  /** Opens the list with rows that are at hand, and leaves the highlight where it is. A render may call it. */
+  show(options: Row[]): void {
+    Object.assign(this, { isOpen: true, options, load: undefined, loading: false, active: Math.max(this.active, 0) });
+    this.ticket++;
+  }
+
+  highlight(index: number): void {
+    if (index === this.active) return;
+    this.active = index;
+    this.host.requestUpdate();
   }
 
   close(): void {
@@ -67,15 +105,19 @@ export class OptionList implements ReactiveController {
         addEventListener(type, () => setTimeout(closeUnlessFocused), { once: true });
   }
 
-  /** Gives whether the key was the list's. */
+  /** Gives whether the key was the list's. One with Ctrl or Cmd is left to the form around it. */
   onKey(event: KeyboardEvent): boolean {
-    if (!this.isOpen || isComposing(event) || event.ctrlKey || event.metaKey) return false;
+    return !event.ctrlKey && !event.metaKey && this.takeKey(event);
+  }
+
+  /** As `onKey`, whatever modifier is held. */
+  takeKey(event: KeyboardEvent): boolean {
+    if (!this.isOpen || isComposing(event)) return false;
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     const option = this.options[this.active];
     if (step && (this.isShown || this.loading)) {
       const count = Math.max(1, this.options.length);
-      this.active = (Math.max(this.active, step < 0 ? 0 : -1) + step + count) % count;
-      this.host.requestUpdate();
+      this.highlight((Math.max(this.active, step < 0 ? 0 : -1) + step + count) % count);
       this.host.querySelector(`#${this.id}-${this.active}`)?.scrollIntoView({ block: "nearest" });
     } else if (event.key === "Enter" && this.active >= 0 && this.loading) void this.pickWhenLoaded();
     else if (event.key === "Enter" && option) this.onPick(option);
@@ -86,33 +128,45 @@ export class OptionList implements ReactiveController {
     return true;
   }
 
-  render(isChosen: (option: Option) => boolean = () => false): TemplateResult {
+  render(ownLook: Partial<ListLook<Row>> = {}): TemplateResult {
+    const look: ListLook<Row> = { ...DROP_DOWN, ...ownLook };
+    const { sectionOf } = look;
+    const numbered = [...(this.isShown ? this.options : []).entries()];
+    const rows = (members: [number, Row][]): TemplateResult[] =>
+      members.map(([index, option]) => this.row(option, index, look));
+    const section = ([name, members]: [string, [number, Row][]]): TemplateResult => html`
+      <div role="group" aria-label=${name}>
+        <div class="section" aria-hidden="true">${name}</div>
+        ${rows(members)}
+      </div>
+    `;
     return html`
       <div
         id=${this.id}
-        class="options"
+        class=${look.className}
         role="listbox"
-        aria-label="Options"
+        aria-label=${look.label}
         tabindex="-1"
         ?hidden=${!this.isShown}
         @mousedown=${(event: Event) => event.preventDefault()}
       >
-        ${(this.isShown ? this.options : []).map(
-          (option, index) => html`
-            <div
-              id="${this.id}-${index}"
-              role="option"
-              class=${isChosen(option) ? "chosen" : ""}
-              data-value=${option.value}
-              aria-selected=${index === this.active}
-              @click=${() => this.onPick(option)}
-            >
-              <span dir="auto">${option.label ?? option.value}</span>
-              ${option.detail ? html`<small>${option.detail}</small>` : nothing}
-              ${option.count ? html`<small class="tally">${option.count.toLocaleString()}</small>` : nothing}
-            </div>
-          `,
-        )}
+        ${sectionOf ? [...Map.groupBy(numbered, ([, option]) => sectionOf(option))].map(section) : rows(numbered)}
+      </div>
+    `;
+  }
+
+  private row(option: Row, index: number, look: ListLook<Row>): TemplateResult {
+    return html`
+      <div
+        id="${this.id}-${index}"
+        role="option"
+        class=${look.rowClass(option)}
+        data-value=${option.value}
+        aria-selected=${index === this.active}
+        @click=${() => this.onPick(option)}
+        @pointermove=${look.followsPointer ? () => this.highlight(index) : nothing}
+      >
+        ${look.content(option)}
       </div>
     `;
   }
@@ -135,9 +189,4 @@ export class OptionList implements ReactiveController {
         this.host.requestUpdate();
       });
   }
-
-  private readonly followVault = (): void => {
-    if (this.revision !== session.revision && this.isOpen) this.reload();
-    this.revision = session.revision;
-  };
 }

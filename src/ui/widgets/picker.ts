@@ -59,7 +59,7 @@ export class Picker extends Control {
         />
         ${icon(ChevronDown)}
       </div>
-      ${list.render(({ value }) => [this.value].flat().includes(value))}
+      ${list.render({ rowClass: ({ value }) => ([this.value].flat().includes(value) ? "chosen" : "") })}
     `;
   }
 

@@ -40,7 +40,10 @@ function renderProperty([name, value]: [string, Json]): TemplateResult {
   </div>`;
 }
 
-const STATUS = { new: "New note", changed: "Existing note", removed: "Removed" };
+const STATUS = {
+  note: { new: "New note", changed: "Existing note", removed: "Removed" },
+  file: { new: "New file", changed: "Existing file", removed: "Removed" },
+};
 
 /** One file's change. A new note shows its properties typed, unless `asSource` asks for its exact text. */
 export function renderChange({ path, status, lines, note, size }: ChangeView, asSource = false): TemplateResult {
@@ -49,9 +52,7 @@ export function renderChange({ path, status, lines, note, size }: ChangeView, as
     <div class="change card">
       <div class="path">
         ${icon(FileText)}<span class="grow" dir="auto">${path}</span>
-        <span class="badge ${status}"
-          >${/\.md$/i.test(path) ? STATUS[status] : STATUS[status].replace("note", "file")}</span
-        >
+        <span class="badge ${status}">${STATUS[/\.md$/i.test(path) ? "note" : "file"][status]}</span>
       </div>
       ${note && !asSource ? html`<dl class="properties">${Object.entries(note.properties).map(renderProperty)}</dl>` : nothing}
       ${shown?.length ? html`<div class="lines ${status}">${shown.map(renderLine)}</div>` : nothing}

@@ -1,0 +1,55 @@
+import { batch } from "@preact/signals-core";
+import { knownVaults, rememberVault, type VaultRecord } from "../../vault/registry";
+import { closeVault, openVault } from "../bridge";
+import { currentNote } from "../state/current-note";
+import { indexProblem, indexProgress } from "../state/indexing";
+import { dismissFailure } from "../state/notices";
+import { currentRoute } from "../state/route";
+import { activeVault, isReady, rememberedVaults, unsettledFiles, vaultView } from "../state/vault";
+import { onEngineEvent } from "./engine-events";
+import { go } from "./navigation";
+import { checkJournal } from "./refresh";
+
+function clearVault(): void {
+  batch(() => {
+    activeVault.value = undefined;
+    vaultView.value = undefined;
+    currentNote.value = undefined;
+  });
+}
+
+export async function loadVaults(): Promise<void> {
+  rememberedVaults.value = await knownVaults().catch(() => []);
+}
+
+export async function enterVault(vault: VaultRecord): Promise<void> {
+  batch(() => {
+    clearVault();
+    indexProgress.value = undefined;
+    indexProblem.value = "";
+    unsettledFiles.value = [];
+  });
+  const view = await openVault(vault, onEngineEvent);
+  await rememberVault(vault).catch(() => undefined);
+  batch(() => {
+    activeVault.value = vault;
+    vaultView.value = view;
+    isReady.value = true;
+    dismissFailure();
+  });
+  if (currentRoute.value.view === "vaults") go({ view: "launcher" }, { replace: true });
+  navigator.storage.persist?.().catch(() => undefined);
+  await Promise.all([loadVaults(), checkJournal()]);
+}
+
+export async function leaveVault(): Promise<void> {
+  await closeVault();
+  clearVault();
+}
+
+/** Asks again for access that has lapsed. It must be called from a click or a key press. */
+export async function regainAccess(vault = activeVault.value): Promise<void> {
+  const state = await vault?.handle?.requestPermission?.({ mode: "readwrite" }).catch(() => undefined);
+  if (state === "denied" || state === "prompt")
+    throw new Error(`Inlet was not given access to “${vault?.name}”. Allow it to go on.`);
+}

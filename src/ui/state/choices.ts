@@ -1,0 +1,23 @@
+import { computed } from "@preact/signals-core";
+import type { ChoiceSummary } from "../../engine/vault-view";
+import { vaultView } from "./vault";
+
+export interface RunnableChoice {
+  choice: ChoiceSummary;
+  section: string;
+}
+
+export const allChoices = computed(() => vaultView.value?.choices ?? []);
+
+/** The choices that can be run, each under the names of its groups. */
+export const runnableChoices = computed((): RunnableChoice[] => {
+  const all = allChoices.value;
+  const groupsOf = ({ group }: ChoiceSummary): ChoiceSummary[] =>
+    all.filter(({ id }) => id === group).flatMap((parent) => [...groupsOf(parent), parent]);
+  return all.flatMap((choice) => {
+    const groups = groupsOf(choice);
+    if (choice.type === "Multi" || [choice, ...groups].some(({ hidden }) => hidden)) return [];
+    const ungrouped = choice.origin === "built-in" ? "In every vault" : "Your choices";
+    return [{ choice, section: groups.map(({ name }) => name).join(" › ") || ungrouped }];
+  });
+});

@@ -1,0 +1,8 @@
+import { computed, signal } from "@preact/signals-core";
+
+/** Changes with each tick of a scan. A view that does not show the numbers reads `isIndexing`. */
+export const indexProgress = signal<{ done: number; total: number } | undefined>(undefined);
+
+export const isIndexing = computed(() => indexProgress.value !== undefined);
+
+export const indexProblem = signal("");

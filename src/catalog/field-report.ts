@@ -1,5 +1,5 @@
 import { fold } from "../base/paths";
-import type { Option } from "../format/input";
+import type { Option } from "../format/answer";
 import type { Kind } from "../markdown/value-kinds";
 import { byFoldedName, resolveType, type TypeSources } from "../schema/authority";
 import type { FieldOverride, FieldType } from "../schema/field-type";

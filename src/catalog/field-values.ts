@@ -1,5 +1,6 @@
 import { fold } from "../base/paths";
-import type { FieldSource, Option } from "../format/input";
+import type { Option } from "../format/answer";
+import type { FieldSource } from "../format/input";
 import { type FieldValue, fieldValue } from "../markdown/field-value";
 import { namedBlockValues } from "../markdown/named-blocks";
 import { isPlaceholder, splitAtCommas } from "../markdown/value-kinds";

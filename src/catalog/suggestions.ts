@@ -1,6 +1,7 @@
 import { FuzzyList } from "../base/fuzzy";
 import { extensionOf, folderOf, isCanvas, isNote, isWithin, nameOf, titleOf, withoutExtension } from "../base/paths";
-import type { Option, Source } from "../format/input";
+import type { Option } from "../format/answer";
+import type { Source } from "../format/input";
 import { linkableHeading } from "../markdown/links";
 import type { Catalog } from "./catalog";
 import { fieldOptions, headingText, type ReadNote, Tally } from "./field-values";

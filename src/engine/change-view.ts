@@ -1,10 +1,9 @@
 import { diffArrays } from "diff";
 import { type JsonObject, tryJson } from "../base/json";
 import { isCanvas, isNote } from "../base/paths";
+import { readCards } from "../markdown/canvas";
 import { bodyOf, tryProperties } from "../markdown/front-matter";
 import { sharedEnds } from "../markdown/line-ends";
-import { readCards } from "../markdown/canvas";
-
 import { decodeText } from "../vault/encoding";
 import type { Change } from "../vault/overlay";
 import type { Bytes } from "../vault/storage";

@@ -1,6 +1,7 @@
 import type { Json } from "../base/json";
 import { once } from "../base/once";
 import { quoted, Refusal } from "../base/refusal";
+import type { Field } from "../format/input";
 import { type Planned, planPreview, planWithCode, type Previewed } from "../plan/planner";
 import type { Attachment, Dialog, Outcome, RunRequest } from "../plan/request";
 import type { Services } from "../plan/run";
@@ -8,7 +9,6 @@ import { SaveMode } from "../plan/save-mode";
 import { unapproved } from "../scripts/host/approvals";
 import type { CodeUnit } from "../scripts/host/code-unit";
 import { Interpreter, type Sandbox } from "../scripts/host/interpreter";
-import type { Field } from "../format/input";
 import { Conflict } from "../vault/commit";
 import type { SaveOrigin } from "../vault/journal";
 import type { Change, Plan } from "../vault/overlay";

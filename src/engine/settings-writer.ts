@@ -2,7 +2,6 @@ import { quoted } from "../base/refusal";
 import { applyEdit, type SettingsEdit } from "../settings/edits";
 import { INLET_FILE, parseInletFile } from "../settings/inlet-file";
 import { readImport } from "../settings/packages";
-
 import { Overlay } from "../vault/overlay";
 import { sameBytes } from "../vault/storage";
 import type { Workspace } from "./workspace";

@@ -3,9 +3,6 @@ import type { Answer, AnswerRules, Reading } from "./answer";
 import { RESERVED } from "./input-keys";
 import type { Widget } from "./widgets";
 
-export { type Answer, type Answers, isBlankAnswer, type Option } from "./answer";
-export type { Widget } from "./widgets";
-
 /** Which notes count. Folders and files are alternatives; every tag is needed; any exclusion removes a note. */
 export interface NoteFilter {
   folders?: string[];

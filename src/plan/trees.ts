@@ -1,14 +1,14 @@
 import { LIMITS } from "../base/limits";
 import { tidyPath } from "../base/paths";
 import { quoted, Refusal } from "../base/refusal";
+import type { Stage } from "../form/form";
 import { checkExpandedLength } from "../format/globals";
-import { checkTokenCount, parseFormat, type ParseOptions } from "../format/parse";
 import { withTokensRestored } from "../format/mangled-tokens";
+import { checkTokenCount, parseFormat, type ParseOptions } from "../format/parse";
+import type { Piece } from "../format/pieces";
 import type { Tree } from "../format/tree";
 import type { LineEnd } from "../markdown/line-ends";
 import { lineEndOf } from "../vault/encoding";
-import type { Stage } from "../form/form";
-import type { Piece } from "../format/pieces";
 import { runningName, type Target, type Uses } from "./run";
 
 export type Parses = Uses<"files" | "settings" | "now">;

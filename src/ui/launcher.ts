@@ -4,7 +4,7 @@ import { FileText, Search, X } from "lucide";
 import { FuzzyList } from "../base/fuzzy";
 import { titleOf } from "../base/paths";
 import type { ChoiceSummary } from "../engine/vault-view";
-import type { Option } from "../format/input";
+import type { Option } from "../format/answer";
 import { type Draft, draftsOf, type RunDraft } from "../waiting/drafts";
 import { go } from "./actions/navigation";
 import { recentChoices } from "./browser-preferences";

@@ -1,4 +1,4 @@
-import type { Answers } from "../format/input";
+import type { Answers } from "../format/answer";
 
 /** How a form was opened. It is kept in the history entry, so a reload comes back to it. */
 export interface RunStart {

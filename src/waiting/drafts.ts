@@ -1,6 +1,6 @@
 import { createStore, del, get, set, values } from "idb-keyval";
+import type { Answers } from "../format/answer";
 import type { Attachment } from "../plan/request";
-import type { Answers } from "../format/input";
 
 interface Stamp {
   version: 1;

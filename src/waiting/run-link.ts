@@ -1,4 +1,4 @@
-import type { Answers } from "../format/input";
+import type { Answers } from "../format/answer";
 
 /** What a link asks for: `#choice=NAME&value-KEY=TEXT&now=ISO`. */
 export interface RunLink {

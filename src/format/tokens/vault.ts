@@ -1,8 +1,8 @@
 import { tidyPath } from "../../base/paths";
 import { quoted, Refusal } from "../../base/refusal";
 import type { Input, NoteFilter } from "../input";
-import { FILTER_KEYS, readFilter, readListFormat, TokenOptions } from "./options";
 import type { AskToken } from "../tree";
+import { FILTER_KEYS, readFilter, readListFormat, TokenOptions } from "./options";
 
 const FIELD_KEYS = [
   ...FILTER_KEYS,

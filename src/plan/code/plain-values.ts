@@ -1,12 +1,12 @@
 import { isRecord, type Json, own, textOf } from "../../base/json";
 import { folderOf, nameOf, titleOf } from "../../base/paths";
+import type { Stage } from "../../form/form";
 import { formatDate, templaterDates } from "../../format/dates";
 import { CLIPBOARD_INPUT, type Input } from "../../format/input";
 import { type Slot, slotOf } from "../../format/pieces";
 import type { PlainCall } from "../../format/plain-calls";
 import { tryProperties } from "../../markdown/front-matter";
 import { readNoteFacts } from "../../markdown/note-facts";
-import type { Stage } from "../../form/form";
 import type { Target, Uses } from "../run";
 
 export type MakesPlainValues = Uses<"questions" | "files" | "now" | "selection" | "report">;

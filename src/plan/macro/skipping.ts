@@ -1,7 +1,7 @@
 import { quoted } from "../../base/refusal";
 import { skipKey } from "../../format/input-keys";
-import type { Uses } from "../run";
 import type { Command } from "../../settings/choice";
+import type { Uses } from "../run";
 
 /** Offers to skip a step that needs Obsidian. One that is `certain` to fail stops the run unless it is skipped. */
 export async function isSkipped(

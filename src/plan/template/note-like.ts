@@ -3,12 +3,12 @@ import { tidyPath } from "../../base/paths";
 import { quoted } from "../../base/refusal";
 import { filterOfScope } from "../../catalog/note-filter";
 import { type UsualField, type UsualNote, usualNote } from "../../catalog/usual-note";
-import type { Input } from "../../format/input";
-import type { Token, Tree } from "../../format/tree";
-import { yamlString } from "../../markdown/yaml-text";
 import { typedInput } from "../../form/typed-input";
+import type { Input } from "../../format/input";
 import type { RenderContext } from "../../format/pieces";
 import { NOTE_TITLE } from "../../format/tokens/context";
+import type { Token, Tree } from "../../format/tree";
+import { yamlString } from "../../markdown/yaml-text";
 import type { Uses } from "../run";
 
 export const LIKE_KEY = "like";

@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import { isList, isRecord } from "../../base/json";
-import type { Answer, Field, Source } from "../../format/input";
+import type { Answer } from "../../format/answer";
+import type { Field, Source } from "../../format/input";
 import { checkRow, selectRow } from "../widgets/setting-rows";
 import "./format-field";
 

@@ -2,8 +2,8 @@ import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { ArrowLeft, TriangleAlert } from "lucide";
 import { messageOf } from "../../base/refusal";
+import type { Answer } from "../../format/answer";
 import type { Choice } from "../../settings/choice";
-import type { Answer } from "../../format/input";
 import { draftId, getDraft, putDraft, removeDraft, stamp } from "../../waiting/drafts";
 import { go } from "../actions/navigation";
 import { refreshVault } from "../actions/refresh";
@@ -64,7 +64,7 @@ export class ChoiceEditor extends ViewElement {
               ${choice?.type === "Multi" ? "group" : (choice?.type.toLowerCase() ?? "choice")}
             </h1>
           </div>
-          ${listed && listed.origin !== "inlet" ? html`<p class="faint">${listed.overridden ? "This overrides" : "Saving overrides"} ${listed.origin === "quickadd" ? "QuickAdd's" : "the built-in"} choice in Inlet only. Reset it in the list to go back.</p>` : nothing}
+          ${listed && listed.origin !== "inlet" ? html`<p class="faint">${listed.overridden ? "This overrides" : "Saving overrides"} ${listed.source.owner} choice in Inlet only. Reset it in the list to go back.</p>` : nothing}
           ${choice ? this.options(choice) : nothing}
           <div class="bar">
             ${

@@ -33,8 +33,6 @@ const STARTERS = {
   Group: { type: "Multi" },
 };
 
-const ORIGINS = { quickadd: "QuickAdd", inlet: "Yours", "built-in": "Built in" };
-
 function editNew(initial: object): void {
   go({ view: "choice", id: crypto.randomUUID(), initial });
 }
@@ -65,9 +63,7 @@ export class ChoicesView extends ViewElement {
 
   protected override render(): TemplateResult {
     const choices = allChoices.value;
-    const own = choices.filter(
-      ({ group, origin, overridden }) => group === "" && (origin !== "built-in" || overridden),
-    );
+    const own = choices.filter(({ group, source, overridden }) => group === "" && (!source.derived || overridden));
     return html`
       <section class="page roomy">
         <div class="heading">
@@ -135,7 +131,7 @@ export class ChoicesView extends ViewElement {
           @click=${() => go({ view: "choice", id })}
         >
           <span class="tile">${type === "Multi" ? icon(Folder) : choiceIcon(choice)}</span>
-          <span class="grow"><strong>${name}</strong><small>${ORIGINS[origin]} · ${choice.summary}</small></span>
+          <span class="grow"><strong>${name}</strong><small>${choice.source.name} · ${choice.summary}</small></span>
           ${overridden ? html`<span class="badge">Overridden</span>` : nothing}
           ${hidden ? html`<span class="badge">Hidden</span>` : nothing}
         </button>

@@ -7,35 +7,7 @@ import type { Source } from "../../format/input";
 import type { Finding } from "../../format/lint";
 import { engine } from "../bridge";
 import { LightElement } from "../element";
-import { vaultView } from "../state/vault";
 import { editorBasics } from "../widgets/editor-kit";
-
-const TOKENS: [snippet: string, meaning: string][] = [
-  ["VALUE", "Ask for text"],
-  ["VALUE:${name}", "Ask once, reuse by name"],
-  ["VALUE:${a,b,c}", "Pick from a list"],
-  ["VALUE:${name}|type:multiline", "Ask for several lines"],
-  ["VALUE:${name}|type:number", "Ask for a number"],
-  ["VALUE:${name}|type:checkbox", "Ask yes or no"],
-  ["VDATE:${name},YYYY-MM-DD", "Ask for a date"],
-  ["DATE", "Today"],
-  ["DATE:${YYYY-MM-DD}", "Today, in a format"],
-  ["TIME", "The time"],
-  ["FIELD:${property}", "Suggest the values in use"],
-  ["FILE:${folder}|link", "Pick a note"],
-  ["MVALUE", "Ask for a formula"],
-  ["TITLE", "The note's name"],
-  ["FOLDER", "The note's folder"],
-  ["SELECTED", "The selected or shared text"],
-  ["CLIPBOARD", "The clipboard"],
-  ["LINKCURRENT", "A link to the current note"],
-  ["LINKSECTION", "A link to the current section"],
-  ["FILENAMECURRENT", "The current note's name"],
-  ["FOLDERCURRENT", "The current note's folder"],
-  ["TEMPLATE:${path.md}", "Include a file"],
-  ["MACRO:${name}", "What a macro returns"],
-  ["RANDOM:${6}", "Random letters and digits"],
-];
 
 const marker = new MatchDecorator({
   regexp: /\{\{[^{}\n]*}}|<%.*?%>|\\n/g,
@@ -100,12 +72,8 @@ export class FormatField extends LightElement {
   private async complete(context: CompletionContext): Promise<CompletionResult | null> {
     const typed = context.matchBefore(/\{\{[\w:]*/);
     if (typed) {
-      const globals = Object.keys(vaultView.value?.preferences.globalVariables ?? {}).map((name): [string, string] => [
-        `GLOBAL_VAR:${name}`,
-        "Global variable",
-      ]);
       const closer = context.state.sliceDoc(context.pos, context.pos + 2) === "}}" ? "" : "}}";
-      const options = [...TOKENS, ...globals].map(([snippet, detail]) =>
+      const options = (await engine.tokenCompletions()).map(([snippet, detail]) =>
         snippetCompletion(snippet + closer, { label: snippet.replace(/\$\{(.*?)}/g, "$1"), detail }),
       );
       return { from: typed.from + 2, options };

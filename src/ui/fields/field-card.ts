@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { styleMap } from "lit/directives/style-map.js";
 import type { FieldSummary } from "../../catalog/field-report";
-import type { Option } from "../../format/input";
+import type { Option } from "../../format/answer";
 import type { Kind } from "../../markdown/value-kinds";
 import {
   type FieldOverride,

@@ -4,7 +4,7 @@ import { repeat } from "lit/directives/repeat.js";
 import { X } from "lucide";
 import { messageOf } from "../../base/refusal";
 import type { PropertyRow } from "../../engine/notes";
-import type { Answer } from "../../format/input";
+import type { Answer } from "../../format/answer";
 import { engine } from "../bridge";
 import { LightElement } from "../element";
 import { iconButton } from "../icon";

@@ -1,7 +1,8 @@
 import { html, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import { own } from "../../base/json";
-import { type Answer, type Answers, type Field, isBlankAnswer } from "../../format/input";
+import { type Answer, type Answers, isBlankAnswer } from "../../format/answer";
+import type { Field } from "../../format/input";
 import "../widgets/field";
 import type { FieldElement } from "../widgets/field";
 import type { Refused } from "./form-run";

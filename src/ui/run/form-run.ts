@@ -1,12 +1,12 @@
 import { messageOf, quoted } from "../../base/refusal";
-import type { Attachment, RunRequest } from "../../plan/request";
+import { attachmentsOf, valuesOfShare } from "../../clip/share-values";
 import type { Preview, Saved } from "../../engine/runs";
 import type { ChoiceSummary } from "../../engine/vault-view";
-import type { Answer } from "../../format/input";
+import type { Answer } from "../../format/answer";
+import type { Attachment, RunRequest } from "../../plan/request";
 import type { SaveOrigin } from "../../vault/journal";
 import { draftId, getDraft, putDraft, removeDraft, stamp } from "../../waiting/drafts";
 import { clockOf } from "../../waiting/run-link";
-import { attachmentsOf, valuesOfShare } from "../../clip/share-values";
 import { getShare, isEmptyShare, type Share } from "../../waiting/shares";
 import { checkJournal } from "../actions/refresh";
 import { regainAccess } from "../actions/vaults";

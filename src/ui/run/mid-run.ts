@@ -1,6 +1,6 @@
+import type { Answer, Answers } from "../../format/answer";
 import type { Dialog, Question } from "../../plan/request";
 import type { CodeUnit } from "../../scripts/host/code-unit";
-import type { Answer, Answers } from "../../format/input";
 
 /** The questions that code asks while it runs. Their answers are remembered, so that a second try offers them again. */
 export class MidRun {

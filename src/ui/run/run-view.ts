@@ -3,6 +3,7 @@ import { customElement, property, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { ArrowLeft, TriangleAlert } from "lucide";
 import { messageOf } from "../../base/refusal";
+import { RESERVED } from "../../format/input-keys";
 import type { Question } from "../../plan/request";
 import { go } from "../actions/navigation";
 import { engine } from "../bridge";
@@ -18,8 +19,6 @@ import { FormRun } from "./form-run";
 import { keepAsChoice } from "./keep-as-choice";
 import "./preview";
 import { shareBar } from "./share-bar";
-
-const CLIPBOARD_KEY = "__qa.clipboard";
 
 /** A choice's form beside its preview. */
 @customElement("inlet-run")
@@ -158,10 +157,10 @@ export class RunView extends ViewElement {
     if (this.start.launched && fields.length + toAllow.length === 0 && !problem) return this.save();
     if (run.choice?.stepwise && fields.length > 1) this.step = 0;
     await this.focusForm();
-    if (fields.some(({ key, value }) => key === CLIPBOARD_KEY && value === "")) {
+    if (fields.some(({ key, value }) => key === RESERVED.clipboard && value === "")) {
       const copied = await navigator.clipboard.readText().catch(() => "");
-      if (copied && !run.busy && this.isConnected && !(CLIPBOARD_KEY in run.request.answers))
-        run.answer(CLIPBOARD_KEY, copied);
+      if (copied && !run.busy && this.isConnected && !(RESERVED.clipboard in run.request.answers))
+        run.answer(RESERVED.clipboard, copied);
     }
   }
 

@@ -17,7 +17,6 @@ export const runnableChoices = computed((): RunnableChoice[] => {
   return all.flatMap((choice) => {
     const groups = groupsOf(choice);
     if (choice.type === "Multi" || [choice, ...groups].some(({ hidden }) => hidden)) return [];
-    const ungrouped = choice.origin === "built-in" ? "In every vault" : "Your choices";
-    return [{ choice, section: groups.map(({ name }) => name).join(" › ") || ungrouped }];
+    return [{ choice, section: groups.map(({ name }) => name).join(" › ") || choice.source.heading }];
   });
 });

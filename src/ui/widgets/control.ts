@@ -1,5 +1,6 @@
 import { property } from "lit/decorators.js";
-import type { Answer, Field } from "../../format/input";
+import type { Answer } from "../../format/answer";
+import type { Field } from "../../format/input";
 import { type Drawing, WIDGETS } from "../../format/widgets";
 import { LightElement } from "../element";
 

@@ -1,5 +1,5 @@
 import { html, nothing, type ReactiveController, type ReactiveControllerHost, type TemplateResult } from "lit";
-import type { Option } from "../../format/input";
+import type { Option } from "../../format/answer";
 import { isComposing, uniqueId } from "../element";
 import { vaultRevision } from "../state/vault";
 

@@ -4,7 +4,7 @@ import { live } from "lit/directives/live.js";
 import { ChevronDown, X } from "lucide";
 import { FuzzyList } from "../../base/fuzzy";
 import { fold, titleOf } from "../../base/paths";
-import type { Answer, Option } from "../../format/input";
+import type { Answer, Option } from "../../format/answer";
 import { engine } from "../bridge";
 import { isComposing } from "../element";
 import { icon, iconButton } from "../icon";

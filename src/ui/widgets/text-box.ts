@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
-import type { Option } from "../../format/input";
+import type { Option } from "../../format/answer";
 import { toLf } from "../../markdown/line-ends";
 import { engine } from "../bridge";
 import { completedText, type Completion, completionAt } from "./completion";

@@ -9,8 +9,15 @@ import { currentRoute } from "../../src/ui/state/route";
 import { activeVault, isReady, vaultView } from "../../src/ui/state/vault";
 import { testVault } from "../support/vault.js";
 
-const choice = (name, more) => ({ id: name, name, type: "Capture", origin: "inlet", group: "", summary: "", ...more });
-const CHOICES = [choice("Seeds"), choice("Harvest"), choice("Inbox", { origin: "built-in" })];
+const choice = (name, heading = "Your choices") => ({
+  id: name,
+  name,
+  type: "Capture",
+  source: { heading },
+  group: "",
+  summary: "",
+});
+const CHOICES = [choice("Seeds"), choice("Harvest"), choice("Inbox", "In every vault")];
 
 const elements = () => [...document.querySelectorAll("*")].filter((element) => element instanceof LightElement);
 

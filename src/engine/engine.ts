@@ -159,6 +159,10 @@ export class Engine {
     this.current.runs.stop();
   }
 
+  leaveForm(): void {
+    this.opened?.runs.leaveForm();
+  }
+
   undo(id: string): Promise<void> {
     return this.current.workspace.undo(id);
   }

@@ -32,6 +32,8 @@ export interface Saved {
   /** The journal's id for Undo. Absent if there was nothing to save. */
   id?: string;
   paths: string[];
+  /** The keys of the answers that were not written. They must stay as a draft. */
+  unwritten: string[];
   outcome: Outcome;
 }
 
@@ -94,6 +96,12 @@ export class Runs {
     return workspace.writing(() => this.commit(executed, label, origin));
   }
 
+  /** Frees what was kept for the previews of a form that has been left. */
+  leaveForm(): void {
+    this.previewed = undefined;
+    this.attachments.clear();
+  }
+
   stop(): void {
     this.interpreter?.cancel();
   }
@@ -129,9 +137,8 @@ export class Runs {
 
   private async commit({ plan, outcome }: Planned, label: string, origin: SaveOrigin): Promise<Saved> {
     const id = await this.workspace.commit(plan, label, origin);
-    this.previewed = undefined;
-    this.attachments.clear();
-    return { id, paths: plan.changes.map(({ path }) => path), outcome };
+    this.leaveForm();
+    return { id, paths: plan.changes.map(({ path }) => path), unwritten: [], outcome };
   }
 
   private async plan(request: RunRequest, reader: VaultReader): Promise<Previewed> {

@@ -51,6 +51,8 @@ export interface Input extends AnswerRules {
   /** Typed text may name a note to create. */
   createsNote?: boolean;
   fromScript?: boolean;
+  /** Its default, or its lack of one, is a guess from the index. */
+  guessed?: boolean;
   rich?: Rich;
 }
 
@@ -59,6 +61,8 @@ export interface Field extends Input, Pick<Reading, "reading" | "problem"> {
   value: Answer;
   /** Why the answer is doubtful, although it can be saved. */
   caution?: string;
+  /** The user gave this answer, but the save would not write it. */
+  unwritten?: boolean;
 }
 
 /** The clipboard is a field, so that the user sees what it holds and the preview cannot differ from the save. */

@@ -25,6 +25,8 @@ export interface RunRequest {
   choice?: unknown;
   presets: Answers;
   answers: Answers;
+  /** What the form shows for inputs whose default is a guess. It stands in for a new guess. */
+  prefilled?: Answers;
   now: number;
   seed: number;
   /** The browser's language, which decides what `1,250` and `04/03/2026` mean. */

@@ -3,7 +3,7 @@ import { attachmentsOf, valuesOfShare } from "../../clip/share-values";
 import type { Preview, Saved } from "../../engine/runs";
 import type { ChoiceSummary } from "../../engine/vault-view";
 import type { Answer } from "../../format/answer";
-import type { Attachment, RunRequest } from "../../plan/request";
+import type { Attachment } from "../../plan/request";
 import type { SaveOrigin } from "../../vault/journal";
 import { draftId, getDraft, putDraft, removeDraft, stamp } from "../../waiting/drafts";
 import { clockOf } from "../../waiting/run-link";
@@ -18,7 +18,7 @@ import { allChoices } from "../state/choices";
 import { currentNote } from "../state/current-note";
 import { activeVaultId, vaultView } from "../state/vault";
 import { MidRun } from "./mid-run";
-import { newRequest, Previewer } from "./previewer";
+import { type FormRequest, newRequest, Previewer } from "./previewer";
 
 export interface Refused {
   message: string;
@@ -41,7 +41,7 @@ async function choiceIdOf(start: RunStart, lastUsed: string | undefined): Promis
 
 /** One form, from opening to saving: its request, its draft and its preview. It draws nothing. */
 export class FormRun {
-  request: RunRequest = newRequest("");
+  request: FormRequest = newRequest("");
   share: Share | undefined;
   /** The draft was there before this form opened. */
   restored = false;
@@ -99,7 +99,7 @@ export class FormRun {
     if (this.draftId) await this.previewer.request(this.request, fresh);
   }
 
-  change(changes: Partial<RunRequest>): void {
+  change(changes: Partial<FormRequest>): void {
     this.request = { ...this.request, ...changes };
     this.refused = undefined;
     void this.keepDraft();
@@ -176,7 +176,12 @@ export class FormRun {
         throw new Error("This share has already been saved or discarded in another window.");
       await this.keepDraft();
       const result = await engine
-        .save(this.request, this.choice?.name ?? "", this.origin, remoteDialog(this.midRun.dialog))
+        .save(
+          this.previewer.asShown(this.request),
+          this.choice?.name ?? "",
+          this.origin,
+          remoteDialog(this.midRun.dialog),
+        )
         .finally(() => this.midRun.end());
       if ("saved" in result) {
         noteRecentChoice(this.vaultId, this.request.choiceId);

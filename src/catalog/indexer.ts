@@ -19,6 +19,9 @@ export class Indexer {
   readonly filled: Promise<void>;
   /** Resolves once stored types can be used, with whether there were any. */
   readonly hadCache: Promise<boolean>;
+  /** Resolves once this launch has listed every folder, or has failed to. */
+  readonly listed: Promise<void>;
+  private readonly listing = Promise.withResolvers<void>();
   private readonly cache: IndexCache;
   private readonly storage: FolderStorage;
   private readonly stopper = new AbortController();
@@ -52,6 +55,7 @@ export class Indexer {
       .finally(() => (catalog.storedTypes = undefined));
     const loaded = this.jobs;
     const scanned = this.enqueue(() => this.reconcile(root, ""));
+    this.listed = Promise.race([this.listing.promise, scanned]);
     this.filled = this.hadCache.then((had) => (had ? loaded : scanned));
   }
 
@@ -168,6 +172,7 @@ export class Indexer {
         listed: () => {
           for (const path of unseen) if (!this.fresh.has(path)) this.forget(path);
           this.catalog.listed = true;
+          this.listing.resolve();
         },
       },
       this.stopper.signal,

@@ -12,6 +12,7 @@ import { type Card, readCards } from "../markdown/canvas";
 import { readProperties, yamlOf } from "../markdown/front-matter";
 import { removeProperty, setProperty } from "../markdown/property-edit";
 import { readPropertyValues } from "../markdown/property-values";
+import { isTagsProperty, splitTags } from "../markdown/tags";
 import { resolveType } from "../schema/authority";
 import { coerce, fits } from "../schema/coerce";
 import type { FieldType } from "../schema/field-type";
@@ -94,8 +95,10 @@ export async function propertyRows(workspace: Workspace, text: string): Promise<
     const values = written.get(name) ?? [];
     if (values.some(({ kind, hinted }) => kind === "nested" || hinted)) return { name, tree: value };
     // As written, so that `007` and an unquoted link show as they are in the note.
-    const texts = values.flatMap((each) => each.text || []);
-    const shown = values[0]?.listed ? texts : (texts[0] ?? null);
+    const texts = values.flatMap(({ text: each, listed }) =>
+      isTagsProperty(name) && !listed ? splitTags(each) : each || [],
+    );
+    const shown = values[0]?.listed || texts.length > 1 ? texts : (texts[0] ?? null);
     const input = inputFor(name, editedAs(typeof value === "object" ? shown : value, typeOf(name)), value);
     return { name, field: { ...input, value: input.multi ? texts : textOf(shown) } };
   });

@@ -1,6 +1,7 @@
 import type { Json } from "../base/json";
 import { once } from "../base/once";
 import { quoted, Refusal } from "../base/refusal";
+import type { IndexStage } from "../catalog/vault-index";
 import type { Field } from "../format/input";
 import { type Planned, planPreview, planWithCode, type Previewed } from "../plan/planner";
 import type { Attachment, Dialog, Outcome, RunRequest } from "../plan/request";
@@ -8,7 +9,7 @@ import type { Services } from "../plan/run";
 import { SaveMode } from "../plan/save-mode";
 import { unapproved } from "../scripts/host/approvals";
 import type { CodeUnit } from "../scripts/host/code-unit";
-import { Interpreter, type Sandbox } from "../scripts/host/interpreter";
+import { Cancelled, Interpreter, type Sandbox } from "../scripts/host/interpreter";
 import { Conflict } from "../vault/commit";
 import type { SaveOrigin } from "../vault/journal";
 import type { Change, Plan } from "../vault/overlay";
@@ -26,6 +27,8 @@ export interface Preview {
   /** Code that must be allowed before this can be saved. */
   toAllow: CodeUnit[];
   awaitsCode: boolean;
+  /** It depends on notes that the index has yet to read. A save waits for them. */
+  awaitsIndex?: boolean;
 }
 
 export interface Saved {
@@ -38,7 +41,10 @@ export interface Saved {
 }
 
 const ATTEMPTS = 5;
-const FIRST_SCAN_WAIT = 2000;
+/** How long a form that has just opened waits for the index, before it shows a preview that may change. */
+const FORM_WAIT = 1000;
+
+type Checked = Previewed & { lacking: Set<IndexStage> };
 
 /** Previews and saves the runs of one vault. */
 export class Runs {
@@ -46,6 +52,7 @@ export class Runs {
   private readonly attachments = new Map<string, Promise<Bytes>>();
   private readonly declared = new Map<string, Promise<Json>>();
   private interpreter: Interpreter | undefined;
+  private stopWaiting: ((reason: Cancelled) => void) | undefined;
 
   constructor(
     private readonly workspace: Workspace,
@@ -53,10 +60,13 @@ export class Runs {
   ) {}
 
   async preview(request: RunRequest): Promise<Preview> {
-    const { fields, plan, problem, warnings, outcome, code, awaitsCode } = await this.plan(
-      request,
-      this.workspace.reader,
-    );
+    let planned = await this.plan(request, this.workspace.reader);
+    if (planned.lacking.size > 0 && this.previewed?.seed !== request.seed) {
+      const patience = new Promise((resolve) => setTimeout(resolve, FORM_WAIT));
+      await Promise.race([this.workspace.stages.reach(planned.lacking), patience]);
+      planned = await this.plan(request, this.workspace.reader);
+    }
+    const { fields, plan, problem, warnings, outcome, code, awaitsCode, lacking } = planned;
     this.previewed = { seed: request.seed, changes: plan.changes };
     const toAllow = await unapproved(this.workspace.approvals, code);
     return {
@@ -67,13 +77,14 @@ export class Runs {
       notices: outcome.notices,
       toAllow,
       awaitsCode,
+      awaitsIndex: lacking.size > 0,
     };
   }
 
   /** Plans on the files as they are now and commits. If one changes in between, it plans again. */
   async save(request: RunRequest, label: string, origin: SaveOrigin, dialog: Dialog): Promise<Saved> {
     const { workspace } = this;
-    await workspace.awaitFirstScan(FIRST_SCAN_WAIT);
+    await this.awaitIndex(request);
     const result = await workspace.writing(async (reader) => {
       for (let attempt = 1; ; attempt++) {
         const planned = await this.plan(request, attempt === 1 ? reader : workspace.freshReader());
@@ -92,7 +103,7 @@ export class Runs {
       throw new Refusal("This choice runs code from the vault. Read it, and press Allow scripts to go on.");
     }
     // Code runs outside the lock, since it may wait for the user. It is not run twice: a conflict is a refusal.
-    const executed = await this.execute(request, result.fields, dialog);
+    const executed = await this.execute(request, result, dialog);
     return workspace.writing(() => this.commit(executed, label, origin));
   }
 
@@ -104,9 +115,22 @@ export class Runs {
 
   stop(): void {
     this.interpreter?.cancel();
+    this.stopWaiting?.(new Cancelled("The save was stopped, and nothing was written."));
   }
 
-  private async execute(request: RunRequest, shown: Field[], dialog: Dialog): Promise<Planned> {
+  /** Waits for as much of the index as the plan depends on, which for most captures is none. */
+  private async awaitIndex(request: RunRequest): Promise<void> {
+    const { stages } = this.workspace;
+    const stopped = new Promise<never>((_, reject) => (this.stopWaiting = reject));
+    stopped.catch(() => undefined);
+    while (!stages.hasAll) {
+      const { lacking } = await this.plan(request, this.workspace.reader);
+      if (lacking.size === 0) return;
+      await Promise.race([stages.reach(lacking), stopped]);
+    }
+  }
+
+  private async execute(request: RunRequest, previewed: Previewed, dialog: Dialog): Promise<Planned> {
     const services = await this.services();
     const interpreter = (this.interpreter = new Interpreter(
       this.startSandbox,
@@ -114,7 +138,7 @@ export class Runs {
     ));
     try {
       const mode = new SaveMode(dialog, interpreter, this.workspace.approvals);
-      const planned = await planWithCode(request, services, this.workspace.freshReader(), mode, shown);
+      const planned = await planWithCode(request, services, this.workspace.freshReader(), mode, previewed);
       interpreter.throwIfStopped();
       return planned;
     } finally {
@@ -135,18 +159,24 @@ export class Runs {
     }
   }
 
-  private async commit({ plan, outcome }: Planned, label: string, origin: SaveOrigin): Promise<Saved> {
+  private async commit({ plan, outcome, unwritten }: Planned, label: string, origin: SaveOrigin): Promise<Saved> {
     const id = await this.workspace.commit(plan, label, origin);
     this.leaveForm();
-    return { id, paths: plan.changes.map(({ path }) => path), unwritten: [], outcome };
+    return { id, paths: plan.changes.map(({ path }) => path), unwritten, outcome };
   }
 
-  private async plan(request: RunRequest, reader: VaultReader): Promise<Previewed> {
-    return planPreview(request, await this.services(), reader);
+  private async plan(request: RunRequest, reader: VaultReader): Promise<Checked> {
+    const lacking = new Set<IndexStage>();
+    return { ...(await planPreview(request, await this.services(lacking), reader)), lacking };
   }
 
-  private async services(): Promise<Services> {
+  /** `lacking` collects the stages that a plan relies on before the index has reached them. */
+  private async services(lacking = new Set<IndexStage>()): Promise<Services> {
     const { workspace } = this;
+    const relyOn = (stage: IndexStage): boolean => {
+      if (!workspace.stages.has(stage)) lacking.add(stage);
+      return !lacking.has(stage);
+    };
     return {
       vaultName: workspace.name,
       settings: await workspace.settings(),
@@ -154,6 +184,7 @@ export class Runs {
         catalog: workspace.catalog,
         suggestions: workspace.suggestions,
         filled: () => workspace.index.needNotes(),
+        relyOn,
       },
       attachmentBytes: ({ id, blob }: Attachment) => once(this.attachments, id, () => bytesOf(blob)),
       declaredInputs: async (unit, member) =>

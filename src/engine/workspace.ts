@@ -9,11 +9,10 @@ import type { Plan } from "../vault/overlay";
 import { VaultReader } from "../vault/reader";
 import { recover, type Recovery } from "../vault/recovery";
 import type { Storage } from "../vault/storage";
+import { type IndexMilestones, IndexStages } from "./index-stages";
 
 /** What a workspace needs of the indexer. */
-export interface Index {
-  hadCache: Promise<boolean>;
-  needNotes(): Promise<void>;
+export interface Index extends IndexMilestones {
   noteWrites(paths: string[]): Promise<void>;
 }
 
@@ -35,6 +34,7 @@ export class Workspace {
   readonly catalog = new Catalog();
   readonly suggestions: Suggestions;
   readonly index: Index;
+  readonly stages: IndexStages;
   /** Serves previews. It is replaced whenever the folder may have changed. */
   reader: VaultReader;
   private loaded: Promise<VaultSettings> | undefined;
@@ -46,6 +46,7 @@ export class Workspace {
     this.reader = this.freshReader();
     this.suggestions = new Suggestions(this.catalog, async (path) => (await this.freshReader().text(path))?.text);
     this.index = parts.startIndex(this.catalog);
+    this.stages = new IndexStages(this.index);
   }
 
   freshReader(): VaultReader {
@@ -63,12 +64,6 @@ export class Workspace {
       this.loaded = undefined;
       throw error;
     }));
-  }
-
-  /** On a vault's first scan there are no inferred types yet, so a save gives the index a moment. */
-  async awaitFirstScan(milliseconds: number): Promise<void> {
-    if (await this.index.hadCache) return;
-    await Promise.race([this.index.needNotes(), new Promise((resolve) => setTimeout(resolve, milliseconds))]);
   }
 
   /** Runs work under the commit lock, with any commit that was cut short mended first and the files read afresh. */

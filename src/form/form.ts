@@ -51,6 +51,8 @@ export class Form {
   readonly variables = new Map<string, Json>();
   /** The code that runs before the inputs that are declared from now on. */
   readonly suppliers: Supplier[] = [];
+  /** For each input, how many places have taken its answer. None, if it is in a part that is not written. */
+  private readonly uses = new Map<string, number>();
   private readonly presets: Map<string, Answer>;
   private readonly unnamedKeys = new Map<number, string>();
   private step = { number: 0, name: "" };
@@ -109,10 +111,35 @@ export class Form {
     return readAnswer(input, takesDefault || isBlankDate ? initialAnswer(input) : answer, isPreset, this.readers);
   }
 
+  /** Counts a place that takes an answer (1), that has dropped it again (-1), or that was left out (0). */
+  countUse(key: string, amount: 1 | 0 | -1): void {
+    this.uses.set(key, (this.uses.get(key) ?? 0) + amount);
+  }
+
+  /** Whether the user or a link gave an answer that no place has kept. */
+  isUnwritten(input: Input): boolean {
+    const given = this.typed.get(input.key) ?? this.presetFor(input);
+    return this.uses.get(input.key) === 0 && !isBlankAnswer(given) && this.variableFor(input) === undefined;
+  }
+
+  /** The keys of the presets that answer no input. */
+  unclaimedPresets(): string[] {
+    const keys = [...this.entries.values()].flatMap(({ input }) => [input.key, ...(input.aliases ?? [])]);
+    const claimed = new Set([...keys, ...this.uses.keys()].map(fold));
+    return [...this.presets].flatMap(([key, answer]) => (claimed.has(fold(key)) || isBlankAnswer(answer) ? [] : [key]));
+  }
+
   fieldOf(input: Input): Field {
     const { reading, problem, misfit } = this.read(input);
     const caution = misfit && `${misfit} It will be saved as text.`;
-    return { ...input, value: this.shownAnswer(input), reading, problem, caution };
+    return { ...input, value: this.shownAnswer(input), reading, problem, caution, unwritten: this.isUnwritten(input) };
+  }
+
+  /** The keys that the running step has declared at a stage. */
+  keysInStep(stage: Stage): string[] {
+    return [...this.entries].flatMap(([key, each]) =>
+      each.step === this.step.number && each.stage === stage ? [key] : [],
+    );
   }
 
   /** Entries in the order of the form. */

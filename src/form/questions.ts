@@ -48,6 +48,7 @@ export class Questions {
     const input = await this.declare(wanted, stage);
     await this.askMissing([input], input.label);
     const reading = this.form.read(input);
+    this.form.countUse(input.key, 1);
     if (reading.problem) this.respondent.refuse(reading.problem, input.key);
     return { ...reading, key: input.key };
   }

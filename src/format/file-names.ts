@@ -1,11 +1,15 @@
 import { LIMITS } from "../base/limits";
 import { quoted, Refusal } from "../base/refusal";
-import type { Piece } from "./pieces";
+import { type Piece, plainText, type Slot } from "./pieces";
 
 /** One step of a path: as written, in case it exists, and as it would be created. */
 export interface Segment {
   written: string;
   cleaned: string;
+  /** The choice's own text in it, with `x` for each value. */
+  spelled: string;
+  /** An answer or a name in it had to be cleaned; `key` is its input, if it has one. */
+  changedValue?: { key?: string };
 }
 
 /** Marks a place where a character was taken out, until the spaces around it have been collapsed. */
@@ -34,27 +38,54 @@ export function cleanName(name: string): string {
   return capped.replace(/[\s.~]+$/, "").replace(/^(con|prn|aux|nul|com\d|lpt\d|clock\$)(?=\.|$)/i, "$1-");
 }
 
+/** Whether Chromium hides a file or folder of this name from web apps. `docs/reliability.md` lists the rules. */
+export function isHiddenName(name: string): boolean {
+  return /[:"?*<>|\p{Cc}\p{Cf}]|^(~|\.\.)|[.~]$|\.(lnk|url|scf)$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/iu.test(name);
+}
+
+/** Why a name that `isHiddenName` cannot be used, and what to do about it. */
+export function hiddenNameRefusal(name: string): Refusal {
+  const [mark] = /[:"?*<>|]/.exec(name) ?? [];
+  const cause = mark
+    ? `it holds ${mark}`
+    : /\p{Cf}/u.test(name)
+      ? "it holds an invisible character, such as the joiner in an emoji"
+      : "of how it starts or ends";
+  return new Refusal(
+    `The browser hides ${quoted(name)} from web apps, because ${cause}. Inlet cannot reach it, and will not make a look-alike. Rename it in the vault and in the choice.`,
+  );
+}
+
 /** Takes out of an answer what would break a link to the note. */
 export function withoutLinkSyntax(text: string): string {
   return text.replace(/[#^[\]]/g, GAP);
 }
 
+function segmentOf(parts: Piece[]): Segment {
+  const isValue = (part: Piece): part is Slot => typeof part !== "string" && part.origin !== "computed";
+  const linkable = parts.map((part) => (isValue(part) ? withoutLinkSyntax(part.text) : plainText([part])));
+  const written = plainText(parts).trim();
+  const cleaned = cleanName(linkable.join(""));
+  const changed = parts.filter(isValue).find(({ text }) => !cleaned.includes(text.trim()));
+  const spelled = parts.map((part) => (typeof part === "string" ? part : "x")).join("");
+  return { written, cleaned, spelled: spelled.trim(), changedValue: changed && { key: changed.key } };
+}
+
 /** Splits a rendered path at its slashes. Outer slashes give empty segments. Refuses one that climbs. */
 export function pathSegments(pieces: Piece[]): Segment[] {
-  const join = (answer: (text: string) => string): string[] =>
-    pieces
-      .map((piece) =>
-        typeof piece === "string" ? piece : piece.origin === "computed" ? piece.text : answer(piece.text),
-      )
-      .join("")
-      .split(/[\\/]/);
-  const linkable = join(withoutLinkSyntax);
-  return join((text) => text).map((written, index, all) => {
-    if (/^\.\.?$/.test(written.trim())) {
-      throw new Refusal(`The path ${quoted(all.join("/"))} leaves its folder: “.” and “..” cannot be used.`);
+  const groups: Piece[][] = [[]];
+  for (const piece of pieces) {
+    for (const [index, text] of plainText([piece]).split(/[\\/]/).entries()) {
+      if (index > 0) groups.push([]);
+      groups.at(-1)?.push(typeof piece === "string" ? text : { ...piece, text });
     }
-    return { written: written.trim(), cleaned: cleanName(linkable[index] ?? "") };
-  });
+  }
+  const segments = groups.map(segmentOf);
+  if (segments.some(({ written }) => /^\.\.?$/.test(written))) {
+    const path = groups.map(plainText).join("/");
+    throw new Refusal(`The path ${quoted(path)} leaves its folder: “.” and “..” cannot be used.`);
+  }
+  return segments;
 }
 
 /** `Out` gives `Out1`, and `Jar 09` gives `Jar 10`. */

@@ -84,6 +84,12 @@ export class Skeleton {
     return found;
   }
 
+  piecesIn(text: string): Piece[] {
+    return text
+      .split(new RegExp(`${this.prefix}(\\d+)x`))
+      .map((part, index) => (index % 2 === 0 ? part : (this.slots[Number(part)] ?? "")));
+  }
+
   /** Replaces each slot in `text`. `write` may return `undefined` to leave one for later. */
   fill(text: string, write: (slot: Slot, offset: number) => string | undefined = (slot) => slot.text): string {
     return text.replace(new RegExp(`${this.prefix}(\\d+)x`, "g"), (word, index: string, offset: number) => {

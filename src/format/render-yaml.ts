@@ -1,5 +1,6 @@
 import { isRecord, type Json } from "../base/json";
 import { tryYaml } from "../markdown/front-matter";
+import { isTagsProperty, splitTags } from "../markdown/tags";
 import { splitAtCommas } from "../markdown/value-kinds";
 import { isCollection, quotingOf, type Writable, yamlAfterColon, yamlInline, yamlString } from "../markdown/yaml-text";
 import { coerce, untypedScalar } from "../schema/coerce";
@@ -32,7 +33,7 @@ function wholeValue(slot: Slot, site: YamlSite, context: RenderContext): Writabl
     return coerce(shape.repeated && value ? [value] : value, destination);
   }
   if (site.role === "item" && site.inFlow && !quoted && !value.trimStart().startsWith("- ")) {
-    return splitAtCommas(value).map(untypedScalar);
+    return (isTagsProperty(destination.name) ? splitTags(value) : splitAtCommas(value)).map(untypedScalar);
   }
   return coerce(value, destination);
 }

@@ -1,6 +1,6 @@
 import { tryJson } from "../base/json";
 import { Refusal } from "../base/refusal";
-import { findFrontMatter, frontMatterFault, tryYaml } from "../markdown/front-matter";
+import { findFrontMatter, frontMatterFault, tryYaml, yamlOf } from "../markdown/front-matter";
 import { parseInlineFields } from "../markdown/inline-fields";
 import { isNumeral } from "../markdown/value-kinds";
 import { type Piece, type RenderContext, Skeleton, type Slot } from "./pieces";
@@ -10,9 +10,11 @@ import { findSites, quoteLooseValues, topLevelBlocks } from "./yaml-slots";
 
 /** Code may print the fences of the front matter itself, so such output is structure and not a value. */
 function withPrintedFences(pieces: Piece[]): Piece[] {
-  return pieces.map((piece) => {
-    const isStructure = typeof piece !== "string" && piece.origin === "computed" && /^(---|$)/.test(piece.text);
-    return isStructure && typeof piece.value === "string" ? piece.text : piece;
+  return pieces.map((piece, index) => {
+    if (typeof piece === "string" || piece.origin !== "computed" || typeof piece.value !== "string") return piece;
+    const before = pieces[index - 1];
+    const endsFrontMatter = typeof before === "string" && before.endsWith("\n") && /^---[ \t]*$/m.test(piece.text);
+    return endsFrontMatter || /^(---|$)/.test(piece.text) ? piece.text : piece;
   });
 }
 
@@ -72,4 +74,12 @@ export function fieldsFilledBy(pieces: Piece[]): Map<Slot, FilledField> {
     }
   }
   return fields;
+}
+
+/** The slots in the values of some top-level properties. */
+export function slotsInProperties(pieces: Piece[], names: string[]): Slot[] {
+  const skeleton = new Skeleton(withPrintedFences(pieces));
+  return topLevelBlocks(yamlOf(skeleton.text))
+    .flatMap((block) => findSites(quoteLooseValues(block, skeleton), skeleton) ?? [])
+    .flatMap(({ node, path }) => (names.includes(path[0] ?? "") ? skeleton.slotsIn(node.source) : []));
 }

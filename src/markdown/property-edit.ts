@@ -1,11 +1,14 @@
-import { isMap, isScalar, isSeq, type Pair, type ParsedNode, type YAMLSeq } from "yaml";
-import { isRecord, type Json, own } from "../base/json";
+import { isMap, isScalar, isSeq, type Pair, type ParsedNode, type YAMLMap, type YAMLSeq } from "yaml";
+import { type Json, own } from "../base/json";
 import { fold } from "../base/paths";
 import { quoted, Refusal } from "../base/refusal";
 import { findFrontMatter, parseYamlDocument, readProperties, tryProperties, yamlOf } from "./front-matter";
+import { readsAs, respelled, sameJson, spelledValue } from "./spelling";
+import { isWikilink } from "./value-kinds";
 import {
   isCollection,
   plainValue,
+  type Quoting,
   quotingOf,
   type Writable,
   yamlAfterColon,
@@ -46,8 +49,42 @@ function valueEnd(yaml: string, pair: Property): number {
   return from === to ? colon : yaml.slice(0, to).trimEnd().length;
 }
 
-function sameJson(one: Json | undefined, other: Json | undefined): boolean {
-  return JSON.stringify(one) === JSON.stringify(other);
+/** The properties, if they are written between braces, as `{}` and JSON are. */
+function bracedMap(yaml: string): YAMLMap.Parsed | undefined {
+  const contents = yaml.includes("{") ? parseYamlDocument(yaml).contents : undefined;
+  return isMap(contents) && contents.flow ? contents : undefined;
+}
+
+/** JSON stays JSON. */
+function quotingIn(yaml: string, map: YAMLMap.Parsed): Quoting {
+  return yaml[map.items[0]?.key.range[0] ?? 0] === '"' ? "double" : "plain";
+}
+
+function appendPair(yaml: string, name: string, value: Writable): string {
+  const map = bracedMap(yaml);
+  const last = map?.items.at(-1);
+  if (!map || !last) {
+    const rest = map ? (yaml.slice(0, map.range[0]) + yaml.slice(map.range[1])).replace(/^\s*\n/gm, "") : yaml;
+    const indent = /^( *)[^\s#]/m.exec(rest)?.[1] ?? "";
+    return `${rest}${indent}${yamlString(name)}:${value === null ? "" : yamlAfterColon(value, indent)}\n`;
+  }
+  const quoting = quotingIn(yaml, map);
+  const gap = /\n[ \t]*$/.exec(yaml.slice(map.range[0], last.key.range[0]))?.[0] ?? " ";
+  const end = valueEnd(yaml, last);
+  const pair = `${yamlString(name, quoting, true)}: ${yamlInline(value, quoting, true)}`;
+  return `${yaml.slice(0, end)},${gap}${pair}${yaml.slice(end)}`;
+}
+
+function removePair(yaml: string, pair: Property): string {
+  const [from, to] = [pair.key.range[0], valueEnd(yaml, pair)];
+  if (!bracedMap(yaml)) return yaml.slice(0, lineStart(yaml, from)) + yaml.slice(lineEnd(yaml, to) + 1);
+  const comma = /^\s*,\s*/.exec(yaml.slice(to))?.[0];
+  if (comma) return yaml.slice(0, from) + yaml.slice(to + comma.length);
+  return yaml.slice(0, from).replace(/,\s*$/, "") + yaml.slice(to);
+}
+
+function isSameItem(one: Writable, other: Writable): boolean {
+  return sameJson(plainValue(one), plainValue(other)) && readsAs(one) === readsAs(other);
 }
 
 /** Rewrites a block list item by item, so that the lines of the items that stay keep their quoting and comments. */
@@ -58,21 +95,13 @@ function replaceItems(yaml: string, list: YAMLSeq.Parsed, items: Writable[]): st
   const old = list.items.map((node) => {
     const from = end;
     end = lineEnd(yaml, Math.max(from, node.range[1] - 1)) + 1;
-    return { value: node.toJSON() as Json, lines: yaml.slice(from, end) };
+    return { item: spelledValue(yaml, node, node.toJSON() as Json), lines: yaml.slice(from, end) };
   });
   const lines = items.map((item) => {
-    const index = old.findIndex(({ value }) => sameJson(value, plainValue(item)));
+    const index = old.findIndex((each) => isSameItem(each.item, item));
     return (index >= 0 && old.splice(index, 1)[0]?.lines) || `${dash}${yamlInline(item)}\n`;
   });
   return yaml.slice(0, start) + lines.join("") + yaml.slice(end);
-}
-
-function flowItems(yaml: string, list: YAMLSeq.Parsed, items: Writable[]): string {
-  const texts = items.map((item) => {
-    const kept = list.items.find((node) => isScalar(node) && node.value === plainValue(item));
-    return kept ? yaml.slice(kept.range[0], kept.range[1]) : yamlInline(item, "plain", true);
-  });
-  return `[${texts.join(", ")}]`;
 }
 
 function replaceValue(yaml: string, pair: Property, value: Writable): string {
@@ -80,8 +109,10 @@ function replaceValue(yaml: string, pair: Property, value: Writable): string {
   const colon = colonAfter(yaml, pair);
   const end = valueEnd(yaml, pair);
   const indent = yaml.slice(lineStart(yaml, pair.key.range[0]), pair.key.range[0]);
-  if (isSeq(old) && Array.isArray(value)) {
-    if (old.flow) return yaml.slice(0, old.range[0]) + flowItems(yaml, old, value) + yaml.slice(end);
+  const map = bracedMap(yaml);
+  if (map) return `${yaml.slice(0, colon)} ${yamlInline(value, quotingIn(yaml, map), true)}${yaml.slice(end)}`;
+  if (isSeq(old) && Array.isArray(value) && !isWikilink(yaml.slice(old.range[0], end))) {
+    if (old.flow) return yaml.slice(0, old.range[0]) + yamlInline(value) + yaml.slice(end);
     if (value.length > 0) return replaceItems(yaml, old, value);
   }
   const onKeyLine = end > colon && !yaml.slice(colon, end).includes("\n");
@@ -116,14 +147,24 @@ function editProperty(
   return result;
 }
 
-/** Sets one property as a splice: comments, order and quoting stay. A new property goes last. */
-export function setProperty(note: string, name: string, value: Writable): string {
-  if (sameJson(getProperty(note, name), plainValue(value))) return note;
-  return editProperty(note, name, value, (yaml, pair) => {
-    if (pair) return replaceValue(yaml, pair, value);
-    const indent = /^( *)[^\s#]/m.exec(yaml)?.[1] ?? "";
-    return `${yaml}${indent}${yamlString(name)}:${value === null ? "" : yamlAfterColon(value, indent)}\n`;
-  });
+/** Sets one property as a splice: comments, order and spelling stay. A new property goes last. */
+export function setProperty(note: string, name: string, wanted: Writable): string {
+  if (sameJson(getProperty(note, name), plainValue(wanted))) return note;
+  const value = respelled(wanted, getSpelled(note, name));
+  return editProperty(note, name, value, (yaml, pair) =>
+    pair ? replaceValue(yaml, pair, value) : appendPair(yaml, name, value),
+  );
+}
+
+/** Adds a property of `source` that the note lacks. Where both are plain lines, those lines are copied. */
+export function copyProperty(note: string, source: string, name: string): string {
+  const yaml = yamlOf(source);
+  const pair = findProperty(yaml, name);
+  const value = getSpelled(source, name) ?? null;
+  const isLines = (text: string): boolean => !text.startsWith(" ") && !bracedMap(text);
+  if (!pair || /[&*]/.test(yaml) || !isLines(yaml) || !isLines(yamlOf(note))) return setProperty(note, name, value);
+  const lines = yaml.slice(pair.key.range[0], lineEnd(yaml, valueEnd(yaml, pair)) + 1);
+  return editProperty(note, name, value, (existing) => existing + lines);
 }
 
 export function removeProperty(note: string, name: string): string {
@@ -131,7 +172,7 @@ export function removeProperty(note: string, name: string): string {
   return editProperty(note, name, undefined, (original, first) => {
     let yaml = original;
     for (let pair = first; pair && first && keyOf(pair) === keyOf(first); pair = findProperty(yaml, name)) {
-      yaml = yaml.slice(0, lineStart(yaml, pair.key.range[0])) + yaml.slice(lineEnd(yaml, valueEnd(yaml, pair)) + 1);
+      yaml = removePair(yaml, pair);
     }
     return yaml;
   });
@@ -146,42 +187,9 @@ export function getProperty(note: string, name: string): Json | undefined {
   return key === undefined ? undefined : own(properties, key);
 }
 
-export function isEmptyValue(value: Json | undefined): boolean {
-  return value === undefined || value === null || value === "" || (Array.isArray(value) && value.length === 0);
-}
-
-export function itemsOf(value: Json | undefined): Json[] {
-  if (Array.isArray(value)) return value;
-  return value === undefined || isEmptyValue(value) ? [] : [value];
-}
-
-/** Adds the items that a list property lacks. A single value becomes the first item. */
-export function addToProperty(note: string, name: string, items: Writable[]): string {
-  const current = getProperty(note, name);
-  if (isRecord(current)) throw new Refusal(`The property ${quoted(name)} holds nested values, so it is not a list.`);
-  const all: Writable[] = [...itemsOf(current)];
-  for (const item of items) {
-    if (!all.some((each) => sameJson(plainValue(each), plainValue(item)))) all.push(item);
-  }
-  return all.length === itemsOf(current).length ? note : setProperty(note, name, all);
-}
-
-/** Fills the note's missing and empty properties from `incoming`, and adds to its lists. Set values win. */
-export function mergeProperties(note: string, incoming: string, isListed: (name: string) => boolean): string {
-  let merged = note;
-  const yaml = yamlOf(incoming);
-  for (const [name, value] of Object.entries(readProperties(incoming))) {
-    const current = getProperty(merged, name);
-    const pair = findProperty(yaml, name);
-    if (current === undefined && pair && !/[&*]/.test(yaml) && !/^[ {]/.test(yaml) && !/^[ {]/.test(yamlOf(merged))) {
-      // Copied as written, so that `1.10` or `007` keeps its spelling.
-      const lines = yaml.slice(pair.key.range[0], lineEnd(yaml, valueEnd(yaml, pair)) + 1);
-      merged = editProperty(merged, name, value, (existing) => existing + lines);
-    } else if (current === undefined || (isEmptyValue(current) && !isEmptyValue(value))) {
-      merged = setProperty(merged, name, value);
-    } else if ((Array.isArray(current) || isListed(name)) && !isRecord(current) && !isRecord(value)) {
-      merged = addToProperty(merged, name, itemsOf(value));
-    }
-  }
-  return merged;
+/** A property's value as it is spelled in the note. */
+export function getSpelled(note: string, name: string): Writable | undefined {
+  const value = getProperty(note, name);
+  const yaml = yamlOf(note);
+  return value === undefined ? undefined : spelledValue(yaml, findProperty(yaml, name)?.value ?? null, value);
 }

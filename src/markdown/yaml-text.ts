@@ -3,12 +3,22 @@ import { tryYaml } from "./front-matter";
 
 export type Quoting = "plain" | "single" | "double";
 
-/** A number with the text it was given in, so that `2.50` is not written as `2.5`. */
-export class Numeral {
-  constructor(readonly text: string) {}
+/** A value with the YAML that it was given in, so that `2.50` is not written as `2.5`, nor `007` as `7`. */
+export class Spelled {
+  constructor(
+    /** One line of YAML. */
+    readonly yaml: string,
+    readonly value: Json,
+    /** What it reads as, without quotes. */
+    readonly text = yaml,
+  ) {}
 }
 
-export type Writable = string | number | boolean | null | Numeral | Writable[] | { [key: string]: Writable };
+export function numeral(text: string): Spelled {
+  return new Spelled(text, Number(text));
+}
+
+export type Writable = string | number | boolean | null | Spelled | Writable[] | { [key: string]: Writable };
 
 const NEEDS_ESCAPE = /[\p{Cc}\p{Cs}\u2028\u2029\uFEFF\uFFFE\uFFFF]/u;
 
@@ -33,17 +43,21 @@ export function yamlString(text: string, quoting: Quoting = "plain", inFlow = fa
 }
 
 export function isCollection(value: Writable): value is Writable[] | Record<string, Writable> {
-  return typeof value === "object" && value !== null && !(value instanceof Numeral);
+  return typeof value === "object" && value !== null && !(value instanceof Spelled);
 }
 
 /** Any value on one line. `inFlow` says that it will stand inside brackets. */
 export function yamlInline(value: Writable, quoting: Quoting = "plain", inFlow = false): string {
   if (typeof value === "string") return yamlString(value, quoting, inFlow);
-  if (value instanceof Numeral) return value.text;
+  if (value instanceof Spelled) {
+    const wouldSplit = inFlow && typeof value.value === "string" && /^(?!["'])[^]*[,[\]{}]/.test(value.yaml);
+    return wouldSplit ? doubleQuoted(value.text) : value.yaml;
+  }
   if (!isCollection(value)) return String(value);
   if (Array.isArray(value)) return `[${value.map((item) => yamlInline(item, quoting, true)).join(", ")}]`;
   const pairs = Object.entries(value).map(
-    ([key, item]) => `${yamlString(key, "plain", true)}: ${yamlInline(item, quoting, true)}`,
+    ([key, item]) =>
+      `${yamlString(key, quoting === "double" ? quoting : "plain", true)}: ${yamlInline(item, quoting, true)}`,
   );
   return `{${pairs.join(", ")}}`;
 }
@@ -65,7 +79,7 @@ export function yamlAfterColon(value: Writable, keyIndent = "", quoting: Quoting
 }
 
 export function plainValue(value: Writable): Json {
-  if (value instanceof Numeral) return Number(value.text);
+  if (value instanceof Spelled) return value.value;
   if (!isCollection(value)) return value;
   if (Array.isArray(value)) return value.map(plainValue);
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, plainValue(item)]));

@@ -9,7 +9,7 @@ import { freePath, resolveFolder } from "./new-paths";
 import type { Attachment } from "./request";
 import type { Uses } from "./run";
 
-export type Attaches = WritesLinks & Uses<"files" | "unplaced" | "attachmentBytes">;
+export type Attaches = WritesLinks & Uses<"files" | "names" | "unplaced" | "attachmentBytes">;
 
 async function planFile(run: Attaches, attachment: Attachment, note: string): Promise<string> {
   const { name, blob } = attachment;
@@ -19,7 +19,7 @@ async function planFile(run: Attaches, attachment: Attachment, note: string): Pr
   const setting = run.settings.attachmentFolder;
   const isBesideNote = /^\.(\/|$)/.test(setting);
   const segments = pathSegments([tidyPath(isBesideNote ? setting.slice(1) : setting)]);
-  const folder = await resolveFolder(run.files, segments, isBesideNote ? folderOf(note) : "");
+  const folder = await resolveFolder(run, segments, isBesideNote ? folderOf(note) : "");
   const given = /^\.\w{1,12}$/.test(extensionOf(name)) ? extensionOf(name) : "";
   const byType = /^\w+\/(\w+)/.exec(blob.type)?.[1]?.replace(/^plain$/, "txt") ?? "bin";
   const extension = (given || `.${byType}`).replace(/^\.(lnk|url|scf)$/i, "$&.txt");

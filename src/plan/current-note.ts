@@ -24,7 +24,8 @@ export async function currentPath(run: FindsCurrentNote, need: "required" | "opt
   );
   const typed = textOf(value).trim();
   if (!typed) return undefined;
-  const path = (await run.files.findFile(withNoteExtension(typed))) ?? run.index.catalog.resolveLink(typed);
+  let path = await run.files.findFile(withNoteExtension(typed));
+  if (path === undefined && run.index.relyOn("listing")) path = run.index.catalog.resolveLink(typed);
   if (path === undefined) run.mode.refuse(`There is no note ${quoted(typed)}.`, key);
   else editor.open(path);
   return editor.path;

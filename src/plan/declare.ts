@@ -10,7 +10,7 @@ import { withFieldDefault } from "./field-default";
 import type { Target, Uses } from "./run";
 import { type Scopes, tokenScope } from "./token-scope";
 
-type Asks = FindsCurrentNote & Uses<"form" | "rendering" | "settings" | "selection" | "sharedKeys">;
+type Asks = FindsCurrentNote & Uses<"form" | "prefilled" | "typeOf" | "settings" | "selection" | "sharedKeys">;
 
 async function declareAsk(
   run: Asks,
@@ -26,7 +26,7 @@ async function declareAsk(
   // An input that also names a file or a line stays text.
   if (entry.stage === "content") {
     entry.input = withVaultType(entry.input, token, filled, {
-      typeOf: (name) => run.rendering.typeOf(name),
+      typeOf: (name) => run.typeOf(name, run.form.hasAnswer(entry.input)),
       // Plain text gets suggestions only where the vault has some, and a text area stays one.
       suggests: (name) => run.index.catalog.typeOf(name) !== undefined && !run.settings.preferences.multilineInput,
     });

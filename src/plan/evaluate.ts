@@ -1,4 +1,5 @@
 import type { Stage } from "../form/form";
+import { withRenamedLinks } from "../format/link-addresses";
 import type { Piece, Slot } from "../format/pieces";
 import { type InlineScript, isTag, type Token, tokensOf, type Tree } from "../format/tree";
 import { answerSlot, type WritesAnswers } from "./answer-slots";
@@ -20,7 +21,7 @@ async function askForTree(run: Uses<"form" | "questions" | "trail">, tree: Tree,
 
 /** Gives each token its value, in QuickAdd's order: scripts and macros, then answers, then Templater's tags. */
 export async function evaluateTree(
-  run: Scopes & WritesAnswers & RunsTags,
+  run: Scopes & WritesAnswers & RunsTags & Uses<"names">,
   tree: Tree,
   stage: Stage,
   target: Target,
@@ -41,5 +42,6 @@ export async function evaluateTree(
     }
     pieces.push(typeof node === "string" ? node : isTag(node) ? "" : (slots.get(node) ?? ""));
   }
-  return tree.some(isTag) ? evaluateTags(run, { tree, pieces, slots }, stage, target) : pieces;
+  const whole = tree.some(isTag) ? await evaluateTags(run, { tree, pieces, slots }, stage, target) : pieces;
+  return run.names.isEmpty ? whole : withRenamedLinks(whole, (name) => run.names.usedFor(name));
 }

@@ -1,27 +1,46 @@
-import { textOf } from "../base/json";
+import { own, textOf } from "../base/json";
 import { fold } from "../base/paths";
-import type { Input } from "../format/input";
+import type { Answer } from "../format/answer";
+import type { FieldSource, Input } from "../format/input";
 import type { AskToken } from "../format/tree";
 import { tryProperties } from "../markdown/front-matter";
-import { itemsOf } from "../markdown/property-edit";
+import { readNoteFacts } from "../markdown/note-facts";
+import { itemsOf } from "../markdown/property-merge";
 import { byFoldedName } from "../schema/authority";
 import { currentPath, type FindsCurrentNote } from "./current-note";
+import type { Uses } from "./run";
+
+/** The values that a note has for a field, as its property or else inline. A list only suits a multi-select. */
+function valuesIn(note: string, name: string, multi = false): string[] {
+  const value = byFoldedName(tryProperties(note) ?? {}, name);
+  const inline = readNoteFacts(note).fields.filter((each) => each.from === "inline" && fold(each.name) === fold(name));
+  const items = value === undefined ? inline.map(({ text }) => text) : itemsOf(value);
+  const usable = items.filter((item) => typeof item !== "object").map(textOf);
+  return multi || (usable.length === 1 && !Array.isArray(value)) ? usable : [];
+}
+
+/** The field's only value, or `stated` if it has none. An index that is not complete gives no guess. */
+async function guess({ index }: Uses<"index">, input: Input, source: FieldSource, stated: string[]): Promise<string[]> {
+  if (!index.relyOn("notes")) return [];
+  const known = await index.suggestions.all(source);
+  if (known.length === 0) return stated;
+  return known.length === 1 && !input.optional ? known.map(({ value }) => value) : [];
+}
 
 /** A FIELD token's input, with the default that its options draw from the current note or the vault. */
-export async function withFieldDefault(run: FindsCurrentNote, { input, field }: AskToken): Promise<Input> {
-  if (!field || input.source?.kind !== "field") return input;
-  const known = await run.index.suggestions.all(input.source);
-  let wanted = field.defaultOnlyIfEmpty && known.length > 0 ? [] : itemsOf(input.default).map(textOf);
+export async function withFieldDefault(
+  run: FindsCurrentNote & Uses<"prefilled" | "form">,
+  { input, field }: AskToken,
+): Promise<Input> {
+  const { source } = input;
+  if (!field || source?.kind !== "field") return input;
+  const asDefault = (values: string[]): Answer | undefined => (input.multi ? values : values[0]);
   const path = field.fromCurrentNote ? await currentPath(run, "optional") : undefined;
-  if (path !== undefined) {
-    const value = byFoldedName(tryProperties((await run.files.text(path)) ?? "") ?? {}, input.source.name);
-    const inline = run.index.catalog.notes.get(path)?.fields.filter(({ from }) => from === "inline") ?? [];
-    const name = fold(input.source.name);
-    const own =
-      value === undefined ? inline.filter((each) => fold(each.name) === name).map(({ text }) => text) : itemsOf(value);
-    const usable = own.filter((item) => typeof item !== "object").map(textOf);
-    if (usable.length > 0 && (input.multi || (usable.length === 1 && !Array.isArray(value)))) wanted = usable;
-  }
-  if (wanted.length === 0 && known.length === 1 && !input.optional) wanted = known.map(({ value }) => value);
-  return { ...input, default: input.multi ? wanted : wanted[0] };
+  const current = path === undefined ? [] : valuesIn((await run.files.text(path)) ?? "", source.name, input.multi);
+  if (current.length > 0) return { ...input, default: asDefault(current) };
+  const stated = itemsOf(input.default).map(textOf);
+  const isSettled = stated.length > 0 ? !field.defaultOnlyIfEmpty : input.optional;
+  if (isSettled || run.form.hasAnswer(input)) return { ...input, default: asDefault(stated) };
+  const shown = own(run.prefilled, input.key);
+  return { ...input, guessed: true, default: shown ?? asDefault(await guess(run, input, source, stated)) };
 }

@@ -4,9 +4,13 @@ import type { Uses } from "./run";
 
 export type WritesLinks = Uses<"index" | "settings">;
 
-/** A link in the vault's style. Until the index knows every name, it gives the whole path, which is always right. */
+/** A link in the vault's style. */
 export function linkTo({ index, settings }: WritesLinks, target: Omit<LinkTarget, "unique">, from: string): string {
   const { catalog } = index;
-  const unique = catalog.listed && catalog.named(nameOf(target.path)).every((path) => path === target.path);
+  const unique =
+    settings.links.format === "shortest" &&
+    index.relyOn("names") &&
+    catalog.listed &&
+    catalog.named(nameOf(target.path)).every((path) => path === target.path);
   return formatLink({ ...target, unique }, from, settings.links);
 }

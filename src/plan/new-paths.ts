@@ -1,8 +1,9 @@
-import { extensionOf, joinPath, nameOf, withoutExtension } from "../base/paths";
+import { extensionOf, fold, joinPath, nameOf, titleOf, withoutExtension } from "../base/paths";
 import { quoted, Refusal } from "../base/refusal";
-import { cleanName, type Segment } from "../format/file-names";
+import { cleanName, hiddenNameRefusal, isHiddenName, type Segment } from "../format/file-names";
 import type { Piece } from "../format/pieces";
 import type { Overlay } from "../vault/overlay";
+import type { CleanedName } from "./cleaned-names";
 import type { Uses } from "./run";
 
 const NOTE_EXTENSION = /\.(md|canvas|base)$/i;
@@ -14,28 +15,46 @@ export function blankKey(pieces: Piece[]): string | undefined {
   )[0];
 }
 
+export type Names = Uses<"files" | "names" | "mode">;
+
+function cleaning(segment: Segment, written: string, used: string, path: string): CleanedName {
+  const isRoutine = !segment.changedValue && used === written.replace(/(?<=\d):(?=\d)/g, " ");
+  return { written, used, path, key: segment.changedValue?.key, isRoutine };
+}
+
 /** A folder that exists is used under its own name, and a new one under its cleaned name. */
-export async function resolveFolder(files: Overlay, segments: Segment[], base = ""): Promise<string> {
+export async function resolveFolder(
+  { files, names }: Uses<"files" | "names">,
+  segments: Segment[],
+  base = "",
+): Promise<string> {
   let path = base;
-  for (const { written, cleaned } of segments.filter((segment) => segment.written !== "")) {
-    const found = (await files.locate(joinPath(path, written))) ?? (await files.locate(joinPath(path, cleaned)));
+  for (const segment of segments.filter(({ written }) => written !== "")) {
+    const exact = await files.locate(joinPath(path, segment.written));
+    if (!exact && isHiddenName(segment.spelled)) throw hiddenNameRefusal(segment.written);
     // Chromium refuses folders with these endings, as it does files.
-    path = found?.kind === "directory" ? found.path : joinPath(path, cleaned.replace(/\.(lnk|url|scf)$/i, " $1"));
+    const cleaned = segment.cleaned.replace(/\.(lnk|url|scf)$/i, " $1");
+    const found = exact ?? (await files.locate(joinPath(path, cleaned)));
+    path = found?.kind === "directory" ? found.path : joinPath(path, cleaned);
+    if (!exact && cleaned && cleaned !== segment.written) names.add(cleaning(segment, segment.written, cleaned, path));
   }
   if (path.startsWith("."))
     throw new Refusal(`${quoted(path)} is a hidden folder, where Obsidian would not show the note.`);
   return path;
 }
 
-/** The path of a note with the given extension: the one that exists, or else the cleaned one to create. */
+/**
+ * The path of a note with the given extension: the one that exists, or else the cleaned one. That may exist too, so
+ * check it with `names` before writing into it.
+ */
 export async function resolveNote(
-  run: Uses<"files" | "mode">,
+  run: Names,
   segments: Segment[],
   extension: string,
   base = "",
   key?: string,
 ): Promise<string> {
-  const last = segments.at(-1) ?? { written: "", cleaned: "" };
+  const last = segments.at(-1) ?? { written: "", cleaned: "", spelled: "" };
   const folders = segments.slice(0, -1);
   if (folders.slice(1).some(({ written }) => written === "")) {
     run.mode.refuse(
@@ -43,9 +62,9 @@ export async function resolveNote(
       key,
     );
   }
-  const folder = await resolveFolder(run.files, folders, base);
+  const folder = await resolveFolder(run, folders, base);
   const stem = last.written.replace(NOTE_EXTENSION, "");
-  let name = stem.trim() && cleanName(last.cleaned.replace(NOTE_EXTENSION, ""));
+  const name = stem.trim() && cleanName(last.cleaned.replace(NOTE_EXTENSION, ""));
   const existing = stem.trim() ? await run.files.findFile(joinPath(folder, stem + extension)) : undefined;
   if (existing !== undefined) return existing;
   if (!name) {
@@ -53,12 +72,29 @@ export async function resolveNote(
       stem.trim()
         ? `No name is left of ${quoted(stem)} without the characters that a name cannot hold.`
         : "The note needs a name.",
-      key,
+      key ?? last.changedValue?.key,
     );
-    name = "Untitled";
   }
-  const path = joinPath(folder, name + extension);
-  return (await run.files.findFile(path)) ?? path;
+  const wanted = joinPath(folder, (name || "Untitled") + extension);
+  const path = (await run.files.findFile(wanted)) ?? wanted;
+  if (name && name !== stem.trim()) run.names.add(cleaning(last, stem.trim(), name, path));
+  return path;
+}
+
+/** As `resolveNote`, for a note that is meant to be written into. It is never another than the one named. */
+export async function resolveTarget(
+  run: Names,
+  segments: Segment[],
+  extension: string,
+  base = "",
+  key?: string,
+): Promise<string> {
+  const path = await resolveNote(run, segments, extension, base, key);
+  const { written = "", spelled = "" } = segments.at(-1) ?? {};
+  const isAsWritten = fold(titleOf(path)) === fold(written.replace(NOTE_EXTENSION, ""));
+  if (!isAsWritten && isHiddenName(spelled.replace(NOTE_EXTENSION, "") + extension)) throw hiddenNameRefusal(written);
+  await run.names.checkIsNoOtherNote(path, run.files.reader);
+  return path;
 }
 
 /** The first free path, trying `next` on the name until one is. */

@@ -3,7 +3,7 @@ import { extensionOf, folderOf, isNote, isWithin, tidyPath, withNoteExtension } 
 import { Refusal } from "../base/refusal";
 import { type Piece, plainText } from "../format/pieces";
 import { renderBase, renderCanvas, renderNote } from "../format/render";
-import { mergeProperties } from "../markdown/property-edit";
+import { mergeProperties } from "../markdown/property-merge";
 import { type Attaches, withAttachments } from "./attachments";
 import { blankKey } from "./new-paths";
 import type { NoteTarget, Target, Uses } from "./run";
@@ -17,6 +17,8 @@ export interface Content {
   text: string;
   /** Where `tp.file.cursor` put the cursor, counted from the end. */
   cursorFromEnd?: number;
+  /** What the text was rendered from. */
+  pieces: Piece[];
 }
 
 export const NO_TEMPLATE: Template = { tree: [], lineEnd: "\n" };
@@ -73,10 +75,10 @@ export async function renderTemplate(
   const pieces = await run.evaluate(tree, "content", target);
   const path = run.files.follow(target.path);
   const extension = extensionOf(path).toLowerCase();
-  if (extension === ".canvas") return { path, text: renderCanvas(pieces) };
-  if (extension === ".base") return { path, text: renderBase(pieces, run.rendering) };
+  if (extension === ".canvas") return { path, pieces, text: renderCanvas(pieces) };
+  if (extension === ".base") return { path, pieces, text: renderBase(pieces, run.rendering) };
   const all = attach ? await withAttachments(run, pieces, path) : pieces;
-  return { path, text: renderNote(all, run.rendering), cursorFromEnd: cursorFromEnd(all) };
+  return { path, pieces, text: renderNote(all, run.rendering), cursorFromEnd: cursorFromEnd(all) };
 }
 
 /** Creates a note from a template. It exists, empty, while the template's code runs, so that code can move it. */

@@ -2,7 +2,7 @@ import { textOf } from "../base/json";
 import { quoted } from "../base/refusal";
 import type { Form } from "../form/form";
 import type { Field } from "../format/input";
-import { checkPresettable, isSkipKey } from "../format/input-keys";
+import { checkPresettable, isReserved, isSkipKey } from "../format/input-keys";
 import { useDateLocale } from "../format/use-locale";
 import type { CodeUnit } from "../scripts/host/code-unit";
 import { readChoice } from "../settings/choice";
@@ -10,16 +10,19 @@ import { choiceWithId } from "../settings/choice-list";
 import { Overlay, type Plan } from "../vault/overlay";
 import type { VaultReader } from "../vault/reader";
 import { planAttachments } from "./attachments";
+import { type CleanedName, describeCleaning } from "./cleaned-names";
 import type { Mode } from "./mode";
 import { PreviewMode } from "./preview-mode";
 import type { Outcome, RunRequest } from "./request";
 import type { Run, Services, Uses } from "./run";
 import type { SaveMode } from "./save-mode";
-import { startRun } from "./start-run";
+import { type Known, startRun } from "./start-run";
 
 export interface Planned {
   plan: Plan;
   outcome: Outcome;
+  /** The keys of the answers that were given and are not in the plan. */
+  unwritten: string[];
 }
 
 export interface Previewed extends Planned {
@@ -31,19 +34,41 @@ export interface Previewed extends Planned {
   code: CodeUnit[];
   /** The plan is only a sketch: saving must execute code first. */
   awaitsCode: boolean;
+  names: CleanedName[];
 }
 
-function fieldsOf(form: Form, multilineInput: boolean): Field[] {
+function fieldsOf({ form, names, settings, mode }: Uses<"form" | "names" | "settings" | "mode">): Field[] {
   const shown = form.ordered().filter(({ input, deferred }) => !deferred || form.hasAnswer(input));
   return shown.map(({ input, stage }) => {
     const field = form.fieldOf(input);
-    const wantsRoom = textOf(field.value).includes("\n") || (multilineInput && stage === "content");
+    const cleaned = names.all.find(({ key }) => key === field.key);
+    if (cleaned && mode.problem?.key !== field.key) field.caution ??= describeCleaning(cleaned);
+    // A plan that was refused half way has not come to every answer.
+    if (mode.problem) field.unwritten = false;
+    const wantsRoom =
+      textOf(field.value).includes("\n") || (settings.preferences.multilineInput && stage === "content");
     return field.widget === "text" && wantsRoom ? { ...field, widget: "textarea" } : field;
   });
 }
 
-function sharedTextWarnings({ report, files }: Uses<"report" | "files">, { shared, presets }: RunRequest): string[] {
-  if (!shared || !textOf(presets.value).trim()) return [];
+function plannedBy({ files, report, form, names }: Uses<"files" | "report" | "form" | "names">): Planned {
+  const unasked = names.all.filter(({ key }) => key === undefined).map(describeCleaning);
+  return {
+    plan: files.plan(),
+    outcome: { ...report.outcome, notices: [...report.outcome.notices, ...unasked] },
+    unwritten: form.ordered().flatMap(({ input }) => (form.isUnwritten(input) ? [input.key] : [])),
+  };
+}
+
+function linkWarnings(form: Form): string[] {
+  return form
+    .unclaimedPresets()
+    .filter((key) => !isReserved(key))
+    .map((key) => `The link's value for ${quoted(key)} is not written, since this choice does not ask for it.`);
+}
+
+function sharedTextWarnings({ report, files }: Uses<"report" | "files">, { presets }: RunRequest): string[] {
+  if (!textOf(presets.value).trim()) return [];
   const address = textOf(presets.url);
   const written = files.written().map(({ after }) => new TextDecoder().decode(after?.subarray(-1e6)));
   return [
@@ -61,10 +86,10 @@ async function pass(
   services: Services,
   reader: VaultReader,
   mode: Mode,
-  shown = new Set<string>(),
+  known: Known,
 ): Promise<Run> {
   await useDateLocale(services.settings.preferences.dateLocale);
-  const run = startRun(request, services, new Overlay(reader), mode, shown);
+  const run = startRun(request, services, new Overlay(reader), mode, known);
   const { settings, files, editor, report } = run;
   await mode.attempt(async () => {
     checkPresettable(Object.keys(request.presets));
@@ -83,32 +108,37 @@ async function pass(
 
 /** Works out a request's form and what it would write. It has no effect, executes no code and asks nothing. */
 export async function planPreview(request: RunRequest, services: Services, reader: VaultReader): Promise<Previewed> {
-  const mode = new PreviewMode();
-  const run = await pass(request, services, reader, mode);
+  let mode = new PreviewMode();
+  let run = await pass(request, services, reader, mode, { shown: [], names: [] });
+  // A link may have been written before the name that it leads to was cleaned.
+  if (!run.names.isEmpty) {
+    mode = new PreviewMode();
+    run = await pass(request, services, reader, mode, { shown: [], names: run.names.all });
+  }
   const { problem, awaitsCode } = mode;
-  const fields = fieldsOf(run.form, services.settings.preferences.multilineInput);
+  const fields = fieldsOf(run);
   const faulty = fields.find((field) => field.problem);
   const isCertain = !awaitsCode || isSkipKey(problem?.key ?? "");
   const known = problem && isCertain ? { message: problem.message, key: problem.key } : undefined;
+  const leftOut = (): string[] => (request.shared ? sharedTextWarnings(run, request) : linkWarnings(run.form));
   return {
+    ...plannedBy(run),
     fields,
-    plan: run.files.plan(),
-    outcome: run.report.outcome,
     problem: faulty?.problem ? { message: faulty.problem, key: faulty.key } : known,
-    warnings: [...run.report.warnings, ...(problem || awaitsCode ? [] : sharedTextWarnings(run, request))],
+    warnings: [...run.report.warnings, ...(problem || awaitsCode ? [] : leftOut())],
     code: [...mode.code.values()],
     awaitsCode,
+    names: run.names.all,
   };
 }
 
-/** Plans a request with its code running. `shown` are the fields of its preview, which are not asked again. */
+/** Plans a request with its code running. The fields of its preview are not asked again. */
 export async function planWithCode(
   request: RunRequest,
   services: Services,
   reader: VaultReader,
   mode: SaveMode,
-  shown: Field[],
+  { fields, names }: Previewed,
 ): Promise<Planned> {
-  const { files, report } = await pass(request, services, reader, mode, new Set(shown.map(({ key }) => key)));
-  return { plan: files.plan(), outcome: report.outcome };
+  return plannedBy(await pass(request, services, reader, mode, { shown: fields.map(({ key }) => key), names }));
 }

@@ -2,14 +2,17 @@ import type { Json } from "../base/json";
 import type { VaultIndex } from "../catalog/vault-index";
 import type { Form, Stage } from "../form/form";
 import type { Questions } from "../form/questions";
+import type { Answers } from "../format/answer";
 import type { Piece, RenderContext } from "../format/pieces";
 import type { Tree } from "../format/tree";
+import type { FieldType } from "../schema/field-type";
 import type { CodeUnit } from "../scripts/host/code-unit";
 import type { Task } from "../scripts/protocol";
 import type { Choice } from "../settings/choice";
 import type { VaultSettings } from "../settings/vault-settings";
 import type { Overlay } from "../vault/overlay";
 import type { Bytes } from "../vault/storage";
+import type { CleanedNames } from "./cleaned-names";
 import type { Editor } from "./editor";
 import type { Mode } from "./mode";
 import type { Report } from "./report";
@@ -43,6 +46,10 @@ export interface RunParts extends Services {
   readonly now: Date;
   readonly random: () => number;
   readonly rendering: RenderContext;
+  /** A field's type, for its widget. Only one that is `relied` on makes a save wait for the index. */
+  readonly typeOf: (name: string, relied: boolean) => FieldType | undefined;
+  /** See `RunRequest`. */
+  readonly prefilled: Answers;
   /** What was selected when the run began, or the text that was shared. */
   readonly selection: string;
   /** The keys that a share or a web page has preset. Absent for any other run. */
@@ -56,6 +63,9 @@ export interface RunParts extends Services {
   readonly editor: Editor;
   /** The attached files that have no place yet. */
   readonly unplaced: Set<Attachment>;
+  readonly names: CleanedNames;
+  /** What each `tp.file.include` has given, by the text that the code got. */
+  readonly included: Map<string, Piece[]>;
   readonly report: Report;
 }
 

@@ -7,6 +7,7 @@ import { isDayFirst } from "../format/dates";
 import { resolveType } from "../schema/authority";
 import type { Host } from "../scripts/host/interpreter";
 import type { Overlay } from "../vault/overlay";
+import { type CleanedName, CleanedNames } from "./cleaned-names";
 import { hostFor } from "./code/script-calls";
 import { declareTree } from "./declare";
 import { Editor } from "./editor";
@@ -18,33 +19,47 @@ import type { RunRequest } from "./request";
 import type { Run, RunParts, Services } from "./run";
 import { runChoice } from "./run-choice";
 
+/** What an earlier pass over the same request has found. */
+export interface Known {
+  /** The keys of the inputs that the user has seen in the form. */
+  shown: string[];
+  names: CleanedName[];
+}
+
 function selectionOf({ shared, answers, presets, current }: RunRequest): string {
   if (shared) return textOf(answers.value ?? presets.value);
   return current?.cursor?.text.slice(current.cursor.from, current.cursor.to) ?? "";
 }
 
-function partsFor(request: RunRequest, services: Services, files: Overlay, mode: Mode, shown: Set<string>): RunParts {
+function partsFor(request: RunRequest, services: Services, files: Overlay, mode: Mode, known: Known): RunParts {
   const { settings, index } = services;
   const { dateAliases, dateLocale, multilineFields } = settings.preferences;
   const locale = dateLocale === "en" ? request.locale : dateLocale;
   const now = new Date(request.now);
   const readers = readersFor(locale, { now, aliases: dateAliases, locale: dateLocale, dayFirst: isDayFirst(locale) });
   const form = new Form(request.presets, request.answers, readers);
-  const types = {
-    overrides: settings.overrides,
-    declared: settings.types,
-    inferred: (name: string) => index.catalog.typeOf(name),
-  };
+  const typeOf: RunParts["typeOf"] = (name, relied) =>
+    resolveType(name, {
+      overrides: settings.overrides,
+      declared: settings.types,
+      inferred() {
+        if (relied) index.relyOn("types");
+        return index.catalog.typeOf(name);
+      },
+    });
   return {
     ...services,
-    ...{ now, mode, files, form, trail: [] },
+    ...{ now, mode, files, form, typeOf, trail: [] },
     random: seededRandom(request.seed),
-    rendering: { locale, multiline: multilineFields, typeOf: (name) => resolveType(name, types) },
+    rendering: { locale, multiline: multilineFields, typeOf: (name) => typeOf(name, true) },
+    prefilled: request.prefilled ?? {},
     selection: selectionOf(request),
     sharedKeys: request.shared ? Object.keys(request.presets) : undefined,
-    questions: new Questions(form, mode, shown),
+    questions: new Questions(form, mode, new Set(known.shown)),
     editor: new Editor(request.current, files),
     unplaced: new Set(request.attachments),
+    names: new CleanedNames(known.names),
+    included: new Map(),
     report: new Report(),
   };
 }
@@ -78,9 +93,9 @@ function connect(parts: RunParts, restart: (files: Overlay, mode: Mode) => RunPa
   return run;
 }
 
-/** Begins one pass over a request. `shown` has the keys of the inputs that the user has seen in the form. */
-export function startRun(request: RunRequest, services: Services, files: Overlay, mode: Mode, shown: Set<string>): Run {
-  return connect(partsFor(request, services, files, mode, shown), (copy, trial) =>
-    partsFor(request, services, copy, trial, shown),
+/** Begins one pass over a request. */
+export function startRun(request: RunRequest, services: Services, files: Overlay, mode: Mode, known: Known): Run {
+  return connect(partsFor(request, services, files, mode, known), (copy, trial) =>
+    partsFor(request, services, copy, trial, known),
   );
 }

@@ -2,6 +2,7 @@ import { LIMITS } from "../base/limits";
 import { tidyPath } from "../base/paths";
 import { quoted, Refusal } from "../base/refusal";
 import type { Stage } from "../form/form";
+import { hiddenNameRefusal, isHiddenName } from "../format/file-names";
 import { checkExpandedLength } from "../format/globals";
 import { withTokensRestored } from "../format/mangled-tokens";
 import { checkTokenCount, parseFormat, type ParseOptions } from "../format/parse";
@@ -46,6 +47,8 @@ class Includes {
     const { files, settings } = this.run;
     const path = await files.findFile(tidyPath(wanted));
     const stored = path === undefined ? undefined : await files.stored(path);
+    const hidden = path === undefined ? tidyPath(wanted).split("/").find(isHiddenName) : undefined;
+    if (hidden) throw hiddenNameRefusal(hidden);
     if (path === undefined || !stored) throw new Refusal(`The template ${quoted(tidyPath(wanted))} does not exist.`);
     if (chain.includes(path))
       throw new Refusal(`The template ${quoted(path)} includes itself: ${[...chain, path].join(" → ")}.`);

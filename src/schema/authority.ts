@@ -32,9 +32,9 @@ export function byFoldedName<T>(record: Record<string, T>, name: string): T | un
 /** A field's type: the user's override wins, then `types.json`, then what the notes show. */
 export function resolveType(name: string, { overrides, declared, inferred }: TypeSources): FieldType | undefined {
   const stated = own(OBSIDIAN_TYPES, byFoldedName(declared, name) ?? "");
-  let base = inferred(name);
+  let base: FieldType | undefined;
   if (stated) base = { ...stated, source: "types.json" };
-  else if (ALWAYS_LISTS.has(fold(name))) base = { ...LIST, source: "built-in" };
+  else base = ALWAYS_LISTS.has(fold(name)) ? { ...LIST, source: "built-in" } : inferred(name);
   const override = byFoldedName(overrides, name);
   if (!override) return base;
   const decides = override.type !== undefined || override.repeated !== undefined;

@@ -1,7 +1,8 @@
 import { type Json, textOf, tryJson } from "../base/json";
 import { fold } from "../base/paths";
+import { isTagsProperty, splitTags } from "../markdown/tags";
 import { isNumeral, kindOfQuoted, splitAtCommas } from "../markdown/value-kinds";
-import { Numeral, type Writable } from "../markdown/yaml-text";
+import { numeral, type Writable } from "../markdown/yaml-text";
 import { readCheckbox } from "./checkbox";
 import type { Shape } from "./field-type";
 import { readNumber } from "./numbers";
@@ -29,14 +30,14 @@ function bulletItems(text: string): string[] | undefined {
 /** Text in a bare property of no known type is what YAML would make of it, unless that would lose something. */
 export function untypedScalar(text: string): Writable {
   if (text.trim() === "" || text === "null") return null;
-  return isNumeral(text.trim()) ? new Numeral(text.trim()) : (readCheckbox(text) ?? text);
+  return isNumeral(text.trim()) ? numeral(text.trim()) : (readCheckbox(text) ?? text);
 }
 
 function typedScalar(text: string, { type }: Shape, locale: string): Writable {
   if (type === "checkbox") return readCheckbox(text) ?? text;
   if (type === "nested") return jsonStructure(text) ?? text;
   const number = type === "number" ? readNumber(text, locale) : undefined;
-  return number !== undefined && !/^-?\d{16}/.test(number) ? new Numeral(number) : text;
+  return number !== undefined && !/^-?\d{16}/.test(number) ? numeral(number) : text;
 }
 
 function listItems(text: string, name: string): Json[] {
@@ -51,7 +52,10 @@ export function coerce(value: Json, { name, shape, quoted, locale }: Destination
   if (value === "") return quoted ? "" : null;
   if (shape?.repeated && (typeof value === "string" || Array.isArray(value))) {
     const items = typeof value === "string" ? listItems(value, name) : value;
-    return items.map((item) => (typeof item === "string" ? typedScalar(item, shape, locale) : item));
+    const parted = isTagsProperty(name)
+      ? items.flatMap((item): Json[] => (typeof item === "string" ? splitTags(item) : [item]))
+      : items;
+    return parted.map((item) => (typeof item === "string" ? typedScalar(item, shape, locale) : item));
   }
   if (typeof value !== "string") return value;
   if (shape) return typedScalar(value, shape, locale);

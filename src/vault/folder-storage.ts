@@ -1,11 +1,17 @@
 import { folderOf, nameOf } from "../base/paths";
-import { isNamed } from "../base/refusal";
+import { isNamed, Refusal } from "../base/refusal";
 import type { Bytes, FolderEntry, Storage } from "./storage";
 
 /** `TypeError` is how Chromium refuses a name that it hides from web apps. */
 function orMissing(error: unknown): undefined {
   if (isNamed(error, "NotFoundError", "TypeMismatchError", "TypeError")) return undefined;
   throw error;
+}
+
+/** In a folder that is there, a name that can be neither found nor made is taken by something that Chromium hides. */
+function explainHidden(error: unknown): never {
+  if (!isNamed(error, "NotFoundError", "TypeError")) throw error;
+  throw new Refusal("The browser hides it from web apps, as it does symbolic links and some names.");
 }
 
 /** Storage on a directory handle: a folder on disk, or one in the browser's private storage. */
@@ -29,7 +35,7 @@ export class FolderStorage implements Storage {
 
   async write(path: string, bytes: Bytes): Promise<void> {
     const folder = await this.folder(folderOf(path));
-    const handle = await folder.getFileHandle(nameOf(path), { create: true });
+    const handle = await folder.getFileHandle(nameOf(path), { create: true }).catch(explainHidden);
     if (typeof handle.createWritable !== "function") return writeInPlace(handle, bytes);
     const stream = await handle.createWritable();
     try {
@@ -42,7 +48,7 @@ export class FolderStorage implements Storage {
   }
 
   async makeFolder(path: string): Promise<void> {
-    await (await this.folder(folderOf(path))).getDirectoryHandle(nameOf(path), { create: true });
+    await (await this.folder(folderOf(path))).getDirectoryHandle(nameOf(path), { create: true }).catch(explainHidden);
   }
 
   async remove(path: string): Promise<void> {

@@ -1,5 +1,6 @@
 import { expect } from "chai";
-import { addToProperty, mergeProperties, removeProperty, setProperty } from "../../src/markdown/property-edit";
+import { removeProperty, setProperty } from "../../src/markdown/property-edit";
+import { addToProperty, mergeProperties } from "../../src/markdown/property-merge";
 
 const note = (yaml) => `---\n${yaml}---\nbody\n`;
 

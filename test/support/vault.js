@@ -9,7 +9,8 @@ import { memoryApprovals, MemoryJournal, MemoryStorage } from "./memory.js";
 export const NOW = "2026-03-12T09:42:00Z";
 export const QUICKADD = ".obsidian/plugins/quickadd/data.json";
 
-function indexOf(storage, catalog) {
+/** With `scanStarts` the index is cold until that promise resolves. */
+function indexOf(storage, catalog, scanStarts) {
   const noteWrites = async (paths) => {
     for (const path of paths.filter((each) => !each.startsWith("."))) {
       const bytes = storage.files.get(path);
@@ -18,9 +19,9 @@ function indexOf(storage, catalog) {
       else catalog.putFile(path);
     }
   };
-  catalog.listed = true;
-  const filled = noteWrites([...storage.files.keys()]);
-  return { hadCache: Promise.resolve(true), needNotes: () => filled, noteWrites };
+  const scan = () => noteWrites([...storage.files.keys()]).then(() => void (catalog.listed = true));
+  const filled = scanStarts ? scanStarts.then(scan) : scan();
+  return { hadCache: Promise.resolve(!scanStarts), filled, listed: filled, needNotes: () => filled, noteWrites };
 }
 
 /** `settings` is QuickAdd's `data.json`, or just its choices, or one choice. */
@@ -31,7 +32,7 @@ export function testVault(files = {}, settings = undefined, parts = {}) {
   const recoveries = [];
   const workspace = new Workspace({
     ...{ id: "vault", name: "Vault", storage, journal, approvals: memoryApprovals() },
-    startIndex: (catalog) => indexOf(storage, catalog),
+    startIndex: (catalog) => indexOf(storage, catalog, parts.scanStarts),
     onRecovery: (recovery) => recoveries.push(recovery),
   });
   const runs = new Runs(workspace, () => Promise.reject(new Error("The sandbox is tested end to end.")));

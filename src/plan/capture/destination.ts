@@ -1,5 +1,5 @@
 import { textOf } from "../../base/json";
-import { isCanvas, isNote, isWithin, tidyPath } from "../../base/paths";
+import { isCanvas, isNote, isWithin, joinPath, tidyPath } from "../../base/paths";
 import { quoted, Refusal } from "../../base/refusal";
 import { pathSegments } from "../../format/file-names";
 import type { Input, NoteFilter } from "../../format/input";
@@ -10,11 +10,11 @@ import type { Tree } from "../../format/tree";
 import { readCards } from "../../markdown/canvas";
 import type { CaptureChoice } from "../../settings/choice";
 import { currentPath, type FindsCurrentNote } from "../current-note";
-import { blankKey, resolveFolder, resolveNote } from "../new-paths";
+import { blankKey, type Names, resolveFolder, resolveTarget } from "../new-paths";
 import { pickedNote } from "../picked-note";
 import type { Target, Uses } from "../run";
 
-type Picks = Uses<"questions" | "files" | "index" | "mode">;
+type Picks = Names & Uses<"questions" | "index">;
 
 /** A note, or a text card of a canvas. */
 export interface Destination {
@@ -53,29 +53,33 @@ async function pickTarget(run: Picks, choice: CaptureChoice, filter: NoteFilter)
   if (picked !== undefined) return picked;
   const [folder = ""] = filter.folders ?? [];
   const base = filter.folders?.some((each) => isWithin(tidyPath(typed), each) && typed.includes("/")) ? "" : folder;
-  const path = await resolveNote(run, pathSegments([slotOf(typed, "answer")]), ".md", base, RESERVED.target);
+  // A whole path, as a link gives it, names one note. A bare name is a wish for a new one.
+  const named = isNote(typed) ? typed : { ...slotOf(typed, "answer"), key: RESERVED.target };
+  const path = await resolveTarget(run, pathSegments([named]), ".md", base, RESERVED.target);
   if (!creates && (await run.files.findFile(path)) === undefined) {
     throw new Refusal(`There is no note ${quoted(typed)}, and this choice does not create notes.`, RESERVED.target);
   }
   return path;
 }
 
-async function resolveTarget(run: Picks, choice: CaptureChoice, pieces: Piece[]): Promise<string | undefined> {
+async function targetNamed(run: Picks, choice: CaptureChoice, pieces: Piece[]): Promise<string | undefined> {
   const filter = filterOf(pieces);
   if (filter) return pickTarget(run, choice, filter);
   const segments = pathSegments(pieces);
   const name = segments.at(-1)?.written ?? "";
   if (/\.base$/i.test(name)) throw new Refusal(`${quoted(name)} is a base, which cannot take a capture.`);
   const key = blankKey(pieces);
-  const folder = await resolveFolder(run.files, segments);
-  if (name === "" && key === undefined) return pickTarget(run, choice, { folders: [folder] });
-  const path = await resolveNote(run, segments, isCanvas(name) ? ".canvas" : ".md", "", key);
-  const mayBeFolder = name !== "" && !isNote(name) && !isCanvas(name) && (await run.files.findFile(path)) === undefined;
-  const isFolder = mayBeFolder && folder !== "" && (await run.files.locate(folder))?.kind === "directory";
-  return isFolder ? pickTarget(run, choice, { folders: [folder] }) : path;
+  if (name === "" && key === undefined)
+    return pickTarget(run, choice, { folders: [await resolveFolder(run, segments)] });
+  const written = joinPath(...segments.map((segment) => segment.written));
+  const mayBeFolder =
+    name !== "" && !isNote(name) && !isCanvas(name) && (await run.files.findFile(`${written}.md`)) === undefined;
+  if (mayBeFolder && (await run.files.locate(written))?.kind === "directory")
+    return pickTarget(run, choice, { folders: [await resolveFolder(run, segments)] });
+  return resolveTarget(run, segments, isCanvas(name) ? ".canvas" : ".md", "", key);
 }
 
-async function cardDestination(run: Uses<"files" | "mode">, path: string, id: string): Promise<Destination> {
+async function cardDestination(run: Names, path: string, id: string): Promise<Destination> {
   const canvas = await run.files.text(path);
   if (canvas === undefined) throw new Refusal(`The canvas ${quoted(path)} does not exist.`);
   if (!id) throw new Refusal(`${quoted(path)} is a canvas, but the choice names no card in it.`);
@@ -85,10 +89,10 @@ async function cardDestination(run: Uses<"files" | "mode">, path: string, id: st
   if (card.type !== "file" || !isNote(card.content)) {
     throw new Refusal("Only a text card, or the card of a Markdown note, can take a capture.");
   }
-  return { path: await resolveNote(run, pathSegments([card.content]), ".md"), viaCanvas: true };
+  return { path: await resolveTarget(run, pathSegments([card.content]), ".md"), viaCanvas: true };
 }
 
-async function currentDestination(run: FindsCurrentNote): Promise<Destination | undefined> {
+async function currentDestination(run: FindsCurrentNote & Names): Promise<Destination | undefined> {
   const path = await currentPath(run, "required");
   if (path === undefined || !isCanvas(path)) return path === undefined ? undefined : { path };
   const [id, ...more] = run.editor.selectedCards;
@@ -98,13 +102,13 @@ async function currentDestination(run: FindsCurrentNote): Promise<Destination | 
 
 /** Where a capture goes. A preview gets `undefined` while the user has yet to pick. */
 export async function destinationOf(
-  run: FindsCurrentNote & Uses<"evaluate">,
+  run: FindsCurrentNote & Names & Uses<"evaluate">,
   choice: CaptureChoice,
   tree: Tree,
   target: Target,
 ): Promise<Destination | undefined> {
   if (choice.captureToActiveFile) return currentDestination(run);
-  const path = await resolveTarget(run, choice, await run.evaluate(tree, "target", target));
+  const path = await targetNamed(run, choice, await run.evaluate(tree, "target", target));
   if (path === undefined) return undefined;
   return isCanvas(path) ? cardDestination(run, path, choice.captureToCanvasNodeId.trim()) : { path };
 }

@@ -3,7 +3,8 @@ import { type Piece, plainText, type RenderContext, slotOf } from "../../format/
 import { renderNote } from "../../format/render";
 import { findFrontMatter, frontMatterFault } from "../../markdown/front-matter";
 import { type Entry, type Place, placeEntry } from "../../markdown/placement";
-import { addToProperty, setProperty } from "../../markdown/property-edit";
+import { setProperty } from "../../markdown/property-edit";
+import { addToProperty } from "../../markdown/property-merge";
 import { coerce } from "../../schema/coerce";
 import type { CapturePosition } from "../../settings/capture-position";
 import { cursorFromEnd } from "../note-content";

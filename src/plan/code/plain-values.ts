@@ -70,7 +70,10 @@ export async function plainValue(
   target: Target,
   draft: () => string,
 ): Promise<Slot> {
-  if (input) return slotOf((await run.questions.answer(input, stage)).value, "answer");
+  if (input) {
+    const { value, key } = await run.questions.answer(input, stage);
+    return { ...slotOf(value, "answer"), key };
+  }
   const { name, args } = call;
   if (name.startsWith("date.")) return slotOf(dateValue(run.now, name, args), "computed");
   const path = target.path ?? "";

@@ -5,10 +5,11 @@ import { renderNote } from "../../format/render";
 import { type InlineScript, isTag, type Tag, type Token, type Tree } from "../../format/tree";
 import { scriptUnit } from "../../scripts/host/code-unit";
 import { runningName, type Target, type Uses } from "../run";
+import { withIncludedPieces } from "./included";
 import { fileDate, type MakesPlainValues, plainValue } from "./plain-values";
 import { readTags, type Tags, tagUnits } from "./tags";
 
-export type RunsTags = MakesPlainValues & Uses<"execute" | "rendering" | "settings" | "trail">;
+export type RunsTags = MakesPlainValues & Uses<"execute" | "rendering" | "settings" | "trail" | "included">;
 
 /** A tree whose tokens have their values. `pieces` has one entry for each node; those of tags are still empty. */
 export interface Evaluated {
@@ -57,9 +58,9 @@ async function runProgram(
       selection: run.selection,
     };
   });
-  return output === undefined
-    ? undefined
-    : (await import("../../scripts/template-program")).readOutput(output, printed);
+  if (output === undefined) return undefined;
+  const { readOutput } = await import("../../scripts/template-program");
+  return withIncludedPieces(readOutput(output, printed), run.included);
 }
 
 /** Gives a tree's Templater tags their values. Plain calls need no code; anything else makes the tree a program. */

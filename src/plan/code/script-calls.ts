@@ -23,7 +23,7 @@ import { evaluateText } from "../trees";
 const MOST_NOTICES = 20;
 
 async function include(
-  run: Uses<"index" | "trail" | "within">,
+  run: Uses<"index" | "trail" | "within" | "included">,
   files: ScriptFiles,
   [link, path]: Json[],
 ): Promise<Json> {
@@ -36,7 +36,9 @@ async function include(
   if (run.trail.length > LIMITS.includeDepth)
     throw new Refusal(`Templates are included more than ${LIMITS.includeDepth} deep.`);
   const tree = parseFormat(text, { origin: file, tagsOnly: true });
-  return plainText(await run.within(file).evaluate(tree, "content", { path: textOf(path) }));
+  const pieces = await run.within(file).evaluate(tree, "content", { path: textOf(path) });
+  run.included.set(plainText(pieces), pieces);
+  return plainText(pieces);
 }
 
 async function createFromTemplate(run: Renders, files: ScriptFiles, [wanted, text, origin]: Json[]): Promise<Json> {
@@ -90,7 +92,7 @@ function workspaceCalls(run: Uses<"report" | "editor" | "files">, files: ScriptF
 export function hostFor(run: Run): Host {
   const { index, form, editor, settings } = run;
   const { configFolder } = settings;
-  const files = new ScriptFiles(run.files, configFolder);
+  const files = new ScriptFiles(run.files, configFolder, (name) => run.names.add(name));
   return {
     ...{ index, form, files: run.files },
     currentPath: () => editor.path,

@@ -19,7 +19,10 @@ async function runConditional(run: Run, command: Command): Promise<Json> {
   if (condition.mode === "script") {
     const member = condition.exportName ? [condition.exportName] : [];
     isMet = Boolean(await runUserScript(run, { ...command, path: condition.scriptPath }, member));
-  } else isMet = holds(condition, own(run.form.values(), condition.variableName.trim()));
+  } else {
+    run.form.countUse(condition.variableName.trim(), 1);
+    isMet = holds(condition, own(run.form.values(), condition.variableName.trim()));
+  }
   if (!run.mode.awaitsCode) return runSteps(run, isMet ? thenCommands : elseCommands);
   await run.rehearse((copy) => runSteps(copy, [...thenCommands, ...elseCommands]));
   return null;

@@ -8,11 +8,11 @@ import { type Piece, slotOf } from "../../format/pieces";
 import type { Tree } from "../../format/tree";
 import type { TemplateChoice } from "../../settings/choice";
 import { currentPath, type FindsCurrentNote } from "../current-note";
-import { blankKey, resolveFolder, resolveNote } from "../new-paths";
+import { blankKey, type Names, resolveFolder, resolveNote } from "../new-paths";
 import type { Target, Uses } from "../run";
 
 async function askFolder(
-  run: Uses<"questions" | "files" | "mode">,
+  run: Names & Uses<"questions">,
   roots: string[] | undefined,
   withSubfolders: boolean,
 ): Promise<string> {
@@ -26,7 +26,7 @@ async function askFolder(
   if (withSubfolders || !roots) input.source = { kind: "folders", roots };
   else input.options = roots.map((root) => ({ value: root || "/" }));
   const typed = tidyPath(textOf((await run.questions.answer(input, "folder")).value)) || (roots?.[0] ?? "");
-  const folder = await resolveFolder(run.files, pathSegments([slotOf(typed, "answer")]));
+  const folder = await resolveFolder(run, pathSegments([{ ...slotOf(typed, "answer"), key: RESERVED.folder }]));
   if (roots && !roots.some((root) => isWithin(folder, root))) {
     run.mode.refuse(`The folder must be inside ${roots.map(quoted).join(" or ")}.`, RESERVED.folder);
   }
@@ -39,7 +39,7 @@ async function folderOfCurrentNote(run: FindsCurrentNote): Promise<string> {
 
 /** The folder of the new note: by the choice's rule, else `usual`, else where Obsidian puts new notes. */
 export async function folderFor(
-  run: FindsCurrentNote & Uses<"settings" | "evaluate">,
+  run: FindsCurrentNote & Uses<"settings" | "evaluate" | "names">,
   choice: TemplateChoice,
   trees: Tree[],
   target: Target,
@@ -49,13 +49,13 @@ export async function folderFor(
   if (!folder.enabled) {
     const { location, folder: fixed } = run.settings.newNotes;
     if (usual === undefined && location === "current") return folderOf(run.editor.path ?? "");
-    return resolveFolder(run.files, pathSegments([usual ?? (location === "folder" ? fixed : "")]));
+    return resolveFolder(run, pathSegments([usual ?? (location === "folder" ? fixed : "")]));
   }
   if (folder.chooseWhenCreatingNote) return askFolder(run, undefined, true);
   if (folder.createInSameFolderAsActiveFile) return folderOfCurrentNote(run);
   const roots: string[] = [];
   for (const tree of trees)
-    roots.push(await resolveFolder(run.files, pathSegments(await run.evaluate(tree, "folder", target))));
+    roots.push(await resolveFolder(run, pathSegments(await run.evaluate(tree, "folder", target))));
   if (roots.length === 0) return "";
   return roots.length === 1 && !folder.chooseFromSubfolders
     ? (roots[0] ?? "")
@@ -64,7 +64,7 @@ export async function folderFor(
 
 /** The note's path. A name that repeats the folder does not nest it twice. */
 export async function pathFor(
-  run: Uses<"files" | "mode">,
+  run: Names,
   choice: TemplateChoice,
   name: Piece[],
   folder: string,

@@ -1,13 +1,14 @@
-import { textOf } from "../../base/json";
+import { own, textOf } from "../../base/json";
 import { extensionOf, isNote } from "../../base/paths";
 import { quoted, Refusal } from "../../base/refusal";
 import { incremented, withNextSuffix } from "../../format/file-names";
 import type { Input } from "../../format/input";
 import { RESERVED, UNNAMED } from "../../format/input-keys";
 import { plainText } from "../../format/pieces";
+import { slotsInProperties } from "../../format/render";
 import type { Tree } from "../../format/tree";
 import { bodyOf } from "../../markdown/front-matter";
-import { mergeProperties } from "../../markdown/property-edit";
+import { mergeProperties, unmergedProperties } from "../../markdown/property-merge";
 import { applySplice, atBottom, atTop } from "../../markdown/splice";
 import { EXISTS_MODES, type ExistsMode, type TemplateChoice } from "../../settings/choice";
 import { finishChoice } from "../afterwards";
@@ -26,6 +27,9 @@ const EXISTS_LABELS: Record<ExistsMode, string> = {
   duplicateSuffix: "Append duplicate suffix",
   doNothing: "Do nothing",
 };
+
+/** The modes that leave the existing note alone and make another. */
+const NEXT_NAME = { increment: incremented, duplicateSuffix: withNextSuffix };
 
 async function modeFor(
   run: Uses<"questions">,
@@ -46,17 +50,24 @@ async function modeFor(
   return modes.find((mode) => mode === value);
 }
 
-async function appendTo(run: Uses<"files" | "rendering">, content: Content, atStart: boolean): Promise<Content> {
+async function appendTo(
+  run: Uses<"files" | "form" | "rendering">,
+  content: Content,
+  atStart: boolean,
+): Promise<Content> {
   const note = (await run.files.text(content.path)) ?? "";
   const body = atStart ? `${bodyOf(content.text)}\n` : bodyOf(content.text);
   const joined = body.trim() ? applySplice(note, atStart ? atTop(note, body) : atBottom(note, false), body) : note;
   const text = mergeProperties(joined, content.text, (name) => run.rendering.typeOf(name)?.repeated ?? false);
+  for (const { key } of slotsInProperties(content.pieces, unmergedProperties(text, content.text))) {
+    if (key !== undefined) run.form.countUse(key, -1);
+  }
   await run.files.writeText(content.path, text);
   return { ...content, text, cursorFromEnd: atStart ? undefined : content.cursorFromEnd };
 }
 
 async function writeNote(
-  run: Renders & Parses & Uses<"questions">,
+  run: Renders & Parses & Uses<"questions" | "form">,
   choice: TemplateChoice,
   source: TemplateSource,
   target: NoteTarget,
@@ -66,12 +77,14 @@ async function writeNote(
     const isEmpty = source.path && source.tree.length === 0;
     return createNote(run, (isEmpty ? await folderTemplate(run, path) : undefined) ?? source, target);
   }
+  const { kind, mode: fixed } = choice.fileExistsBehavior;
+  if (kind !== "apply" || !own(NEXT_NAME, fixed)) await run.names.checkIsNoOtherNote(path, run.files.reader);
   const mode = await modeFor(run, choice, path);
-  if (mode === "increment" || mode === "duplicateSuffix") {
-    return createNote(run, source, {
-      ...target,
-      path: await freePath(run.files, path, mode === "increment" ? incremented : withNextSuffix),
-    });
+  const nextName = mode && own(NEXT_NAME, mode);
+  if (nextName) {
+    const free = await freePath(run.files, path, nextName);
+    run.names.moved(path, free);
+    return createNote(run, source, { ...target, path: free });
   }
   if (mode === undefined || mode === "doNothing") return undefined;
   if (mode !== "overwrite" && !isNote(path))
@@ -110,6 +123,8 @@ export async function planTemplate(run: Run, choice: TemplateChoice): Promise<vo
   for (const tree of folderTrees) await run.declare(tree, "folder", base);
   const source = await sourceOf(run, choice, base);
   await run.declare(source.tree, "content", base);
+  // Until the template is rendered, which an existing note can prevent, its answers are in no file.
+  for (const key of run.form.keysInStep("content")) run.form.countUse(key, 0);
 
   const existing = choice.discoverExistingNotesBeforeCreate ? await discoveredNote(run, nameTree) : undefined;
   if (existing !== undefined) {

@@ -10,6 +10,8 @@ export class ScriptFiles {
   constructor(
     private readonly files: Overlay,
     private readonly configFolder: string,
+    /** Told of each name that had to be cleaned, with the path that has it. */
+    private readonly onCleaned: (name: { written: string; used: string; path: string }) => void,
   ) {}
 
   async exists(given: string): Promise<boolean> {
@@ -82,11 +84,20 @@ export class ScriptFiles {
       throw new Refusal(`Scripts cannot write to ${quoted(wanted)}: settings and hidden files are off limits.`);
     }
     let path = "";
+    const cleaned = [];
     for (const name of wanted.split("/")) {
       const [, stem = name, extension = ""] = /^(.+)(\.\w{1,12})$/s.exec(name) ?? [];
       if (!cleanName(stem)) throw new Refusal(`${quoted(wanted)} is not a usable name.`);
-      path = (await this.files.locate(joinPath(path, name)))?.path ?? joinPath(path, cleanName(stem) + extension);
+      const exact = await this.files.locate(joinPath(path, name));
+      path = exact?.path ?? joinPath(path, cleanName(stem) + extension);
+      if (!exact && cleanName(stem) !== stem) cleaned.push({ written: stem, used: cleanName(stem), path });
     }
+    if (cleaned.length > 0 && (await this.files.reader.locate(path))?.kind === "file") {
+      throw new Refusal(
+        `${quoted(wanted)} cannot be a path as it is, and cleaned it would lead to another file, ${quoted(path)}.`,
+      );
+    }
+    for (const name of cleaned) this.onCleaned(name);
     if (mode === "create" && (await this.files.locate(path))) throw new Refusal(`File already exists: ${path}`);
     return path;
   }

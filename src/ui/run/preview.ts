@@ -15,7 +15,7 @@ export class PreviewPane extends LightElement {
   @state() private asSource = false;
 
   protected override render(): TemplateResult {
-    const { changes = [], problem, warnings = [], notices = [], awaitsCode = false } = this.preview ?? {};
+    const { changes = [], problem, warnings = [], notices = [], awaitsCode, awaitsIndex } = this.preview ?? {};
     const toggle = html`<button
       type="button"
       class="quiet"
@@ -28,6 +28,7 @@ export class PreviewPane extends LightElement {
       ...(awaitsCode
         ? ["Code runs when you save, so this preview is not complete. “…” stands for what it will add."]
         : []),
+      ...(awaitsIndex ? ["Inlet is still reading your notes, so this may change. Save waits for what it needs."] : []),
       ...notices,
     ];
     const shown = problem && !problem.key ? [] : changes;

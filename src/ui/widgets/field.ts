@@ -68,6 +68,7 @@ export class FieldElement extends LightElement {
         <div id="${inputId}-about" class="about" aria-live="polite">
           ${field.help ? html`<p>${field.help}</p>` : nothing}
           ${problem ? html`<p class="problem">${problem}</p>` : field.caution ? html`<p class="doubt">${field.caution}</p>` : nothing}
+          ${field.unwritten ? html`<p class="doubt">Not written, since the note stays as it is here. This answer is kept as a draft.</p>` : nothing}
           ${field.reading && !problem ? html`<p class="reading">${field.reading}</p>` : nothing}
         </div>
         ${rich && String(value).trim() ? html`<inlet-rich class="rendered" .kind=${rich} .text=${String(value)}></inlet-rich>` : nothing}

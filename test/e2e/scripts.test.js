@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 import { splitNote } from "../conformance/check.js";
 import { capture, creating, macro, named, nested, script, template } from "../support/choices.js";
-import { button, choose, eventually, field, link, makeVault, save, savedOf, undo, useApp } from "./browser.js";
+import { button, choose, eventually, field, link, makeVault, refusal, save, savedOf, undo, useApp } from "./browser.js";
 
 const app = useApp();
 
@@ -219,5 +219,36 @@ describe("Templater's code", () => {
     );
     await save(page);
     await eventually(() => vault.read("Log.md"), "1${app}`\\|${app}`\\|3");
+  });
+});
+
+describe("text that code hands on", () => {
+  for (const include of ['<% tp.file.include("[[Top]]") %>', '<%* tR += await tp.file.include("[[Top]]") %>']) {
+    it(`keeps an answer a value when its template is included by ${include}`, async () => {
+      const files = {
+        "Mold.md": `${include}\noven: hot\n---\n`,
+        "Top.md": '---\ndish: <% tp.system.prompt("Dish") %>',
+      };
+      const { vault, page } = await allowed(files, template());
+      await button(page, "Save").click();
+      await answer(page, "Dish", "Pie: plum # best");
+      await savedOf(page).waitFor();
+      assert.deepEqual(splitNote(vault.read("Out.md")).properties, { dish: "Pie: plum # best", oven: "hot" });
+    });
+  }
+
+  it("links to a note under the name that it had to be given", async () => {
+    const mold = '<%* const name = "Bed 4: kale"; await tp.file.rename(name); tR += `[[${name}]]` %>';
+    const { vault, page } = await allowed({ "Mold.md": mold }, template());
+    await save(page);
+    assert.equal(vault.read("Bed 4 kale.md"), "[[Bed 4 kale]]");
+    assert.match(await savedOf(page).innerText(), /becomes “Bed 4 kale”/);
+  });
+
+  it("does not write into another note by way of a cleaned name", async () => {
+    const source = 'module.exports = ({ app }) => app.vault.adapter.write("Why?.md", "x");';
+    const { vault, page } = await allowed({ "s.js": source, "Why.md": "essay" }, macro(script("s.js")));
+    assert.match(await refusal(page), /another file/);
+    assert.equal(vault.read("Why.md"), "essay");
   });
 });

@@ -17,7 +17,9 @@ describe("an existing value", () => {
       expect(addToProperty(note(`a: [${value}]`), "a", ["new"])).to.equal(note(`a: [${value}, new]`));
       const parsed = readProperties(note(`a: ${value}`)).a;
       expect(setProperty(note(`a: ${value}`), "a", [parsed, "new"])).to.equal(list);
-      expect(setProperty(note(`a:\n  b: ${value}\n  c: 1`), "a", { b: parsed, c: 2 })).to.equal(note(`a:\n  b: ${value}\n  c: 2`));
+      expect(setProperty(note(`a:\n  b: ${value}\n  c: 1`), "a", { b: parsed, c: 2 })).to.equal(
+        note(`a:\n  b: ${value}\n  c: 2`),
+      );
       const merge = (yaml) => mergeProperties(note(yaml), note(`a: ${value}\nb: R&D`), () => true);
       expect(merge("a:\nb: R&D")).to.equal(note(`a: ${value}\nb: R&D`));
       expect(merge("b: R&D")).to.equal(note(`b: R&D\na: ${value}`));
@@ -44,7 +46,11 @@ describe("an existing value", () => {
 describe("tags", () => {
   for (const line of ["a, b", "a b", "a,b"]) {
     it(`on one line as “${line}” stay apart when one is added`, () => {
-      expect(readProperties(addToProperty(note(`tags: ${line}`), "tags", ["#B", "c"])).tags).to.deep.equal(["a", "b", "c"]);
+      expect(readProperties(addToProperty(note(`tags: ${line}`), "tags", ["#B", "c"])).tags).to.deep.equal([
+        "a",
+        "b",
+        "c",
+      ]);
     });
   }
 
@@ -66,7 +72,11 @@ describe("front matter in braces", () => {
     expect(setProperty(json, "c d", "y")).to.equal(note('{\n  "a": 1.10,\n  "b": ["x"],\n  "c d": "y"\n}'));
     expect(setProperty(json, "a", { k: "v" })).to.equal(note('{\n  "a": {"k": "v"},\n  "b": ["x"]\n}'));
     expect(addToProperty(json, "b", ["y"])).to.equal(note('{\n  "a": 1.10,\n  "b": ["x", "y"]\n}'));
-    expect(readProperties(mergeProperties(json, note("c:\n  - 2"), () => false))).to.deep.equal({ a: 1.1, b: ["x"], c: [2] });
+    expect(readProperties(mergeProperties(json, note("c:\n  - 2"), () => false))).to.deep.equal({
+      a: 1.1,
+      b: ["x"],
+      c: [2],
+    });
     expect(removeProperty(json, "a")).to.equal(note('{\n  "b": ["x"]\n}'));
     expect(removeProperty(json, "b")).to.equal(note('{\n  "a": 1.10\n}'));
   });

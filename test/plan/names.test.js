@@ -15,7 +15,9 @@ describe("a name that has to be cleaned", () => {
   for (const [way, choice] of Object.entries(ways)) {
     for (const name of ["C#", "C?", "[C]", "c.", "C\u200B"]) {
       it(`never leads from ${JSON.stringify(name)} to another note, with ${way}`, async () => {
-        expect(await reasonOf(run({ ...MOLD, "C.md": "old\n" }, choice, named(name)))).to.contain("another note, “C.md”");
+        expect(await reasonOf(run({ ...MOLD, "C.md": "old\n" }, choice, named(name)))).to.contain(
+          "another note, “C.md”",
+        );
       });
     }
   }
@@ -41,7 +43,9 @@ describe("a name that has to be cleaned", () => {
     expect(asked.fields[0].caution).to.contain("becomes “Bed 4 kale”");
     const fixed = await testVault(MOLD, template({}, "Log: {{DATE}}")).preview();
     expect(fixed.notices[0]).to.contain("becomes “Log 2026-03-12”");
-    expect((await testVault(MOLD, template({}, "{{VALUE}}")).preview(named(" Kale "))).fields[0].caution).to.equal(undefined);
+    expect((await testVault(MOLD, template({}, "{{VALUE}}")).preview(named(" Kale "))).fields[0].caution).to.equal(
+      undefined,
+    );
   });
 
   const create = nested(template({}, "{{DATE:YYYY}} {{VALUE:title}}"));
@@ -53,7 +57,10 @@ describe("a name that has to be cleaned", () => {
   ]) {
     it(`is followed by ${format} only if that leads to the note, before or after it is made`, async () => {
       const link = nested(capture(format));
-      for (const steps of [[create, link], [link, create]]) {
+      for (const steps of [
+        [create, link],
+        [link, create],
+      ]) {
         const changed = await run({ ...MOLD, "Log.md": "" }, macro(...steps), { answers: { title: "C#: notes" } });
         expect(changed).to.deep.equal({ "2026 C notes.md": "new\n", "Log.md": written });
       }

@@ -2,7 +2,8 @@ import { expect } from "chai";
 import { capture, ifExists, template } from "../support/choices.js";
 import { testVault } from "../support/vault.js";
 
-const MOLD = "---\nsummary: {{VALUE:summary}}\ntags: {{VALUE:tags}}\nplace: {{VALUE:place}}\nmood: {{VALUE:mood}}\n---\n{{VALUE:mood}}\n";
+const MOLD =
+  "---\nsummary: {{VALUE:summary}}\ntags: {{VALUE:tags}}\nplace: {{VALUE:place}}\nmood: {{VALUE:mood}}\n---\n{{VALUE:mood}}\n";
 const NOTE = "---\nsummary: old\ntags: [a]\nplace: shed\nmood: calm\n---\nBody\n";
 const answers = { value: "Ann", summary: "new", tags: "b", place: "shed", mood: "glad" };
 
@@ -29,6 +30,8 @@ describe("an answer that a save would not write", () => {
   it("is named if a link brings it and the choice does not ask for it", async () => {
     const vault = testVault({ "Log.md": "" }, capture("{{VALUE:what}}"));
     const { warnings } = await vault.preview({ presets: { What: "kept", wht: "lost" } });
-    expect(warnings).to.deep.equal(["The link's value for “wht” is not written, since this choice does not ask for it."]);
+    expect(warnings).to.deep.equal([
+      "The link's value for “wht” is not written, since this choice does not ask for it.",
+    ]);
   });
 });

@@ -1,55 +1,70 @@
-import * as chrono from "chrono-node";
 import moment from "moment";
 import { own } from "../base/json";
 import { asciiDigits } from "../schema/numbers";
+import { agreed, type Found } from "./date-words/calendar";
+import { type DigitOrder, readDigits } from "./date-words/digits";
+import { readEveryday } from "./date-words/everyday";
+import { comingTime, parserFor, readFreeForm, readTime } from "./date-words/free-form";
+import { ENGLISH, LANGUAGES } from "./date-words/languages";
+import { lexiconOf } from "./date-words/lexicon";
+import { halves, reworded } from "./date-words/words";
 
-export interface DateContext {
+export interface DateContext extends DigitOrder {
   now: Date;
   aliases: Record<string, string>;
-  /** The language whose words are understood beside English. */
-  locale: string;
-  /** Whether 04/03 is the fourth of March. */
-  dayFirst: boolean;
 }
-
-type Parser = Pick<chrono.Chrono, "parse">;
-
-const { de, es, fr, it, ja, nl, pt, ru, sv, uk, zh } = chrono;
-const LANGUAGES: Record<string, Parser> = { de, es, fr, it, ja, nl, pt, ru, sv, uk, zh };
-
-/** Words that point into the past, where looking forward would give the wrong week. */
-const LOOKS_BACK = /\b(last|past|previous|ago)\b|^-/i;
 
 function expandAlias(text: string, aliases: Record<string, string>): string {
   const [first = "", ...rest] = text.split(/\s+/);
   return own(aliases, text.toLowerCase()) ?? [own(aliases, first.toLowerCase()) ?? first, ...rest].join(" ");
 }
 
-function parseWhole(parser: Parser, text: string, now: Date): Date | undefined {
-  const [result] = parser.parse(text, now, { forwardDate: !LOOKS_BACK.test(text) });
-  // A date found inside other words, as in "not today", is no answer to trust.
-  const leftOver = result && text.replace(result.text, "").replace(/\b(on|at|the|by|of|in)\b|[\s,.]/gi, "");
-  return result && !result.end && leftOver === "" ? result.date() : undefined;
+/** Reads a day, a time, or both in either order. Short names count only in a language that the user is known to write. */
+function readDayAndTime(typed: string, code: string, isUsers: boolean, context: DateContext): Found {
+  const { now, dayFirst } = context;
+  const language = own(LANGUAGES, code) ?? ENGLISH;
+  const lexicon = lexiconOf(language, isUsers);
+  const parser = parserFor(code, dayFirst);
+  const readDay = (part: string): Found => {
+    const digits = readDigits(part, now, context);
+    return digits === undefined ? readEveryday(part, lexicon, now) : digits;
+  };
+  const text = reworded(typed, language);
+  const whole = readDay(text);
+  if (whole !== undefined) return whole;
+  const time = /\d/.test(text) ? readTime(text, now, language, parser) : undefined;
+  if (time) return comingTime(time, now);
+  const readings = halves(text)
+    .flatMap(([one, other]): [string, string][] => [
+      [one, other],
+      [other, one],
+    ])
+    .map(([dayPart, timePart]) => {
+      const day = readDay(dayPart);
+      const date = day === undefined ? undefined : readTime(timePart, day ?? now, language, parser);
+      return date && day && date;
+    });
+  return agreed(readings);
 }
 
-/** A date in digits alone. Gives `null` for one that does not exist, and `undefined` for other text. */
-function parseNumeric(text: string, { dayFirst }: DateContext): Date | null | undefined {
-  const [dmy, mdy] = ["D/M/YYYY", "M/D/YYYY"];
-  const yearFirst = /^(\d{4})\s*[./年년-]\s*(\d\d?)\s*[./月월-]\s*(\d\d?)[.日일]?$/.exec(text);
-  const parts = yearFirst ?? /^(\d\d?)[./-] ?(\d\d?)[./-] ?(\d{4}|\d\d)$/.exec(text);
-  if (!parts) return undefined;
-  const orders = yearFirst ? ["YYYY/M/D"] : dayFirst || text.includes(".") ? [dmy, mdy] : [mdy, dmy];
-  const written = parts.slice(1).map(Number);
-  if (!yearFirst) written[2] = fullYear(parts[3]);
-  const date = orders.map((order) => moment(written.join("/"), order, true)).find((each) => each.isValid());
-  return date ? date.hour(12).toDate() : null;
+/** The readings of a text, the most trusted first: the language of dates, English, and then what the others agree on. */
+function* readingsOf(text: string, context: DateContext): Generator<Found> {
+  const users = [...new Set([context.locale.slice(0, 2), "en"])];
+  const others = Object.keys(LANGUAGES).filter((code) => !users.includes(code));
+  const freeForm = (code: string): Found => {
+    const parser = parserFor(code, context.dayFirst);
+    return parser && readFreeForm(text, parser, context.now);
+  };
+  for (const code of users) yield readDayAndTime(text, code, true, context);
+  for (const code of users) yield freeForm(code);
+  yield agreed(others.map((code) => readDayAndTime(text, code, false, context)));
+  yield agreed(others.map(freeForm));
 }
 
-function fullYear(year = ""): number {
-  return year.length === 2 ? moment.parseTwoDigitYear(year) : Number(year);
-}
-
-/** Reads a date as people type it. A bare day is noon, so that it is the same day in every time zone. */
+/**
+ * Reads a date as people type it, or gives `undefined` for text that cannot be read for sure.
+ * A bare day is noon, so that it is the same day in every time zone.
+ */
 export function readDate(typed: string, context: DateContext): Date | undefined {
   if (typed.length > 200) return undefined;
   if (typed.startsWith("@date:")) {
@@ -57,13 +72,8 @@ export function readDate(typed: string, context: DateContext): Date | undefined 
     return exact.isValid() ? exact.toDate() : undefined;
   }
   const text = expandAlias(asciiDigits(typed).trim(), context.aliases);
-  const numeric = parseNumeric(text, context);
-  if (numeric !== undefined) return numeric ?? undefined;
-  const english = context.dayFirst ? chrono.en.GB : chrono.en.casual;
-  const preferred = own(LANGUAGES, context.locale.slice(0, 2)) ?? english;
-  for (const parser of [preferred, english, ...Object.values(LANGUAGES)]) {
-    const date = parseWhole(parser, text, context.now);
-    if (date) return date;
+  for (const found of readingsOf(text, context)) {
+    if (found !== undefined) return found && moment(found).isValid() ? found : undefined;
   }
   const local = moment(text, ["LL", "ll", "D MMMM YYYY"], context.locale, true);
   return local.isValid() ? local.hour(12).toDate() : undefined;

@@ -20,7 +20,7 @@ export function formatDate(
 
 /** Whether 04/03 is the fourth of March to the people who use a locale. */
 export function isDayFirst(locale: string): boolean {
-  return new Intl.DateTimeFormat(locale).formatToParts(0)[0]?.type === "day";
+  return new Intl.DateTimeFormat(locale, { month: "numeric", day: "numeric" }).formatToParts(0)[0]?.type === "day";
 }
 
 /** The functions of Templater's `tp.date`, on the run's clock. */

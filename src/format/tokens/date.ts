@@ -14,12 +14,16 @@ export function dateToken(format: string, days = 0, snap?: Snap): TokenBody {
 export function parseDate(interior: string): TokenBody | undefined {
   const match = /^(?::([^+]*?))?(\+-?\d+)?(\|(?:start|end)of:[a-z]+)?$/i.exec(interior);
   if (!match) return undefined;
-  const [, format = ISO_DAY, days = "+0", snap = ""] = match;
-  return dateToken(format, Number(days.slice(1)), readSnap(new TokenOptions(snap.split("|"))));
+  const [, format = "", days = "+0", snap = ""] = match;
+  return dateToken(
+    format.trim() ? format : ISO_DAY,
+    Number(days.slice(1)),
+    readSnap(new TokenOptions(snap.split("|"))),
+  );
 }
 
 export function parseTime(interior: string): TokenBody | undefined {
-  if (interior === "") return dateToken("HH:mm");
+  if (/^(:\s*)?$/.test(interior)) return dateToken("HH:mm");
   return interior.startsWith(":") && !interior.includes("+") ? dateToken(interior.slice(1)) : undefined;
 }
 

@@ -45,6 +45,14 @@ export function comingTime(today: Date, now: Date): Date {
   return moment(today).isBefore(now, "minute") ? moment(today).add(1, "day").toDate() : today;
 }
 
+/** Chrono keeps today's UTC offset for "two weeks ago", which across a change of the clocks can give another day. */
+function localDate({ start }: ParsedResult): Date {
+  if (start.isCertain("timezoneOffset") || !start.tags().has("result/relativeDate")) return start.date();
+  const parts = ["year", "month", "day", "hour", "minute", "second"] as const;
+  const [year = 0, month = 1, ...rest] = parts.map((part) => start.get(part) ?? 0);
+  return new Date(year, month - 1, ...rest);
+}
+
 function atTimeOf(time: Date, day: Date | null): Date | null {
   return day && moment(time).set({ year: day.getFullYear(), month: day.getMonth(), date: day.getDate() }).toDate();
 }
@@ -59,7 +67,7 @@ export function readFreeForm(text: string, parser: Parser, now: Date): Found {
   const result = parseWhole(parser, text, now) ?? (looksBack ? undefined : parseWhole(parser, text, now, true));
   if (!result) return undefined;
   const { start } = result;
-  const date = result.date();
+  const date = localDate(result);
   if (start.isCertain("year") || looksBack) return date;
   if (isOnlyTime(result)) return start.isCertain("hour") ? comingTime(date, now) : date;
   if (start.isCertain("month")) {

@@ -1,6 +1,6 @@
 import { fold, folderOf, isWithin, nameOf, tidyPath, withNoteExtension } from "../base/paths";
 import type { FieldType } from "../schema/field-type";
-import { SchemaCounts } from "../schema/inference";
+import { fieldNamed, SchemaCounts } from "../schema/inference";
 import type { NoteRecord } from "./note-record";
 
 /** Notes whose values are nobody's data: templates, and what the user has told Obsidian to exclude. */
@@ -97,7 +97,7 @@ export class Catalog {
   }
 
   typeOf(name: string): FieldType | undefined {
-    return this.storedTypes ? this.storedTypes.get(fold(name)) : this.schema.typeOf(name);
+    return this.storedTypes ? fieldNamed(this.storedTypes, name) : this.schema.typeOf(name);
   }
 
   /** The files that have this name, in any folder and letter case. */

@@ -1,6 +1,7 @@
 import { fold } from "../base/paths";
 import type { Option } from "../format/answer";
 import type { FieldSource } from "../format/input";
+import { answersTo } from "../markdown/field-names";
 import { type FieldValue, fieldValue } from "../markdown/field-value";
 import { namedBlockValues } from "../markdown/named-blocks";
 import { isPlaceholder, splitAtCommas } from "../markdown/value-kinds";
@@ -86,7 +87,7 @@ export async function fieldOptions(catalog: Catalog, source: FieldSource, read: 
     const verdicts = new Map<string, boolean>();
     const isName = (name: string): boolean => {
       let verdict = verdicts.get(name);
-      if (verdict === undefined) verdicts.set(name, (verdict = fold(name) === fold(source.name)));
+      if (verdict === undefined) verdicts.set(name, (verdict = answersTo(name, source.name)));
       return verdict;
     };
     for (const note of notes) add(valuesInNote(note, source, isName));

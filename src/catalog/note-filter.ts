@@ -1,5 +1,6 @@
 import { fold, isWithin, nameOf, tidyPath, withNoteExtension } from "../base/paths";
 import type { NoteFilter } from "../format/input";
+import { answersTo } from "../markdown/field-names";
 import type { NoteRecord } from "./note-record";
 
 /** A nested tag counts as its parent: `#wet/spring` has `wet`. */
@@ -14,7 +15,7 @@ function isFile(note: NoteRecord, file: string): boolean {
 
 function hasProperty(note: NoteRecord, { name, value }: NonNullable<NoteFilter["property"]>): boolean {
   return note.fields.some(
-    (field) => !field.from && fold(field.name) === fold(name) && (!value || fold(field.text.trim()) === fold(value)),
+    (field) => !field.from && answersTo(field.name, name) && (!value || fold(field.text.trim()) === fold(value)),
   );
 }
 

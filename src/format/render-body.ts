@@ -1,5 +1,6 @@
 import { decodeInlineValue, escapeInlineValue, type InlineField, parseInlineFields } from "../markdown/inline-fields";
-import { FenceTracker } from "../markdown/outline";
+import { Outline } from "../markdown/outline";
+import { cellText, isTableRow } from "../markdown/tables";
 import type { RenderContext, Skeleton, Slot } from "./pieces";
 
 function withEmbeds(text: string, { embeds = [] }: Slot, separator: string): string {
@@ -27,30 +28,41 @@ function readsBack(filled: string, fields: InlineField[], skeleton: Skeleton): b
   );
 }
 
-function renderFields(line: string, skeleton: Skeleton, context: RenderContext): string {
+function renderFields(line: string, skeleton: Skeleton, context: RenderContext, inRow: boolean): string {
   const fields = parseInlineFields(line);
   const [first] = fields;
   const slot = first && !first.bracketed && /^[^\s>*+-]|^\*\*/.test(line) ? skeleton.soleSlot(first.raw) : undefined;
-  if (first && slot && context.multiline === "block" && slot.text.includes("\n") && !slot.text.includes('"@@@')) {
+  if (first && slot && !inRow && context.multiline === "block" && slot.text.includes("\n") && !slot.text.includes('"@@@')) {
     return `${line.slice(0, first.from)} @@@"\n${withEmbeds(slot.text, slot, "\n")}\n"@@@`;
   }
   const plain = fillFields(line, fields, skeleton, (text) => text);
-  return readsBack(plain, fields, skeleton) ? plain : fillFields(line, fields, skeleton, escapeInlineValue);
+  const encode = readsBack(plain, fields, skeleton) ? (text: string): string => text : escapeInlineValue;
+  return fillFields(line, fields, skeleton, inRow ? (text) => cellText(encode(text)) : encode);
 }
 
-/** Fills the slots of a note's body. They are written as they are, except that one in an inline field stays in it. */
+/** Code may print cells and rows of its own, so of what it prints only the links are kept whole. */
+function inCell(slot: Slot): string {
+  if (slot.origin !== "computed") return cellText(withEmbeds(slot.text.replace(/\n+$/, ""), slot, " "));
+  return withEmbeds(slot.text, slot, " ").replace(/\[\[[^[\]\n]*]]/g, cellText);
+}
+
+/** Fills the slots of a note's body. They are written as they are, but stay in their inline field or table cell. */
 export function renderBody(body: string, skeleton: Skeleton, context: RenderContext): string {
-  const fences = new FenceTracker();
-  const lines = body.split("\n").map((line) => {
-    const inProse = fences.zoneOf(line) === "prose";
+  if (!skeleton.holdsSlot(body)) return body;
+  // The line break keeps a rule at the top of the body from being read as front matter.
+  const outline = Outline.of(`\n${body}`);
+  const lines = outline.lines.map((line, index) => {
     if (!skeleton.holdsSlot(line)) return line;
+    const inProse = !["fence", "value", "math"].includes(outline.blockAt(index)?.kind ?? "");
+    const inRow = isTableRow(outline, index);
     const indent = /^[ \t]*/.exec(line)?.[0] ?? "";
     const endsInLines = skeleton.slotsIn(line).some((slot) => slot.origin === "computed" && slot.text.includes("\n"));
-    const withFields = inProse && !endsInLines && line.includes("::") ? renderFields(line, skeleton, context) : line;
-    return skeleton.fill(withFields, (slot) => {
+    const hasFields = inProse && !endsInLines && line.includes("::");
+    return skeleton.fill(hasFields ? renderFields(line, skeleton, context, inRow) : line, (slot) => {
+      if (inRow) return inCell(slot);
       const text = slot.indents ? slot.text.replaceAll("\n", `\n${indent}`) : slot.text;
       return withEmbeds(text, slot, skeleton.soleSlot(line) ? "\n\n" : " ");
     });
   });
-  return lines.join("\n");
+  return lines.join("\n").slice(1);
 }

@@ -21,7 +21,7 @@ export function parseTask(line: string): { status: string; text: string } | unde
 
 function withoutEmphasis(key: string): string {
   const trimmed = key.trim();
-  return /^(\*{1,3}|_{1,3}|~~)(.+)\1$/.exec(trimmed)?.[2]?.trim() ?? trimmed;
+  return /^(\*{1,3}|_{1,3}|~~|`)(.+)\1$/.exec(trimmed)?.[2]?.trim() ?? trimmed;
 }
 
 /** Each `[` and `(` that is closed, with the offset that closes it. */
@@ -43,12 +43,13 @@ function bracketFields(line: string, masked: string): (InlineField & { open: num
   for (const [open, close] of bracketPairs(masked)) {
     if (open < (fields.at(-1)?.to ?? -1)) continue;
     const key = /^([^[\]():]+)::(?!:)/.exec(masked.slice(open + 1, Math.min(close, open + MAX_KEY_LENGTH)))?.[1];
-    if (!key?.trim() || key.includes(MASK)) continue;
+    const written = line.slice(open + 1, open + 1 + (key?.length ?? 0));
+    if (!key?.trim() || (key.includes(MASK) && !/^ *`[^`]*[^`\s][^`]*` *$/.test(written))) continue;
     const from = open + key.length + 3;
     const isLinkText = masked.startsWith("](", close) && masked[from] !== " ";
     if (isLinkText || masked.startsWith("//", open - 2)) continue;
     fields.push({
-      name: withoutEmphasis(key),
+      name: withoutEmphasis(written),
       raw: line.slice(from, close).trim(),
       from,
       to: close,
@@ -64,6 +65,7 @@ function lineField(line: string, masked: string): InlineField | undefined {
   if (separator < 0 || separator > MAX_KEY_LENGTH || masked[separator + 2] === ":") return undefined;
   const lead = LINE_LEAD.exec(masked)?.[0] ?? "";
   let key = masked.slice(lead.length, separator).replace(/^[[(]/, "");
+  if (key.includes(MASK)) key = line.slice(separator - key.length, separator).replace(/`([^`]+)`(?= *$)/, "$1");
   let from = separator + 2;
   const emphasis = /^(\*\*|__)/.exec(key)?.[0];
   if (emphasis && masked.startsWith(emphasis, from)) {

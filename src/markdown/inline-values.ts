@@ -31,11 +31,11 @@ export function inlineValues(name: string, raw: string): FieldValue[] {
 }
 
 const EMOJI_DATES: [name: string, pattern: RegExp][] = [
-  ["created", /➕\uFE0F? *(\d{4}-\d\d-\d\d)/u],
-  ["start", /🛫\uFE0F? *(\d{4}-\d\d-\d\d)/u],
-  ["scheduled", /[⏳⌛]\uFE0F? *(\d{4}-\d\d-\d\d)/u],
-  ["due", /[📅📆🗓]\uFE0F? *(\d{4}-\d\d-\d\d)/u],
-  ["completion", /✅\uFE0F? *(\d{4}-\d\d-\d\d)/u],
+  ["created", /➕\uFE0F?\s*(\d{4}-\d\d-\d\d)/u],
+  ["start", /🛫\uFE0F?\s*(\d{4}-\d\d-\d\d)/u],
+  ["scheduled", /[⏳⌛]\uFE0F?\s*(\d{4}-\d\d-\d\d)/u],
+  ["due", /[📅📆🗓]\uFE0F?\s*(\d{4}-\d\d-\d\d)/u],
+  ["completion", /✅\uFE0F?\s*(\d{4}-\d\d-\d\d)/u],
 ];
 
 /** The dates that the Tasks plugin marks with emoji in a list item. */

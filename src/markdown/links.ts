@@ -52,7 +52,7 @@ export function linkableHeading(text: string): string {
 
 /** `#Heading` for the section at `offset`, with its parents if the text repeats; empty if no link would be exact. */
 export function sectionSubpath(text: string, offset: number): string {
-  const outline = new Outline(text);
+  const outline = Outline.of(text);
   const parents: { level: number; name: string }[] = [];
   const sections = outline.headings.map(({ line, level, text: heading }) => {
     while ((parents.at(-1)?.level ?? 0) >= level) parents.pop();

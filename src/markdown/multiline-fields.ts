@@ -1,5 +1,5 @@
+import { isBlank, unquoted } from "./blocks";
 import { decodeInlineValue, parseTask } from "./inline-fields";
-import { isBlank } from "./outline";
 
 /** A value that spans lines: a list's items or one text, and the last line that belongs to it. */
 export interface MultilineValue {
@@ -48,7 +48,11 @@ export class MultilineReader {
     // A marker that was not found once is not looked for again, which keeps a note of openers linear.
     if (this.unclosed.has(closer)) return undefined;
     for (let last = opening + 1; last < this.lines.length; last++) {
-      if (this.lines[last]?.trim() === closer) return { value: read(this.lines.slice(opening + 1, last)), last };
+      const line = this.lines[last] ?? "";
+      if (!line.includes(closer) || unquoted(line).trimEnd() !== closer) continue;
+      const margin = line.slice(0, line.indexOf(closer));
+      const inner = this.lines.slice(opening + 1, last);
+      return { value: read(inner.map((each) => (each.startsWith(margin) ? each.slice(margin.length) : each))), last };
     }
     this.unclosed.add(closer);
     return undefined;

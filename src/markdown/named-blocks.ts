@@ -1,12 +1,13 @@
 import { fold } from "../base/paths";
+import { isBlank } from "./blocks";
 import { listItemText } from "./multiline-fields";
 import { BLOCK_ID } from "./note-facts";
-import { isBlank, Outline, parseHeading } from "./outline";
+import { Outline } from "./outline";
 
 function findBlock(outline: Outline, id: string): string[] | undefined {
   const { lines, zones } = outline;
   const marked = lines.findIndex(
-    (line, index) => zones[index] === "prose" && BLOCK_ID.exec(line.trimEnd())?.[1] === id,
+    (line, index) => ["prose", "html", "comment"].includes(zones[index] ?? "") && BLOCK_ID.exec(line.trimEnd())?.[1] === id,
   );
   if (marked < 0) return undefined;
   const own = (lines[marked] ?? "").trimEnd().replace(BLOCK_ID, "");
@@ -15,15 +16,22 @@ function findBlock(outline: Outline, id: string): string[] | undefined {
   if (own === "") while (isBlank(lines[end - 1])) end--;
   let start = end;
   const continues = (line: number): boolean =>
-    !isBlank(lines[line] ?? "") && zones[line] !== "front-matter" && !parseHeading(lines[line] ?? "");
+    !isBlank(lines[line] ?? "") && zones[line] !== "front-matter" && outline.blockAt(line)?.kind !== "heading";
   while (continues(start - 1)) start--;
   return [...lines.slice(start, end), ...(own ? [own] : [])];
 }
 
-function findSection(outline: Outline, heading: string, withSubsections: boolean): string[][] {
+/** The line of a section's heading, the one below the heading, and the one after the section. */
+interface Section {
+  start: number;
+  below: number;
+  end: number;
+}
+
+function findSections(outline: Outline, heading: string, withSubsections: boolean): Section[] {
   return outline.headings
     .filter(({ text }) => fold(text) === fold(heading))
-    .map(({ line }) => outline.lines.slice(line, outline.sectionEnd(line, withSubsections) + 1));
+    .map(({ line }) => ({ start: line, below: (outline.blockAt(line)?.last ?? line) + 1, end: outline.sectionEnd(line, withSubsections) + 1 }));
 }
 
 /** The top-level items if the lines hold a list, else their text. */
@@ -44,12 +52,16 @@ function valuesOfLines(lines: string[]): string[] {
 export function namedBlockValues(text: string, name: string): string[] {
   const outline = new Outline(text);
   if (name.startsWith("^")) return valuesOfLines(findBlock(outline, name.slice(1)) ?? []);
-  return findSection(outline, name.replace(/^#+\s*/, ""), false).flatMap((lines) => valuesOfLines(lines.slice(1)));
+  return findSections(outline, name.replace(/^#+\s*/, ""), false).flatMap(({ below, end }) =>
+    valuesOfLines(outline.lines.slice(below, end).filter((_, index) => outline.zones[below + index] !== "comment")),
+  );
 }
 
 /** The part of a note that a link's `#Heading` or `#^id` points at. */
 export function textAtSubpath(text: string, subpath: string): string | undefined {
   const outline = new Outline(text);
   const name = subpath.slice(subpath.lastIndexOf("#") + 1);
-  return (name.startsWith("^") ? findBlock(outline, name.slice(1)) : findSection(outline, name, true)[0])?.join("\n");
+  if (name.startsWith("^")) return findBlock(outline, name.slice(1))?.join("\n");
+  const [section] = findSections(outline, name, true);
+  return section && outline.lines.slice(section.start, section.end).join("\n");
 }

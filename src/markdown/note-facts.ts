@@ -1,10 +1,11 @@
+import { scanBlocks } from "./block-scan";
+import { type Block, headingOf, spellHeading } from "./blocks";
 import { type FieldValue, fieldValue } from "./field-value";
 import { findFrontMatter, YamlError } from "./front-matter";
 import { maskLiterals } from "./inline-code";
 import { parseInlineFields, parseTask } from "./inline-fields";
 import { emojiDates, inlineValues } from "./inline-values";
 import { listItemText, MultilineReader } from "./multiline-fields";
-import { FenceTracker, parseHeading } from "./outline";
 import { readPropertyValues } from "./property-values";
 import { isPlaceholder, kindOfBare } from "./value-kinds";
 
@@ -22,7 +23,8 @@ export interface NoteFacts {
   problem?: { line: number; message: string };
 }
 
-const TAG = /(?<=^|\s)#((?:[\p{L}\p{M}\p{N}\p{Extended_Pictographic}_/-]|\u200D)+)/gu;
+/** Letters, digits, and any symbol beyond ASCII with what joins emoji and spells flags. */
+const TAG = /(?<=^|\s)#((?:[\p{L}\p{M}\p{N}_/-]|(?![!-~])[\p{S}\p{Extended_Pictographic}]|\u200D|[\u{E0020}-\u{E007F}])+)/gu;
 export const BLOCK_ID = /(?:^|\s)\^([A-Za-z0-9-]+)$/;
 
 function readFrontMatter(yaml: string, facts: NoteFacts): void {
@@ -42,64 +44,76 @@ function readFrontMatter(yaml: string, facts: NoteFacts): void {
 
 class BodyScan {
   private readonly multiline: MultilineReader;
-  private readonly fences = new FenceTracker();
+  /** The last line that a field has taken for its value. */
+  private used = -1;
 
   constructor(
     private readonly lines: string[],
     private readonly facts: NoteFacts,
+    private readonly inComment = false,
   ) {
     this.multiline = new MultilineReader(lines);
   }
 
   scan(): void {
-    let afterBlank = true;
-    let inList = false;
-    let inComment = false;
-    for (let index = 0; index < this.lines.length; index++) {
-      const line = this.lines[index] ?? "";
-      const zone = this.fences.zoneOf(line);
-      if (zone === "code" && this.fences.language && line.includes("::")) {
-        this.readFields(index, `code:${this.fences.language}`);
+    for (const block of scanBlocks(this.lines)) {
+      const { kind, first, last } = block;
+      if (kind === "heading" && block.depth === 0 && !this.inComment) {
+        const heading = headingOf(block, this.lines);
+        if (heading.text) this.facts.headings.push(spellHeading(heading));
       }
-      if (zone !== "prose") continue;
-      if (line.trim() === "") {
-        afterBlank = true;
-        continue;
-      }
-      const indented = line.startsWith("\t") || line.startsWith("    ");
-      if (indented && afterBlank && !inList) continue;
-      afterBlank = false;
-      const isItem = listItemText(line) !== undefined;
-      inList = isItem || (inList && (indented || line.startsWith(" ")));
-      const wasInComment = inComment;
-      if (inComment || line.startsWith("<!--")) inComment = !line.includes("-->");
-      if (!wasInComment) index = this.readProse(index, line, isItem);
+      if (last <= this.used || kind === "indented" || kind === "value" || kind === "math") continue;
+      if (kind === "fence") this.readCode(block);
+      else if (kind === "comment") this.readComment(block);
+      else this.readLines(first, last, kind === "table");
     }
   }
 
+  private readLines(first: number, last: number, inTable = false): void {
+    for (let index = first; index <= last; index++) {
+      if (index > this.used) this.used = this.readProse(index, inTable);
+    }
+  }
+
+  private readCode({ first, last, column }: Block): void {
+    const language = /^[`~]+\s*(\S*)/.exec(this.lines[first]?.slice(column) ?? "")?.[1]?.toLowerCase();
+    for (let index = first + 1; language && index <= last; index++) {
+      if (this.lines[index]?.includes("::")) this.readFields(index, `code:${language}`);
+    }
+  }
+
+  /** Fields and tags are hidden between `%%` on purpose, so they count. Those in an HTML comment do not. */
+  private readComment({ first, last, column, attached, closer }: Block): void {
+    if (!attached) this.readLines(first, first);
+    const isHtml = attached ? this.lines[last]?.includes("-->") : this.lines[first]?.[column] === "<";
+    if (isHtml || (first === last && !attached)) return;
+    const inner = this.lines.slice(attached ? first : first + 1, closer ? last + 1 : last);
+    if (!this.inComment) new BodyScan(inner, this.facts, true).scan();
+    if (!closer) this.readLines(last, last);
+  }
+
   /** Gives the last line that it used. */
-  private readProse(index: number, line: string, isItem: boolean): number {
+  private readProse(index: number, inTable: boolean): number {
     const { facts } = this;
-    if (line.includes("#")) {
-      const heading = parseHeading(line);
-      if (heading?.text) facts.headings.push(`${"#".repeat(heading.level)} ${heading.text}`);
-      if (/#(?<!\S#)[^\s#]/.test(line)) {
-        for (const [, tag = ""] of maskLiterals(line).matchAll(TAG)) if (/\D/.test(tag)) facts.tags.push(tag);
-      }
+    const line = this.lines[index] ?? "";
+    const isItem = listItemText(line) !== undefined;
+    if (line.includes("#") && /#(?<!\S#)[^\s#]/.test(line)) {
+      for (const [, tag = ""] of maskLiterals(line).matchAll(TAG)) if (/\D/.test(tag)) facts.tags.push(tag);
     }
     const blockId = line.includes("^") && BLOCK_ID.exec(line.trimEnd())?.[1];
     if (blockId) facts.blockIds.push(blockId);
     const task = (isItem || line.startsWith(">")) && parseTask(line);
     if (task) facts.tasks.push(task.status + task.text);
     const from = task ? "task" : "inline";
-    const last = line.includes("::") ? this.readFields(index, from) : index;
+    const last = line.includes("::") ? this.readFields(index, from, inTable) : index;
     if ((isItem || task) && /\d-\d\d-\d/.test(line)) this.add(emojiDates(line), from);
     return last;
   }
 
-  private readFields(index: number, from: FieldValue["from"]): number {
+  private readFields(index: number, from: FieldValue["from"], inTable = false): number {
     let last = index;
-    for (const { name, raw, bracketed } of parseInlineFields(this.lines[index] ?? "")) {
+    const line = this.lines[index] ?? "";
+    for (const { name, raw, bracketed } of parseInlineFields(inTable ? line.replaceAll("\\|", "|") : line)) {
       const block = bracketed ? undefined : this.multiline.read(index, raw);
       if (!block) this.add(inlineValues(name, raw), from);
       else {

@@ -1,6 +1,8 @@
 import moment from "moment";
-import { isBlank, type Outline, parseHeading } from "./outline";
-import { atTop, insertAt, missingBreak, type Splice, wrapped } from "./splice";
+import { isBlank, parseHeading } from "./blocks";
+import { isBoard, laneHeadings } from "./kanban";
+import type { Outline } from "./outline";
+import { belowFrontMatter, insertAt, missingBreak, type Splice, wrapped } from "./splice";
 
 export interface Ordering {
   by: "insertion" | "lexical" | "date" | "numeric" | "semver";
@@ -43,10 +45,11 @@ function precedes(text: string, sibling: string, ordering: Ordering): boolean {
 function lineForSection(outline: Outline, anchor: string, ordering: Ordering): number | undefined {
   const heading = parseHeading(anchor.split("\n", 1)[0] ?? "");
   if (!heading) return undefined;
-  const siblings = outline.headings.filter(({ level }) => level === heading.level);
+  const headings = isBoard(outline.text) ? laneHeadings(outline) : outline.headings;
+  const siblings = headings.filter(({ level }) => level === heading.level);
   const follower = siblings.find((sibling) => precedes(heading.text, sibling.text, ordering));
   if (follower) return follower.line;
-  const previous = siblings.at(-1) ?? outline.headings.findLast(({ level }) => level < heading.level);
+  const previous = siblings.at(-1) ?? headings.findLast(({ level }) => level < heading.level);
   return previous && outline.sectionEnd(previous.line, true) + 1;
 }
 
@@ -54,7 +57,7 @@ function lineForSection(outline: Outline, anchor: string, ordering: Ordering): n
 export function inOrder(outline: Outline, anchor: string, entry: string, ordering: Ordering): Splice {
   const { text, lines } = outline;
   const line = lineForSection(outline, anchor, ordering);
-  if (line === undefined) return wrapped((block) => atTop(text, block), `${anchor}\n`, entry);
+  if (line === undefined) return wrapped((block) => belowFrontMatter(text, block), `${anchor}\n`, entry);
   const offset = outline.offsetOf(line);
   const above = missingBreak(text.slice(0, offset)) + (isBlank(lines[line - 1] ?? "") ? "" : "\n");
   const end = offset < text.length || text.endsWith("\n") ? missingBreak(entry) : "";

@@ -1,4 +1,8 @@
 import { findFrontMatter } from "./front-matter";
+import { isBoard, placeOnBoard } from "./kanban";
+import { Outline } from "./outline";
+import { type Bearing, isAimedInside, safeLine } from "./safe-line";
+import { fitLines, marginFor } from "./seams";
 
 /** Where an entry goes: `from`..`to` is replaced by `lead`, the entry and `trail`. */
 export interface Splice {
@@ -6,6 +10,8 @@ export interface Splice {
   to: number;
   lead: string;
   trail: string;
+  /** Adapts those three, as one text, to their neighbours. */
+  fit?: (inserted: string) => string;
 }
 
 export function insertAt(offset: number, lead = "", trail = ""): Splice {
@@ -13,7 +19,8 @@ export function insertAt(offset: number, lead = "", trail = ""): Splice {
 }
 
 export function applySplice(text: string, splice: Splice, entry: string): string {
-  return text.slice(0, splice.from) + splice.lead + entry + splice.trail + text.slice(splice.to);
+  const inserted = splice.lead + entry + splice.trail;
+  return text.slice(0, splice.from) + (splice.fit?.(inserted) ?? inserted) + text.slice(splice.to);
 }
 
 /** The line break that `text` needs before something else may follow it. */
@@ -24,17 +31,19 @@ export function missingBreak(text: string): string {
 const LEADING_BLANK_LINE = /^[ \t]*\n/;
 
 /** Below the front matter and the one blank line that may follow it. */
-export function atTop(text: string, entry: string): Splice {
+export function belowFrontMatter(text: string, entry: string): Splice {
   let offset = findFrontMatter(text)?.bodyStart ?? 0;
   if (offset > 0 && !LEADING_BLANK_LINE.test(entry)) {
     offset += LEADING_BLANK_LINE.exec(text.slice(offset))?.[0].length ?? 0;
   }
-  const lead = entry.startsWith("\n") ? "" : missingBreak(text.slice(0, offset));
+  // A rule on the first line would open front matter that ends at the note's next rule.
+  const swallows = offset === 0 && !findFrontMatter(entry) && findFrontMatter(`${entry}\n${text}`);
+  const lead = swallows ? "\n" : entry.startsWith("\n") ? "" : missingBreak(text.slice(0, offset));
   return insertAt(offset, lead, offset < text.length ? missingBreak(entry) : "");
 }
 
 /** At the end. QuickAdd always adds a line break first; `tight` adds one only where the last line lacks it. */
-export function atBottom(text: string, tight: boolean): Splice {
+export function belowText(text: string, tight: boolean): Splice {
   return insertAt(text.length, tight ? missingBreak(text) : "\n");
 }
 
@@ -42,4 +51,62 @@ export function atBottom(text: string, tight: boolean): Splice {
 export function wrapped(place: (block: string) => Splice, before: string, entry: string, after = ""): Splice {
   const splice = place(before + entry + after);
   return { ...splice, lead: splice.lead + before, trail: after + splice.trail };
+}
+
+/** The line that a splice of whole lines goes above. */
+function lineBelow(outline: Outline, { from }: Splice): number {
+  const line = outline.lineAt(from);
+  return outline.offsetOf(line) === from ? line : line + 1;
+}
+
+/** Puts a splice above `line`. `fit` gets and gives its lines, without the line breaks that join them to the note. */
+function fitted(outline: Outline, splice: Splice, line: number, fit: (lines: string) => string): Splice {
+  const { text } = outline;
+  const startsLine = (offset: number): boolean => offset === 0 || text[offset - 1] === "\n";
+  const from = outline.offsetOf(line);
+  const stays = from === splice.from;
+  return {
+    ...splice,
+    from,
+    to: stays ? splice.to : from,
+    fit(inserted) {
+      const lines = startsLine(splice.from) ? inserted : inserted.replace(/^\n/, "");
+      const ends = lines.endsWith("\n") || (!stays && from < text.length);
+      return (startsLine(from) ? "" : "\n") + fit(lines.replace(/\n$/, "")) + (ends ? "\n" : "");
+    },
+  };
+}
+
+/** Moves a splice of whole lines to where a Kanban board can take `entry`, and makes it cards or lanes. */
+export function onBoard(outline: Outline, splice: Splice, entry: string, atEnd = false): Splice {
+  const wanted = atEnd ? "bottom" : lineBelow(outline, splice);
+  const { line, fit } = placeOnBoard(outline, wanted, splice.lead + entry + splice.trail);
+  const from = outline.offsetOf(line);
+  const lead = missingBreak(outline.text.slice(0, from));
+  return { ...splice, from, to: from, fit: (inserted) => `${lead}${fit(inserted)}\n` };
+}
+
+/** Corrects a splice of whole lines where `entry` would be hidden, or would change what a neighbour is. */
+export function guarded(outline: Outline, splice: Splice, entry: string, bearing?: Bearing): Splice {
+  const wanted = lineBelow(outline, splice);
+  if (outline.zones[wanted] === "front-matter" && bearing) return splice;
+  if (isBoard(outline.text)) return onBoard(outline, splice, entry, !bearing && splice.from === outline.text.length);
+  if (isAimedInside(outline, wanted, bearing)) return splice;
+  const inserted = splice.lead + entry + splice.trail;
+  const margin = marginFor(outline, wanted, inserted, bearing);
+  const line = safeLine(outline, wanted, inserted, margin, bearing);
+  // QuickAdd lets an entry take the place of the blank line below it.
+  const takesLine = line === wanted && (splice.to > splice.from || !inserted.endsWith("\n"));
+  const gap = { above: line - 1, below: takesLine ? line + 1 : line, margin, bearing };
+  return fitted(outline, splice, line, (lines) => fitLines(outline, gap, lines));
+}
+
+/** At the top of the body, or of a board's first lane. */
+export function atTop(text: string, entry: string): Splice {
+  return guarded(Outline.of(text), belowFrontMatter(text, entry), entry);
+}
+
+/** At the last place that is in sight, or at the end of a board's last lane. */
+export function atBottom(text: string, tight: boolean, entry = ""): Splice {
+  return guarded(Outline.of(text), belowText(text, tight), entry);
 }

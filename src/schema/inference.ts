@@ -1,4 +1,5 @@
 import { fold } from "../base/paths";
+import { answersTo } from "../markdown/field-names";
 import type { NoteFacts } from "../markdown/note-facts";
 import type { Kind } from "../markdown/value-kinds";
 import type { FieldType } from "./field-type";
@@ -26,6 +27,14 @@ export function inferType(name: string, { kinds, repeatedIn, hinted }: FieldCoun
   const base = { repeated: repeatedIn > 0, source } as const;
   if (kind === "html") return { type: "text", rich: "html", ...base };
   return { type: kind === undefined || kind === "empty" ? "text" : kind, ...base };
+}
+
+/** What a map by folded names has for a field: under its own name, else under one that answers to it. */
+export function fieldNamed<T>(fields: Map<string, T>, name: string): T | undefined {
+  const own = fields.get(fold(name));
+  if (own) return own;
+  const [other] = [...fields.keys()].filter((key) => answersTo(key, name)).sort();
+  return other === undefined ? undefined : fields.get(other);
 }
 
 /** The counts of every field over a set of notes, keyed by folded name. */
@@ -67,7 +76,7 @@ export class SchemaCounts {
   }
 
   typeOf(name: string): FieldType | undefined {
-    const counts = this.fields.get(fold(name));
+    const counts = fieldNamed(this.fields, name);
     return counts && inferType(fold(name), counts);
   }
 

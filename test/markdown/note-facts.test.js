@@ -1,6 +1,8 @@
 import { expect } from "chai";
+import { answersTo } from "../../src/markdown/field-names";
 import { namedBlockValues } from "../../src/markdown/named-blocks";
 import { readNoteFacts } from "../../src/markdown/note-facts";
+import { SchemaCounts } from "../../src/schema/inference";
 
 const values = (note) => readNoteFacts(note).fields.map(({ name, text }) => [name, text]);
 
@@ -16,6 +18,36 @@ describe("what the index reads from a note", () => {
       blockIds: ["id"],
       tasks: ["xdig #c/d ^id"],
     });
+  });
+
+  it("takes emoji, flags and symbols into a tag, but no punctuation", () => {
+    const tags = ["trip/🇯🇵", "👍🏽", "🏴\u{E0067}\u{E0062}\u{E007F}", "a→b", "5€", "30°"];
+    expect(readNoteFacts(`${tags.map((tag) => `#${tag}`).join(" ")} #end. #sum+1 #末。`).tags).to.deep.equal([
+      ...tags,
+      ...["end", "sum", "末"],
+    ]);
+  });
+
+  it("finds underlined headings, and none in comments, formulas or quotes", () => {
+    const note = "One\n===\n%%\n# no\nk:: 1\n%%\n<!--\n# no\nno:: 1\n-->\n$$\n# no\n$$\n> # no\n\nTwo\n---\n";
+    expect([readNoteFacts(note).headings, values(note)]).to.deep.equal([["# One", "## Two"], [["k", "1"]]]);
+  });
+
+  it("reads a name in backticks, a date after a no-break space, and a bar in a cell", () => {
+    expect(values("`a`:: 1\n[`b`:: 2]\n- [ ] c 📅\u00A02031-04-09\n\n| [d:: e\\|f] |\n| - |\n")).to.deep.equal([
+      ["a", "1"],
+      ["b", "2"],
+      ["due", "2031-04-09"],
+      ["d", "e|f"],
+    ]);
+  });
+
+  it("lets a field answer to its name without an emoji, and with hyphens", () => {
+    const wanted = ["🌱 soil type", "Soil Type", "soil-type", "soil", "type"];
+    expect(wanted.filter((name) => answersTo("🌱 Soil Type", name))).to.deep.equal(wanted.slice(0, 3));
+    const counts = new SchemaCounts();
+    counts.count(readNoteFacts("🌱 Row Count:: 3"), 1);
+    expect(counts.typeOf("row-count").type).to.equal("number");
   });
 
   it("names nested keys with dots, and reads an unquoted link as a link", () => {

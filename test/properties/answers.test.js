@@ -1,7 +1,9 @@
 import { expect } from "chai";
 import fc from "fast-check";
 import { Refusal } from "../../src/base/refusal";
+import { decodeInlineValue, parseInlineFields } from "../../src/markdown/inline-fields";
 import { sharedEnds } from "../../src/markdown/line-ends";
+import { MultilineReader } from "../../src/markdown/multiline-fields";
 import { readNoteFacts } from "../../src/markdown/note-facts";
 import { splitNote } from "../conformance/check.js";
 import { after, capture, creating, template } from "../support/choices.js";
@@ -28,11 +30,29 @@ const PLACES = [
   {},
   { prepend: true },
   { task: true },
-  after("## Jobs"),
-  after("## Jobs", { insertAtEnd: true }),
+  after("## Jobs", { createIfNotFound: true }),
+  after("## Jobs", { createIfNotFound: true, createIfNotFoundLocation: "bottom", insertAtEnd: true }),
   after("## Jobs", { createIfNotFound: true, createIfNotFoundLocation: "ordered" }),
   { insertBefore: { enabled: true, before: "## Jobs", createIfNotFound: true } },
 ];
+
+/** Answers that are written as typed, and that the index reads as notation: their values. */
+const NOTATION = {
+  '"hi"': ["hi"],
+  "1, 2": ["1", "2"],
+  "[[A]], [[B]]": ["[[A]]", "[[B]]"],
+  "cold, wet": ["cold, wet"],
+  null: [""],
+  "{{DATE}}": [],
+};
+const MAY_BE_NOTATION = /\{\{[^]*}}|<%|^\s*(?:["#\d[!-]|true|false|null)[^]*,|^\s*"[^]*"\s*$|^\s*null\s*$|^\s*,/i;
+
+/** The text of the field on the third line, before it is read as a value. */
+function fieldText(note) {
+  const lines = note.split("\n");
+  const [{ raw, bracketed }] = parseInlineFields(lines[2]);
+  return (bracketed ? undefined : new MultilineReader(lines).read(2, raw)?.value) ?? decodeInlineValue(raw);
+}
 
 describe("any answer", () => {
   it("reads back equal from any place in front matter, and changes no other property", () =>
@@ -48,26 +68,33 @@ describe("any answer", () => {
       });
     }));
 
-  it("reads back equal, but for outer white space, from any inline field, and makes no other", () =>
+  it("is the text of any inline field, but for outer white space, and makes no other", () =>
     holds(
-      answer,
+      fc.oneof({ weight: 9, arbitrary: answer }, fc.constantFrom(...Object.keys(NOTATION))),
       fc.constantFrom("a:: {{VALUE}}", "- **a**:: {{VALUE}}", "> x [a:: {{VALUE}}] y", "- [ ] x (a:: {{VALUE}})"),
       fc.constantFrom("br", "block"),
       async (value, line, multilineFields) => {
-        // These are no values to the index: a placeholder, a list, a quoted string and the word for nothing.
-        fc.pre(!/\{\{|<%|,|^\s*"|^\s*null\s*$/.test(value));
         const files = {
           "Mold.md": `before:: 1\n\n${line}\n\nafter:: 2\n`,
           ".inlet.json": JSON.stringify({ settings: { multilineFields } }),
         };
-        const { fields } = readNoteFacts((await run(files, template(), { answers: { value } }))["Out.md"]);
-        expect(fields.map(({ name, text }) => [name, text.trim()])).to.deep.equal([
+        const note = (await run(files, template(), { answers: { value } }))["Out.md"];
+        expect(fieldText(note).trim()).to.equal(value.trim());
+        const found = readNoteFacts(note).fields.map(({ name, text }) => [name, text.trim()]);
+        expect(found.filter(([name]) => name !== "a")).to.deep.equal([
           ["before", "1"],
-          ["a", value.trim()],
           ["after", "2"],
         ]);
+        if (!MAY_BE_NOTATION.test(value)) expect(found.slice(1, -1)).to.deep.equal([["a", value.trim()]]);
       },
     ));
+
+  for (const [value, values] of Object.entries(NOTATION)) {
+    it(`is indexed as ${JSON.stringify(values)} if it is ${value} in an inline field`, async () => {
+      const note = (await run({ "Mold.md": "a:: {{VALUE}}" }, template(), { answers: { value } }))["Out.md"];
+      expect([note, readNoteFacts(note).fields.map(({ text }) => text)]).to.deep.equal([`a:: ${value}`, values]);
+    });
+  }
 
   it("reads back equal from a canvas, and changes nothing else in it", () =>
     holds(answer, fc.boolean(), async (value, isTemplate) => {
@@ -108,10 +135,13 @@ describe("any capture", () => {
     holds(noteText, answer, fc.constantFrom(...PLACES), async (note, value, place) => {
       const vault = testVault({ "Log.md": note }, capture("- {{VALUE}}\\n", place));
       const before = vault.storage.files.get("Log.md");
-      const saved = await orRefusal(vault.save({ answers: { value } }));
-      const { start, end } = sharedEnds(before, vault.storage.files.get("Log.md"));
+      const saved = await vault.save({ answers: { value } });
+      const written = vault.storage.files.get("Log.md");
+      const { start, end } = sharedEnds(before, written);
       expect(start + end).to.equal(before.length);
-      if (saved?.id) await vault.workspace.undo(saved.id);
+      expect(written.length).to.be.above(before.length);
+      for (const line of value.split("\n")) expect(vault.read("Log.md")).to.contain(line);
+      await vault.workspace.undo(saved.id);
       expect(vault.storage.files.get("Log.md")).to.deep.equal(before);
     }));
 

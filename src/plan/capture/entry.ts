@@ -16,6 +16,14 @@ export interface Written {
   cursor: number;
 }
 
+/** Fitting adds marks in front of lines and adds whole lines, so a place is found again by the text of its line. */
+function offsetInFitted(inserted: string, fitted: string, offset: number): number {
+  const lineEnd = `${inserted}\n`.indexOf("\n", offset);
+  const line = inserted.slice(inserted.slice(0, offset).lastIndexOf("\n") + 1, lineEnd);
+  const found = line.trim() === "" ? -1 : fitted.lastIndexOf(line);
+  return found < 0 ? fitted.length : found + line.length - (lineEnd - offset);
+}
+
 export function withEntry(
   note: string,
   place: Place,
@@ -26,10 +34,15 @@ export function withEntry(
   const splice = placeEntry(note, place, { ...manner, text: renderNote(["\n", ...pieces], rendering).slice(1) });
   const tail = splice.trail + note.slice(splice.to);
   // Rendered among its neighbours, so that an entry that lands in a property or a field is written as one.
-  const text = renderNote([note.slice(0, splice.from) + splice.lead, ...pieces, tail], rendering);
+  const rendered = renderNote([note.slice(0, splice.from) + splice.lead, ...pieces, tail], rendering);
+  const end = rendered.length - (note.length - splice.to);
+  const inserted = rendered.slice(splice.from, end);
+  const fitted = splice.fit?.(inserted) ?? inserted;
+  const text = fitted === inserted ? rendered : rendered.slice(0, splice.from) + fitted + rendered.slice(end);
   const fault = findFrontMatter(note) && frontMatterFault(text);
   if (fault && !frontMatterFault(note)) throw fault;
-  return { text, cursor: text.length - tail.length - (cursorFromEnd(pieces) ?? 0) };
+  const cursor = rendered.length - tail.length - (cursorFromEnd(pieces) ?? 0);
+  return { text, cursor: fitted === inserted ? cursor : splice.from + offsetInFitted(inserted, fitted, cursor - splice.from) };
 }
 
 export function withProperty(

@@ -3,14 +3,22 @@ import type { Questions } from "../../form/questions";
 import { RESERVED } from "../../format/input-keys";
 import { plainText } from "../../format/pieces";
 import { tokensOf, type Tree } from "../../format/tree";
+import { parseHeading, spellHeading } from "../../markdown/blocks";
+import { isBoard, laneHeadings } from "../../markdown/kanban";
 import { Outline } from "../../markdown/outline";
 import type { AnchorPlace } from "../../markdown/placement";
 import type { AnchorPosition } from "../../settings/capture-position";
 import type { Target, Uses } from "../run";
 
 async function askHeading(questions: Questions, note: string, creates: boolean): Promise<string> {
-  const outline = new Outline(note);
-  const lines = new Set(outline.headings.map(({ line }) => outline.lines[line]?.trim() ?? ""));
+  const outline = Outline.of(note);
+  const headings = (isBoard(note) ? laneHeadings(outline) : outline.headings).filter(({ text }) => text !== "");
+  const lines = new Set(
+    headings.map((heading) => {
+      const line = outline.lines[heading.line]?.trim() ?? "";
+      return parseHeading(line) ? line : spellHeading(heading);
+    }),
+  );
   const { value } = await questions.answer(
     {
       key: RESERVED.heading,
@@ -35,9 +43,9 @@ export async function anchoredPlace(
   target: Target,
 ): Promise<AnchorPlace> {
   const { asksHeading, create, ordering } = position;
-  const anchor = asksHeading
-    ? await askHeading(run.questions, note, create !== undefined)
-    : plainText(await run.evaluate(tree, "anchor", target));
+  const pieces = asksHeading ? [await askHeading(run.questions, note, create !== undefined)] : await run.evaluate(tree, "anchor", target);
+  const anchor = plainText(pieces);
+  const typed = asksHeading || pieces.some((piece) => typeof piece !== "string" && piece.origin !== "computed");
   const [dateFormat = ""] = tokensOf(tree).flatMap((token) => (token.kind === "date" ? [token.format] : []));
-  return { ...position, anchor, ordering: ordering && { ...ordering, dateFormat: ordering.dateFormat || dateFormat } };
+  return { ...position, anchor, typed, ordering: ordering && { ...ordering, dateFormat: ordering.dateFormat || dateFormat } };
 }

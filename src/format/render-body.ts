@@ -32,7 +32,14 @@ function renderFields(line: string, skeleton: Skeleton, context: RenderContext, 
   const fields = parseInlineFields(line);
   const [first] = fields;
   const slot = first && !first.bracketed && /^[^\s>*+-]|^\*\*/.test(line) ? skeleton.soleSlot(first.raw) : undefined;
-  if (first && slot && !inRow && context.multiline === "block" && slot.text.includes("\n") && !slot.text.includes('"@@@')) {
+  if (
+    first &&
+    slot &&
+    !inRow &&
+    context.multiline === "block" &&
+    slot.text.includes("\n") &&
+    !slot.text.includes('"@@@')
+  ) {
     return `${line.slice(0, first.from)} @@@"\n${withEmbeds(slot.text, slot, "\n")}\n"@@@`;
   }
   const plain = fillFields(line, fields, skeleton, (text) => text);

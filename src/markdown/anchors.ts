@@ -49,7 +49,9 @@ function wholeMatches(line: string, anchor: string, inHeading = false): number[]
 /** Whether a line lies between the first and the last line of a comment. */
 function isCommentedOut(outline: Outline, line: number): boolean {
   const block = outline.zones[line] === "comment" ? outline.blockAt(line) : undefined;
-  return block !== undefined && (line > block.first || block.attached === true) && (line < block.last || !!block.closer);
+  return (
+    block !== undefined && (line > block.first || block.attached === true) && (line < block.last || !!block.closer)
+  );
 }
 
 function allHeadings({ headings, nestedHeadings }: Outline): Heading[] {
@@ -71,7 +73,10 @@ export function findHeading(outline: Outline, anchor: string, anyCase: boolean, 
       holds,
     ];
   });
-  const ranked = [...tests.flatMap((each) => each.slice(0, 2)), ...(exactly ? [] : tests.flatMap((each) => each.slice(2)))];
+  const ranked = [
+    ...tests.flatMap((each) => each.slice(0, 2)),
+    ...(exactly ? [] : tests.flatMap((each) => each.slice(2))),
+  ];
   for (const test of ranked) {
     const found = headings.find(test);
     if (found) return found.line;
@@ -84,7 +89,8 @@ function findHeadingInHtml(outline: Outline, target: string): number | undefined
   for (const { untilBlank, first, last } of outline.blocks) {
     const lines = untilBlank ? outline.lines.slice(first, last + 1) : [];
     const index = lines.findIndex((line) => comparable(line) === target);
-    if (index >= 0 && !leavesCommentOpen(lines.slice(0, index).join())) return first + index;
+    const above = lines.slice(0, index).join();
+    if (index >= 0 && !leavesCommentOpen(above) && above.split("%%").length % 2 === 1) return first + index;
   }
   return undefined;
 }

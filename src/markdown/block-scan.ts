@@ -9,7 +9,7 @@ interface Open {
   empty: boolean;
 }
 
-const MAY_BE_MARK = /[-#*+=>_`~\d]/;
+const MAY_BE_MARK = new Set("-#*+=>_`~0123456789");
 const RULE = /^(?:-[ \t]*-[ \t]*-[- \t]*|\*[ \t]*\*[ \t]*\*[* \t]*|_[ \t]*_[ \t]*_[_ \t]*)$/;
 const FENCE = /^(?:`{3,}(?=[^`]*$)|~{3,})/;
 const HEADING = /^#{1,6}(?:[ \t]|$)/;
@@ -53,7 +53,7 @@ class BlockScan {
 
   /** The rest of the line if it could start a block, so that most lines meet no pattern. */
   private get marked(): string {
-    return MAY_BE_MARK.test(this.text.charAt(this.offset)) ? this.rest : "";
+    return !this.atLineEnd && MAY_BE_MARK.has(this.text.charAt(this.offset)) ? this.rest : "";
   }
 
   private step(): void {
@@ -61,7 +61,7 @@ class BlockScan {
   }
 
   private skipSpace(): void {
-    while (this.text[this.offset] === " " || this.text[this.offset] === "\t") this.step();
+    while (!this.atLineEnd && (this.text[this.offset] === " " || this.text[this.offset] === "\t")) this.step();
   }
 
   private passQuoteMark(spaces: string): void {

@@ -59,7 +59,10 @@ export function unquoted(line: string): string {
 
 export function headingOf({ first, last, column }: Block, lines: string[]): Heading {
   const opening = (lines[first] ?? "").slice(column);
-  if (first === last) return { line: first, level: 1, text: "", ...parseHeading(opening) };
+  if (first === last) {
+    const { level = 1, text = "" } = parseHeading(opening) ?? {};
+    return { line: first, level, text };
+  }
   const text = [opening, ...lines.slice(first + 1, last).map(unquoted)].map((line) => line.trim()).join(" ");
   return { line: first, level: lines[last]?.includes("=") ? 1 : 2, text };
 }
@@ -69,7 +72,13 @@ export const LIST_MARK = /^(?:[-*+]|\d{1,9}[.)])(?=[ \t]|$)/;
 export const DEFINITION = /^\[(?:\^[^\]]+]:|[^\]]+]:[ \t]*\S+(?:[ \t]+["'(].*["')])?[ \t]*$)/;
 
 export function leavesCommentOpen(line: string): boolean {
-  return line.lastIndexOf("<!--") > line.lastIndexOf("-->");
+  let opening = line.indexOf("<!--");
+  while (opening >= 0) {
+    const closing = line.indexOf("-->", opening + 2);
+    if (closing < 0) return true;
+    opening = line.indexOf("<!--", closing);
+  }
+  return false;
 }
 
 function isDividerRow(line: string): boolean {

@@ -23,8 +23,12 @@ function isOdd(line: string, mark: Mark): boolean {
   return line.includes(mark) && (maskCodeSpans(line).match(MARKS[mark])?.length ?? 0) % 2 === 1;
 }
 
+function closesComment(line: string): boolean {
+  return line.includes("-->") && !leavesCommentOpen(line);
+}
+
 /** The mark that closes a field's value, if the value opens a block. */
-export function valueCloser(raw: string): string | undefined {
+function valueCloser(raw: string): string | undefined {
   if (raw === '@@@"') return '"@@@';
   return raw === "@@@" ? raw : /^(`{3,}|~{3,})[\w-]*$/.exec(raw)?.[1];
 }
@@ -51,25 +55,31 @@ export class Enclosures {
   private after(line: number, key: string, test: (text: string) => boolean): number {
     let next = this.found.get(key) ?? -1;
     if (next > line) return next;
-    for (next = line + 1; next < this.lines.length && !test(this.lines[next] ?? ""); ) next++;
+    for (next = line + 1; next < this.lines.length && !test(this.lines[next] ?? "");) next++;
     if (next >= this.lines.length) next = Infinity;
     this.found.set(key, next);
     return next;
   }
 
   private html(line: number, text: string, nested: boolean, inParagraph: boolean): Enclosure | undefined {
-    const closesComment = (each: string): boolean => each.includes("-->") && !leavesCommentOpen(each);
     if (text.startsWith("<!--")) {
       const last = closesComment(text) ? line : this.after(line, "-->", closesComment);
       const isOwn = last === line || !nested || last < this.after(line, "<!--", (each) => each.includes("<!--"));
-      return last < Infinity && isOwn ? { kind: "comment", last } : { kind: "comment", closer: "-->", endsAt: closesComment };
+      return last < Infinity && isOwn
+        ? { kind: "comment", last }
+        : { kind: "comment", closer: "-->", endsAt: closesComment };
     }
     const start = htmlStart(text, inParagraph);
     const end = start?.end;
     if (end) return { kind: "html", closer: start.closer, endsAt: (each) => end.test(each) };
+    // A comment that opens in the HTML carries it past blank lines.
     let commentEnd = -1;
     const endsAt = (each: string, index: number): boolean => {
       if (leavesCommentOpen(each)) commentEnd = this.after(index, "-->", closesComment);
+      else if (index > commentEnd && isOdd(each, "%%")) {
+        const partner = this.partner(index, "%%");
+        commentEnd = each.startsWith("%%") ? this.nextOdd(index, "%%") : (partner ?? commentEnd);
+      }
       return isBlank(each) && (index > commentEnd || commentEnd === Infinity);
     };
     return start && { kind: "html", untilBlank: true, endsAt };
@@ -83,6 +93,10 @@ export class Enclosures {
     return last < Infinity ? { kind: "value", last, attached: true } : undefined;
   }
 
+  private nextOdd(line: number, mark: Mark): number {
+    return this.after(line, mark, (text) => isOdd(text, mark));
+  }
+
   /** A stray mark, as in `100%%`, must not pair with a distant comment: that would leave another mark over. */
   private partner(line: number, mark: Mark): number | undefined {
     let remaining = this.oddLines.get(mark);
@@ -90,18 +104,16 @@ export class Enclosures {
       const odd = this.lines.flatMap((text, index) => (isOdd(text, mark) ? [index] : []));
       this.oddLines.set(mark, (remaining = new Map(odd.map((index, order) => [index, odd.length - order]))));
     }
-    const next = this.after(line, mark, (text) => isOdd(text, mark));
+    const next = this.nextOdd(line, mark);
     const isNear = next < this.after(line, "blank", isBlank);
     return isNear || (remaining.get(next) ?? 0) % 2 === 1 ? next : undefined;
   }
 
   private comment(line: number, text: string, nested: boolean): Enclosure | undefined {
-    const leads = text.startsWith("%%");
-    if (!isOdd(text, "%%")) {
-      const fillsLine = leads && text.indexOf("%%", 2) === text.trimEnd().length - 2;
-      return fillsLine ? { kind: "comment", last: line } : undefined;
-    }
-    if (leads && !text.includes("%%", 2)) {
+    const second = text.startsWith("%%") ? text.indexOf("%%", 2) : undefined;
+    if (second === text.trimEnd().length - 2) return { kind: "comment", last: line };
+    if (!isOdd(text, "%%")) return undefined;
+    if (second === -1) {
       const last = nested ? this.partner(line, "%%") : undefined;
       if (last !== undefined) return { kind: "comment", last };
       return { kind: "comment", closer: "%%", endsAt: (each, index) => index > line && each.includes("%%") };
@@ -121,26 +133,29 @@ export class Enclosures {
 
 /** The blocks of an enclosure that opens at `start`, in `text`. `walk` is left on the line after them. */
 export function readEnclosure(
-  { last: known, endsAt, closer, ...traits }: Enclosure,
-  start: Pick<Block, "first" | "column" | "depth">,
+  { kind, last: known, endsAt, closer, untilBlank, attached }: Enclosure,
+  { first, column, depth }: Pick<Block, "first" | "column" | "depth">,
   text: string,
   walk: LineWalk,
 ): Block[] {
-  const { first, depth } = start;
+  const block: Block = { kind, first, last: known ?? first, column, depth };
   if (known !== undefined) {
     for (let line = first; line <= known; line++) walk.next();
-    if (!traits.attached) return [{ ...traits, ...start, last: known }];
+    if (!attached) return [block];
     return [
-      { kind: parseHeading(text) ? "heading" : "paragraph", ...start, last: first },
-      { ...traits, first: first + 1, last: known, column: 0, depth },
+      { kind: parseHeading(text) ? "heading" : "paragraph", first, last: first, column, depth },
+      { kind, first: first + 1, last: known, column: 0, depth, attached },
     ];
   }
-  let last = first;
-  for (let line: string | undefined = text; line !== undefined; line = walk.next(), last++) {
-    if (!endsAt?.(line, last)) continue;
-    if (traits.untilBlank) break;
+  if (untilBlank) block.untilBlank = true;
+  for (let line: string | undefined = text, index = first; line !== undefined; line = walk.next(), index++) {
+    const ends = endsAt?.(line, index);
+    if (ends && untilBlank) return [block];
+    block.last = index;
+    if (!ends) continue;
     walk.next();
-    return [{ ...traits, ...start, last }];
+    return [block];
   }
-  return [{ ...traits, ...start, last: last - 1, ...(closer && { closer }) }];
+  if (closer) block.closer = closer;
+  return [block];
 }

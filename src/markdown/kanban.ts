@@ -44,7 +44,10 @@ function cardsBetween(outline: Outline, from: number, end: number): Container[] 
   const next = items.findIndex((item, index) => {
     const previous = items[index - 1];
     if (!previous) return false;
-    return outline.filledAbove(item.first) > previous.last || markAt(outline, item)?.at(-1) !== markAt(outline, previous)?.at(-1);
+    return (
+      outline.filledAbove(item.first) > previous.last ||
+      markAt(outline, item)?.at(-1) !== markAt(outline, previous)?.at(-1)
+    );
   });
   return next < 0 ? items : items.slice(0, next);
 }
@@ -86,7 +89,13 @@ function contentOf(entry: string): string[] {
 }
 
 /** Makes each list item a card of the lane's list, and other text a card or the further lines of one. */
-function asCards(outline: Outline, lines: string[], lane: Lane | undefined, withLanes: boolean, inCard: boolean): string[] {
+function asCards(
+  outline: Outline,
+  lines: string[],
+  lane: Lane | undefined,
+  withLanes: boolean,
+  inCard: boolean,
+): string[] {
   const starts = new Map(scanBlocks(lines).map((block) => [block.first, block]));
   const indent = /^ {4}\S/m.test(outline.text) ? "    " : "\t";
   let mark = markAt(outline, lane?.cards[0]) ?? "-";
@@ -107,7 +116,9 @@ function asCards(outline: Outline, lines: string[], lane: Lane | undefined, with
     const continues = hasCard && !opensItem;
     hasCard = true;
     if (continues) return /^(?:\t| {2})/.test(line) ? line : indent + line;
-    return opensItem ? line.trimStart().replace(LIST_MARK, mark) : `${mark} [${complete ? "x" : " "}] ${line.trimStart()}`;
+    return opensItem
+      ? line.trimStart().replace(LIST_MARK, mark)
+      : `${mark} [${complete ? "x" : " "}] ${line.trimStart()}`;
   });
 }
 
@@ -141,7 +152,8 @@ export function placeOnBoard(outline: Outline, wanted: number | "bottom", entry:
   let line = outline.filledAbove(all[0] ? outline.filledAbove(all[0].heading.line) : settingsLine(outline)) + 1;
   if (lane && isLane) line = above ? outline.filledAbove(above.end) + 1 : lane.heading.line;
   else if (lane && inCard) line = goal;
-  else if (lane) line = card ? (goal <= card.first ? card.first : Math.min(card.last + 1, lane.end)) : endOf(outline, lane);
+  else if (lane)
+    line = card ? (goal <= card.first ? card.first : Math.min(card.last + 1, lane.end)) : endOf(outline, lane);
 
   const fit = (text: string): string => {
     const content = contentOf(text);

@@ -24,7 +24,8 @@ export interface NoteFacts {
 }
 
 /** Letters, digits, and any symbol beyond ASCII with what joins emoji and spells flags. */
-const TAG = /(?<=^|\s)#((?:[\p{L}\p{M}\p{N}_/-]|(?![!-~])[\p{S}\p{Extended_Pictographic}]|\u200D|[\u{E0020}-\u{E007F}])+)/gu;
+const TAG =
+  /(?<=^|\s)#((?:[\p{L}\p{M}\p{N}_/-]|(?![!-~])[\p{S}\p{Extended_Pictographic}]|\u200D|[\u{E0020}-\u{E007F}])+)/gu;
 export const BLOCK_ID = /(?:^|\s)\^([A-Za-z0-9-]+)$/;
 
 function readFrontMatter(yaml: string, facts: NoteFacts): void {
@@ -96,17 +97,16 @@ class BodyScan {
   private readProse(index: number, inTable: boolean): number {
     const { facts } = this;
     const line = this.lines[index] ?? "";
-    const isItem = listItemText(line) !== undefined;
     if (line.includes("#") && /#(?<!\S#)[^\s#]/.test(line)) {
       for (const [, tag = ""] of maskLiterals(line).matchAll(TAG)) if (/\D/.test(tag)) facts.tags.push(tag);
     }
     const blockId = line.includes("^") && BLOCK_ID.exec(line.trimEnd())?.[1];
     if (blockId) facts.blockIds.push(blockId);
-    const task = (isItem || line.startsWith(">")) && parseTask(line);
+    const task = parseTask(line);
     if (task) facts.tasks.push(task.status + task.text);
     const from = task ? "task" : "inline";
     const last = line.includes("::") ? this.readFields(index, from, inTable) : index;
-    if ((isItem || task) && /\d-\d\d-\d/.test(line)) this.add(emojiDates(line), from);
+    if (/\d-\d\d-\d/.test(line) && (task || listItemText(line) !== undefined)) this.add(emojiDates(line), from);
     return last;
   }
 

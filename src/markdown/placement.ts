@@ -5,7 +5,18 @@ import { findFrontMatter } from "./front-matter";
 import { isBoard } from "./kanban";
 import { inOrder, type Ordering } from "./ordered-sections";
 import { Outline } from "./outline";
-import { atBottom, atTop, belowFrontMatter, belowText, guarded, insertAt, missingBreak, onBoard, type Splice, wrapped } from "./splice";
+import {
+  atBottom,
+  atTop,
+  belowFrontMatter,
+  belowText,
+  guarded,
+  insertAt,
+  missingBreak,
+  onBoard,
+  type Splice,
+  wrapped,
+} from "./splice";
 
 export interface Selection {
   from: number;

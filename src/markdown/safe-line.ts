@@ -45,7 +45,9 @@ function outOfItem(outline: Outline, line: number, opening: string, upwards: boo
   const next = filledFrom(outline, line);
   const item = outline.containersAt(next).find(({ kind, first }) => {
     const indent = indentOf(outline.lines[first] ?? "");
-    return kind === "item" && first < line && indentOf(opening) <= indent && indent < indentOf(outline.lines[next] ?? "");
+    return (
+      kind === "item" && first < line && indentOf(opening) <= indent && indent < indentOf(outline.lines[next] ?? "")
+    );
   });
   return item ? (upwards ? item.first : outline.filledAbove(item.last + 1) + 1) : line;
 }
@@ -59,9 +61,11 @@ function pastIndentedCode(outline: Outline, line: number, entry: string[]): numb
 
 /** Above a comment, a fence or HTML that is never closed, and would take the entry in. */
 function aboveUnclosed(outline: Outline, line: number, indented: boolean): number {
-  const block = outline.blockAt(outline.filledAbove(line));
-  const swallows = block?.closer && (block.depth === 0 || indented || block.kind !== "fence");
-  return swallows ? aboveUnclosed(outline, outline.filledAbove(block.first) + 1, indented) : line;
+  for (let safe = line; ;) {
+    const block = outline.blockAt(outline.filledAbove(safe));
+    if (!block?.closer || (block.depth > 0 && !indented && block.kind === "fence")) return safe;
+    safe = outline.filledAbove(block.first) + 1;
+  }
 }
 
 /** The line nearest to `line` above which `entry` is in sight and cuts nothing apart. It will get `margin` in front. */

@@ -43,30 +43,42 @@ function joinsAbove(outline: Outline, { above, margin, bearing }: Gap, opening: 
 }
 
 /** Whether the lines that follow would lose their meaning to the entry. A plain paragraph may run on, as in QuickAdd. */
-function takesBelow(entry: string[], following: string[], inTable: boolean): boolean {
+function takesBelow(entry: string[], following: string[], mayRunOn: boolean): boolean {
   const [alone] = scanBlocks(following);
   if (!alone || isBlank(following[0])) return false;
   const joined = scanBlocks([...entry, ...following]).find(({ last }) => last >= entry.length);
-  const survives = joined?.first === entry.length + alone.first && (alone.kind !== "table" || joined.depth === alone.depth);
+  const survives =
+    joined?.first === entry.length + alone.first && (alone.kind !== "table" || joined.depth === alone.depth);
   if (survives) return false;
   const [first = ""] = following;
   const isPlain = alone.kind === "paragraph" && !LIST_MARK.test(unquoted(first)) && !DEFINITION.test(first);
   const entersQuote = /^\s*>/.test(entry.at(-1) ?? "") && !/^\s*>/.test(first);
-  return !isPlain || joined?.kind !== "paragraph" || entersQuote || inTable;
+  return !isPlain || joined?.kind !== "paragraph" || entersQuote || !mayRunOn;
 }
 
 function needsBlankBelow(outline: Outline, { above, below, margin }: Gap, entry: string[], last?: Block): boolean {
   const next = outline.blockAt(below);
   if (next && next.first < below) return !next.untilBlank && last?.untilBlank === true;
-  if (next?.kind === "heading" && opensProperties(outline.lines.slice(next.last, next.last + PROBE_LINES))) return false;
+  if (next?.kind === "heading" && opensProperties(outline.lines.slice(next.last, next.last + PROBE_LINES)))
+    return false;
   if (next?.kind === "indented" && last?.kind === "indented") return false;
   const following = outline.lines.slice(below, Math.min(next?.last ?? below, below + PROBE_LINES) + 1);
   const inTable = outline.blockAt(above)?.kind === "table" && entry.every((line) => line.includes("|"));
+  // A paragraph that runs on in a list item brings what is indented below it into that item.
+  const takesMore =
+    next?.depth === 0 &&
+    last?.depth !== 0 &&
+    /^(?: {2}|\t)/.test(outline.lines[filledFrom(outline, next.last + 1)] ?? "");
+  if (takesMore && next.kind === "comment") return true;
   // Without the list item that they are in, deeply indented lines would read as code.
   const indent = next?.depth && next.kind !== "indented" ? (/^[ \t]*/.exec(following[0] ?? "")?.[0] ?? "") : "";
   const shared = margin && following[0]?.startsWith(margin) ? margin : indent;
   const bare = (line: string): string => (line.startsWith(shared) ? line.slice(shared.length) : line);
-  return takesBelow(entry.map((line) => bare(margin + line)), following.map(bare), inTable);
+  return takesBelow(
+    entry.map((line) => bare(margin + line)),
+    following.map(bare),
+    !inTable && !takesMore,
+  );
 }
 
 /** A list item would adopt a block below it that is indented a little, unless it is indented as much. */

@@ -59,31 +59,22 @@ function lineBelow(outline: Outline, { from }: Splice): number {
   return outline.offsetOf(line) === from ? line : line + 1;
 }
 
-/** Puts a splice above `line`. `fit` gets and gives its lines, without the line breaks that join them to the note. */
-function fitted(outline: Outline, splice: Splice, line: number, fit: (lines: string) => string): Splice {
+/** The splice above another line, with the line breaks that `entry` needs there. */
+function movedTo(outline: Outline, splice: Splice, entry: string, line: number): Splice {
   const { text } = outline;
-  const startsLine = (offset: number): boolean => offset === 0 || text[offset - 1] === "\n";
   const from = outline.offsetOf(line);
-  const stays = from === splice.from;
-  return {
-    ...splice,
-    from,
-    to: stays ? splice.to : from,
-    fit(inserted) {
-      const lines = startsLine(splice.from) ? inserted : inserted.replace(/^\n/, "");
-      const ends = lines.endsWith("\n") || (!stays && from < text.length);
-      return (startsLine(from) ? "" : "\n") + fit(lines.replace(/\n$/, "")) + (ends ? "\n" : "");
-    },
-  };
+  const lead = missingBreak(text.slice(0, splice.from)) ? splice.lead.replace(/^\n/, "") : splice.lead;
+  const trail = splice.trail + (from < text.length ? missingBreak(entry + splice.trail) : "");
+  return insertAt(from, missingBreak(text.slice(0, from)) + lead, trail);
 }
 
 /** Moves a splice of whole lines to where a Kanban board can take `entry`, and makes it cards or lanes. */
 export function onBoard(outline: Outline, splice: Splice, entry: string, atEnd = false): Splice {
   const wanted = atEnd ? "bottom" : lineBelow(outline, splice);
   const { line, fit } = placeOnBoard(outline, wanted, splice.lead + entry + splice.trail);
-  const from = outline.offsetOf(line);
-  const lead = missingBreak(outline.text.slice(0, from));
-  return { ...splice, from, to: from, fit: (inserted) => `${lead}${fit(inserted)}\n` };
+  const moved = movedTo(outline, splice, entry, line);
+  const lead = missingBreak(outline.text.slice(0, moved.from));
+  return { ...moved, fit: (inserted) => `${lead}${fit(inserted)}\n` };
 }
 
 /** Corrects a splice of whole lines where `entry` would be hidden, or would change what a neighbour is. */
@@ -98,7 +89,14 @@ export function guarded(outline: Outline, splice: Splice, entry: string, bearing
   // QuickAdd lets an entry take the place of the blank line below it.
   const takesLine = line === wanted && (splice.to > splice.from || !inserted.endsWith("\n"));
   const gap = { above: line - 1, below: takesLine ? line + 1 : line, margin, bearing };
-  return fitted(outline, splice, line, (lines) => fitLines(outline, gap, lines));
+  const placed = outline.offsetOf(line) === splice.from ? splice : movedTo(outline, splice, entry, line);
+  const fit = (text: string): string => {
+    // The line breaks that join the entry to the note are no lines of its own.
+    const start = text.startsWith("\n") ? missingBreak(outline.text.slice(0, placed.from)) : "";
+    const lines = text.slice(start.length);
+    return start + fitLines(outline, gap, lines.replace(/\n$/, "")) + (lines.endsWith("\n") ? "\n" : "");
+  };
+  return { ...placed, fit };
 }
 
 /** At the top of the body, or of a board's first lane. */

@@ -31,7 +31,9 @@ export async function captureEverywhere(note) {
   const before = readPage(note.replace(/^\uFEFF/, "").replaceAll("\r\n", "\n"));
   const anchors = before.headings.map(anchorOf);
   // Lines that look like headings, in comments and code. The choice creates the heading, in sight.
-  const lookalikes = before.lines.map((line) => line.trimEnd()).filter((line) => /^#{1,6} +\S/.test(line) && !anchors.includes(line));
+  const lookalikes = before.lines
+    .map((line) => line.trimEnd())
+    .filter((line) => /^#{1,6} +\S/.test(line) && !anchors.includes(line));
   const results = [];
   for (const insertAtEnd of [false, true]) {
     const position = insertAtEnd ? "at the end" : "directly after";

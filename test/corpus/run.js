@@ -31,7 +31,9 @@ const { captureEverywhere } = await loadEngine();
 const paths = (await readdir(folder, { recursive: true })).filter((path) => path.endsWith(".md")).sort();
 const counts = {};
 for (const path of paths) {
-  for (const { kind, position, anchor, verdict } of await captureEverywhere(await readFile(join(folder, path), "utf8"))) {
+  for (const { kind, position, anchor, verdict } of await captureEverywhere(
+    await readFile(join(folder, path), "utf8"),
+  )) {
     const row = (counts[`${kind}, ${position}`] ??= { captures: 0, ok: 0 });
     row.captures++;
     if (verdict === "ok") row.ok++;

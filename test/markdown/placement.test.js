@@ -40,7 +40,10 @@ cases("an entry stays in sight", {
   "under a heading after a field's fence": ["k:: ```\n# b\n```\n## A\n«- new\n»", after("## A")],
   "under a heading after a field's fence in a quote": ["> k:: ```\n> b\n> ```\n## A\n«- new\n»", after("## A")],
   "under a heading after a field's unclosed fence": ["k:: ```\n## A\n«- new\n»", after("## A")],
-  "under a new heading if the only one is in a comment": ["«## A\n- new\n»%%\n## A\n%%\n", after("## A", creating("top"))],
+  "under a new heading if the only one is in a comment": [
+    "«## A\n- new\n»%%\n## A\n%%\n",
+    after("## A", creating("top")),
+  ],
   "after the line that is not in a comment": ["<!--\nJobs:\n-->\nJobs:\n«- new\n»", after("Jobs:")],
   "after a marker that is a comment": ["%% log %%\n«- new\n»- a\n", after("log")],
   "below the comment that the anchor opens": ["%% log\nb\n%%\n«- new\n»", after("%% log")],
@@ -99,7 +102,11 @@ cases("an anchor matches whole words", {
   "at its start": ["Unsown\nsown\nÜbersown\n\nOdd Jobs\n«- new\n»", after("Jobs")],
   "in any script": ["грядка\nряд два\n«- new\n»", after("ряд")],
   "or any part where words have no spaces": ["今日のメモです\n«- new\n»", after("メモ")],
-  "of a field's name": ["topsoil:: a\ntop-soil:: a\ntop soil:: a\nsoil:: ‹b›«new»\n", replacing("soil:: "), "{{VALUE}}"],
+  "of a field's name": [
+    "topsoil:: a\ntop-soil:: a\ntop soil:: a\nsoil:: ‹b›«new»\n",
+    replacing("soil:: "),
+    "{{VALUE}}",
+  ],
   "of a field's name, as a line": ["topsoil::\nsoil::\n«- new\n»", after("soil::")],
 });
 
@@ -132,16 +139,35 @@ cases("a Kanban board takes", {
   "a card at the bottom of its last lane": [board(`## A\n\n- [ ] a\n\tb\n«- [ ] new\n»${ARCHIVE}`), BOTTOM, CARD],
   "a card in an empty lane": [board("## A\n\n«- [ ] new\n»\n\n## B\n"), after("## A"), CARD],
   "a card at the end of an empty last lane": [board("## A\n\n«- [ ] new\n»\n"), end("## A"), CARD],
-  "a card below the mark of a complete lane": [board("## A\n\n**Fertiggestellt**\n«- [x] new\n»"), after("## A"), "{{VALUE}}"],
-  "a task, and keeps its blank lines": [board("## A\n\n- [ ] a\n«- [ ] new\n»"), { ...end("## A"), task: true }, "{{VALUE}}"],
+  "a card below the mark of a complete lane": [
+    board("## A\n\n**Fertiggestellt**\n«- [x] new\n»"),
+    after("## A"),
+    "{{VALUE}}",
+  ],
+  "a task, and keeps its blank lines": [
+    board("## A\n\n- [ ] a\n«- [ ] new\n»"),
+    { ...end("## A"), task: true },
+    "{{VALUE}}",
+  ],
   "text as one card": [board("## A\n\n«- [ ] b\n\t## c\n»- [ ] a\n"), after("## A"), "{{VALUE}}", "b\n## c"],
   "another bullet as the lane's own": [board("## A\n\n- [ ] a\n«- new\n»"), end("## A"), "* {{VALUE}}"],
   "a card before a lane in the lane above": [board("## A\n\n- [ ] a\n«- new\n»\n\n## B\n"), before("## B")],
   "a card after another's further lines": [board("## A\n\n- [ ] a\n\tb\n«- new\n»- [ ] c\n"), after("[ ] a")],
-  "a card in its own lane, whatever the next one's level": [board("# A\n\n- a\n«- new\n»\n## B\n"), end("# A", { considerSubsections: true })],
-  "a line break within a card": [board("## A\n\n- [ ] a:«b<br>c»\n"), after("a:", { inline: true }), "{{VALUE}}", "b\nc"],
+  "a card in its own lane, whatever the next one's level": [
+    board("# A\n\n- a\n«- new\n»\n## B\n"),
+    end("# A", { considerSubsections: true }),
+  ],
+  "a line break within a card": [
+    board("## A\n\n- [ ] a:«b<br>c»\n"),
+    after("a:", { inline: true }),
+    "{{VALUE}}",
+    "b\nc",
+  ],
   "a new lane at the top": [board("«## N\n- new\n\n»## A\n\n- [ ] a\n"), after("## N", creating("top"))],
-  "a new lane above the archive": [board(`## A\n\n- [ ] a\n«\n## N\n- new\n»${ARCHIVE}`), after("## N", creating("bottom"))],
+  "a new lane above the archive": [
+    board(`## A\n\n- [ ] a\n«\n## N\n- new\n»${ARCHIVE}`),
+    after("## N", creating("bottom")),
+  ],
   "a new lane in order": [board(`## A\n\n- a\n«\n## Ab\n- new\n»\n\n## B\n\n- b\n${ARCHIVE}`), after("## Ab", SORTED)],
   "a new lane in order, last": [board(`## A\n\n- a\n«\n## Z\n- new\n»${ARCHIVE}`), after("## Z", SORTED)],
   "a new lane below a card": [board("## A\n\n- a\n«- new\n## N\n»"), before("## N", creating("top"))],
@@ -155,7 +181,9 @@ describe("a Kanban board", () => {
   it("takes a template's lanes and cards, and keeps its own settings last", async () => {
     const append = async (mold, mode) =>
       (await run({ "Mold.md": mold, "Out.md": board(`## A\n\n- a\n${ARCHIVE}`) }, template(ifExists(mode))))["Out.md"];
-    expect(await append(board("## N\n\n- n\n"), "appendBottom")).to.equal(board(`## A\n\n- a\n\n## N\n\n- n\n${ARCHIVE}`));
+    expect(await append(board("## N\n\n- n\n"), "appendBottom")).to.equal(
+      board(`## A\n\n- a\n\n## N\n\n- n\n${ARCHIVE}`),
+    );
     expect(await append("## N\n- n\n", "appendTop")).to.equal(board(`## N\n- n\n\n## A\n\n- a\n${ARCHIVE}`));
     expect(await append("text\n", "appendBottom")).to.equal(board(`## A\n\n- a\n- [ ] text\n${ARCHIVE}`));
   });
@@ -181,7 +209,9 @@ describe("a heading that the user gives", () => {
     for (const typed of ["## ärger", "ÄRGER"]) {
       expect(await under("- ärger\n## Ärger\n", typed)).to.equal("- ärger\n## Ärger\n- new\n");
     }
-    expect(await saved("## East\n", after("## {{VALUE:bed}}"), ITEM, "new", { bed: "east" })).to.equal("## East\n- new\n");
+    expect(await saved("## East\n", after("## {{VALUE:bed}}"), ITEM, "new", { bed: "east" })).to.equal(
+      "## East\n- new\n",
+    );
   });
 
   it("prefers its own letter case", async () =>

@@ -36,10 +36,11 @@ describe("the index's scanner", () => {
   });
 });
 
+// markdown-it has no blocks for `%%`, so blank lines keep it from joining them to other lines.
 const PARTS = [
   ...["## H", "# H", "  ## H", "H\n===", "H\n---", "> ## H\n> text", "- ## H\n  text", "> H\n> ===", "", "", "text"],
-  ...["- a", "  - b", "1. a", "3. a", "> q", "---", "***", "    code", "```\n# no\n```", "- a\n  ```\n  # no", "[a]: /b"],
-  ...["<!--\n## no\n-->", "%%\n## no\n\n%%", "%% a %%", "<div>\n</div>", "<br/>", "\n| a |\n| - |\n| b |\n"],
+  ...["- a", "  - b", "1. a", "3. a", "> q", "---", "***", "    code", "```\n# no\n```", "- a\n  ```\n  # no", "[a]: /b\n"],
+  ...["<!--\n## no\n-->", "%%\n## no\n\n%%\n", "\n%% a %%\n", "<div>\n</div>", "<br/>", "\n| a |\n| - |\n| b |\n"],
 ];
 const ENDINGS = ["", "\n", "\n\n```\nopen", "\n\n%%\nopen\n", "\n\n<!--\nopen\n", "\n\n<pre>\nopen"];
 

@@ -7,7 +7,11 @@ const markdown = new MarkdownIt({ html: true });
 function inSight(html) {
   return html
     .replace(/<code[^>]*>[^]*?<\/code>/g, (code) => code.replaceAll("%", "&#37;"))
-    .replace(/<!--(?:-?>|[^]*?(?:-->|$))|<(script|style|textarea)\b[^]*?(?:<\/\1>|$)|%%[^]*?%%|(?<=<p>|\n)%%[^]*/gi, "");
+    .replace(
+      /<!--(?:-?>|[^]*?(?:-->|$))|<(script|style|textarea)\b[^]*?(?:<\/\1>|$)|%%[^]*?%%|(?<=<p>|\n)%%[^]*/gi,
+      (hidden) =>
+        hidden.startsWith("%%") ? (hidden.match(/<\/?(?:blockquote|[uo]l|li)\b[^>]*>/g) ?? []).join("") : "",
+    );
 }
 
 /** The visible headings, each with its source line and where it is in `html`, and the blocks that hold no prose. */
@@ -19,10 +23,14 @@ export function readPage(note) {
     if (token.type !== "heading_open") return [];
     token.attrSet("id", `heading-${index}`);
     const [level, text] = [Number(token.tag[1]), tokens[index + 1].content.replace(/\s*\n\s*/g, " ")];
-    return [{ index, level, text, depth: token.level, source: lines[token.map[0]].trim(), hashes: token.markup[0] === "#" }];
+    return [
+      { index, level, text, depth: token.level, source: lines[token.map[0]].trim(), hashes: token.markup[0] === "#" },
+    ];
   });
   const html = inSight(markdown.renderer.render(tokens, markdown.options, {}));
-  const headings = all.map((each) => ({ ...each, at: html.indexOf(` id="heading-${each.index}"`) })).filter(({ at }) => at >= 0);
+  const headings = all
+    .map((each) => ({ ...each, at: html.indexOf(` id="heading-${each.index}"`) }))
+    .filter(({ at }) => at >= 0);
   const fixed = tokens
     .filter(({ type }) => ["fence", "code_block", "html_block", "hr", "tr_open"].includes(type))
     .map(({ type, content }) => `${type} ${content.trim()}`);

@@ -42,7 +42,10 @@ export function withEntry(
   const fault = findFrontMatter(note) && frontMatterFault(text);
   if (fault && !frontMatterFault(note)) throw fault;
   const cursor = rendered.length - tail.length - (cursorFromEnd(pieces) ?? 0);
-  return { text, cursor: fitted === inserted ? cursor : splice.from + offsetInFitted(inserted, fitted, cursor - splice.from) };
+  return {
+    text,
+    cursor: fitted === inserted ? cursor : splice.from + offsetInFitted(inserted, fitted, cursor - splice.from),
+  };
 }
 
 export function withProperty(

@@ -43,9 +43,16 @@ export async function anchoredPlace(
   target: Target,
 ): Promise<AnchorPlace> {
   const { asksHeading, create, ordering } = position;
-  const pieces = asksHeading ? [await askHeading(run.questions, note, create !== undefined)] : await run.evaluate(tree, "anchor", target);
+  const pieces = asksHeading
+    ? [await askHeading(run.questions, note, create !== undefined)]
+    : await run.evaluate(tree, "anchor", target);
   const anchor = plainText(pieces);
   const typed = asksHeading || pieces.some((piece) => typeof piece !== "string" && piece.origin !== "computed");
   const [dateFormat = ""] = tokensOf(tree).flatMap((token) => (token.kind === "date" ? [token.format] : []));
-  return { ...position, anchor, typed, ordering: ordering && { ...ordering, dateFormat: ordering.dateFormat || dateFormat } };
+  return {
+    ...position,
+    anchor,
+    typed,
+    ordering: ordering && { ...ordering, dateFormat: ordering.dateFormat || dateFormat },
+  };
 }

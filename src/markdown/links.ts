@@ -1,5 +1,4 @@
 import { folderOf, isNote, nameOf, titleOf, withoutExtension } from "../base/paths";
-import { Outline } from "./outline";
 
 export interface LinkStyle {
   markdown: boolean;
@@ -48,23 +47,6 @@ export function linkableHeading(text: string): string {
     .replace(/[#|^\\[\]:]/g, " ")
     .replace(/\s+/g, " ")
     .trim();
-}
-
-/** `#Heading` for the section at `offset`, with its parents if the text repeats; empty if no link would be exact. */
-export function sectionSubpath(text: string, offset: number): string {
-  const outline = Outline.of(text);
-  const parents: { level: number; name: string }[] = [];
-  const sections = outline.headings.map(({ line, level, text: heading }) => {
-    while ((parents.at(-1)?.level ?? 0) >= level) parents.pop();
-    parents.push({ level, name: `#${linkableHeading(heading)}` });
-    return { line, short: parents.at(-1)?.name ?? "", long: parents.map(({ name }) => name).join("") };
-  });
-  const cursorLine = outline.lineAt(offset);
-  const own = sections.findLast(({ line }) => line <= cursorLine);
-  const form = (["short", "long"] as const).find(
-    (key) => sections.filter((section) => section[key].toLowerCase() === own?.[key].toLowerCase()).length === 1,
-  );
-  return own && form && own.short !== "#" ? own[form] : "";
 }
 
 /** The note and subpath that a link's text names: `[[Note#Part|shown]]` gives `Note` and `#Part`. */

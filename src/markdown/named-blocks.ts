@@ -1,5 +1,6 @@
 import { fold } from "../base/paths";
 import { isBlank } from "./blocks";
+import { linkableHeading } from "./links";
 import { listItemText } from "./multiline-fields";
 import { BLOCK_ID } from "./note-facts";
 import { Outline } from "./outline";
@@ -64,4 +65,21 @@ export function textAtSubpath(text: string, subpath: string): string | undefined
   if (name.startsWith("^")) return findBlock(outline, name.slice(1))?.join("\n");
   const [section] = findSections(outline, name, true);
   return section && outline.lines.slice(section.start, section.end).join("\n");
+}
+
+/** `#Heading` for the section at `offset`, with its parents if the text repeats; empty if no link would be exact. */
+export function sectionSubpath(text: string, offset: number): string {
+  const outline = Outline.of(text);
+  const parents: { level: number; name: string }[] = [];
+  const sections = outline.headings.map(({ line, level, text: heading }) => {
+    while ((parents.at(-1)?.level ?? 0) >= level) parents.pop();
+    parents.push({ level, name: `#${linkableHeading(heading)}` });
+    return { line, short: parents.at(-1)?.name ?? "", long: parents.map(({ name }) => name).join("") };
+  });
+  const cursorLine = outline.lineAt(offset);
+  const own = sections.findLast(({ line }) => line <= cursorLine);
+  const form = (["short", "long"] as const).find(
+    (key) => sections.filter((section) => section[key].toLowerCase() === own?.[key].toLowerCase()).length === 1,
+  );
+  return own && form && own.short !== "#" ? own[form] : "";
 }

@@ -2,7 +2,7 @@ import { folderOf } from "../base/paths";
 import { isPathStage, type Stage } from "../form/form";
 import { pendingSlot, slotOf } from "../format/pieces";
 import type { CurrentNoteUse, TokenScope } from "../format/tree";
-import { sectionSubpath } from "../markdown/links";
+import { sectionSubpath } from "../markdown/named-blocks";
 import type { Choice } from "../settings/choice";
 import { findByName, type ListedChoice, usableChoice } from "../settings/choice-list";
 import { currentPath, type FindsCurrentNote } from "./current-note";

@@ -23,7 +23,8 @@ import { rootOf, type VaultRecord } from "../vault/registry";
 import { type Bytes, bytesOf } from "../vault/storage";
 import { watchFolder } from "../vault/watch";
 import { addedText, type ChangeView, viewChange } from "./change-view";
-import { type OpenedNote, openNote, type PropertyRow, propertyRows, saveNote, withPropertyEdit } from "./notes";
+import { type OpenedNote, openNote, type SavedNote, saveNote } from "./note-files";
+import { type PropertyRow, propertyRows, withPropertyEdit } from "./notes";
 import { type Preview, Runs, type Saved } from "./runs";
 import { editSettings, importChoices } from "./settings-writer";
 import { type VaultView, viewVault } from "./vault-view";
@@ -231,7 +232,7 @@ export class Engine {
     return openNote(this.current.workspace, path);
   }
 
-  saveNote(path: string, base: string, text: string, asCopy = false): Promise<{ id?: string; path: string }> {
+  saveNote(path: string, base: string, text: string, asCopy = false): Promise<SavedNote> {
     return saveNote(this.current.workspace, path, base, text, asCopy);
   }
 

@@ -1,14 +1,11 @@
 import { type Json, textOf } from "../base/json";
-import { isCanvas, isNote, titleOf } from "../base/paths";
 import { quoted, Refusal } from "../base/refusal";
 import { prepareToRead, readersFor } from "../form/readers";
 import { readAnswer } from "../form/reading";
 import { typedInput } from "../form/typed-input";
 import type { Answer } from "../format/answer";
 import { isDayFirst } from "../format/dates";
-import { withNextSuffix } from "../format/file-names";
 import type { Field, Input } from "../format/input";
-import { type Card, readCards } from "../markdown/canvas";
 import { readProperties, yamlOf } from "../markdown/front-matter";
 import { removeProperty, setProperty } from "../markdown/property-edit";
 import { readPropertyValues } from "../markdown/property-values";
@@ -16,50 +13,10 @@ import { isTagsProperty, splitTags } from "../markdown/tags";
 import { resolveType } from "../schema/authority";
 import { coerce, fits } from "../schema/coerce";
 import type { FieldType } from "../schema/field-type";
-import { Overlay } from "../vault/overlay";
 import type { Workspace } from "./workspace";
-
-export interface OpenedNote {
-  path: string;
-  text: string;
-  cards?: Card[];
-}
 
 /** A property in the panel: a typed field, or a nested value that is only shown. */
 export type PropertyRow = { name: string } & ({ field: Field } | { tree: Json });
-
-export async function openNote(workspace: Workspace, wanted: string): Promise<OpenedNote> {
-  const files = new Overlay(workspace.freshReader());
-  const path = (await files.findFile(wanted)) ?? workspace.catalog.resolveLink(wanted);
-  const text = path !== undefined && (isNote(path) || isCanvas(path)) ? await files.text(path) : undefined;
-  if (path === undefined || text === undefined) throw new Refusal(`There is no note ${quoted(wanted)}.`);
-  return { path, text, cards: isCanvas(path) ? readCards(text) : undefined };
-}
-
-/** Saves the editor's text, unless the file is no longer `base`. With `asCopy` it goes beside the note instead. */
-export function saveNote(
-  workspace: Workspace,
-  path: string,
-  base: string,
-  text: string,
-  asCopy: boolean,
-): Promise<{ id?: string; path: string }> {
-  return workspace.writing(async (reader) => {
-    const files = new Overlay(reader);
-    const stored = await files.text(path);
-    let target = path;
-    if (asCopy) {
-      while (await files.locate(target))
-        target = `${path.slice(0, path.lastIndexOf("/") + 1)}${withNextSuffix(titleOf(target))}.md`;
-    } else if (stored !== base && stored !== text) {
-      throw new Refusal(
-        `${quoted(path)} was ${stored === undefined ? "moved or removed" : "changed"} by another program, so your edit was not saved over it.`,
-      );
-    }
-    await files.writeText(target, text);
-    return { id: await workspace.commit(files.plan(), `Edit ${titleOf(target)}`), path: target };
-  });
-}
 
 async function typesOf(workspace: Workspace): Promise<(name: string) => FieldType | undefined> {
   const { overrides, types } = await workspace.settings();

@@ -5,11 +5,15 @@ import { FuzzyList } from "../base/fuzzy";
 import { titleOf } from "../base/paths";
 import type { ChoiceSummary } from "../engine/vault-view";
 import type { Option } from "../format/answer";
-import { type Draft, draftsOf, type RunDraft } from "../waiting/drafts";
+import { type OwnedDraft, ownedDrafts } from "../waiting/draft-owners";
+import { isBlankDraft } from "../waiting/draft-text";
+import type { Draft } from "../waiting/drafts";
+import { resumeDraft } from "./actions/drafts";
 import { go } from "./actions/navigation";
 import { recentChoices } from "./browser-preferences";
 import { choiceIcon } from "./choice-icon";
-import { isComposing, valueOf, ViewElement } from "./element";
+import "./drafts/draft-list";
+import { isComposing, reporting, valueOf, ViewElement } from "./element";
 import { icon, iconButton } from "./icon";
 import "./shell/index-progress";
 import { type RunnableChoice, runnableChoices } from "./state/choices";
@@ -23,7 +27,7 @@ type Row = RunnableChoice & Option;
 @customElement("inlet-launcher")
 export class Launcher extends ViewElement {
   @state() private query = "";
-  @state() private drafts: Draft[] = [];
+  @state() private drafts: OwnedDraft[] = [];
   private readonly list = new OptionList<Row>(this, ({ choice }) => this.run(choice));
   private readonly look: ListLook<Row> = {
     label: "Choices",
@@ -39,7 +43,7 @@ export class Launcher extends ViewElement {
   };
 
   protected override async vaultChanged(): Promise<void> {
-    this.drafts = await draftsOf(activeVaultId.value).catch(() => []);
+    this.drafts = await ownedDrafts(activeVaultId.value).catch(() => []);
   }
 
   protected override firstUpdated(): void {
@@ -78,6 +82,7 @@ export class Launcher extends ViewElement {
               : html`<span class="keys"><kbd>↑</kbd> <kbd>↓</kbd> to pick, <kbd>Enter</kbd> to open</span>`
           }
         </p>
+        <inlet-drafts></inlet-drafts>
       </section>
     `;
   }
@@ -97,10 +102,14 @@ export class Launcher extends ViewElement {
     ];
   }
 
-  private draftFor(id: string): RunDraft | undefined {
-    return this.drafts.find(
-      (draft): draft is RunDraft => draft.kind === "run" && draft.choiceId === id && !draft.shareId,
+  /** The draft that opening a choice goes on with: this tab's, else a closed tab's. */
+  private draftFor(id: string): Draft | undefined {
+    const fitting = this.drafts.filter(
+      ({ draft }) =>
+        draft.kind === "run" && draft.choiceId === id && !draft.shareId && !draft.leftOver && !isBlankDraft(draft),
     );
+    return (fitting.find(({ owner }) => owner === "this tab") ?? fitting.find(({ owner }) => owner === "closed tab"))
+      ?.draft;
   }
 
   private currentNoteBar(): TemplateResult | typeof nothing {
@@ -139,6 +148,7 @@ export class Launcher extends ViewElement {
 
   private run({ id }: ChoiceSummary): void {
     const draft = this.draftFor(id);
-    go({ view: "run", start: { choiceId: id, presets: draft?.presets, now: draft?.now, launched: !draft } });
+    if (draft) reporting(resumeDraft)(draft.id);
+    else go({ view: "run", start: { choiceId: id, launched: true } });
   }
 }

@@ -8,6 +8,10 @@ export interface RunStart {
   presets?: Answers;
   now?: string;
   shareId?: string;
+  /** The name of the vault that a link is meant for. */
+  vault?: string;
+  /** The draft that holds a link's text until the form has its own. */
+  linkDraftId?: string;
   /** Picked in the launcher: it saves at once if it has nothing to ask. */
   launched?: boolean;
 }

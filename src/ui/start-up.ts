@@ -1,5 +1,7 @@
 import { parametersOf, readLink } from "../waiting/run-link";
 import { putShare, shareOfClip } from "../waiting/shares";
+import { thisTab } from "../waiting/tabs";
+import { keepLink } from "./actions/drafts";
 import { go, restoreRoute } from "./actions/navigation";
 import { refreshVault } from "./actions/refresh";
 import { enterVault, loadVaults } from "./actions/vaults";
@@ -24,10 +26,14 @@ async function follow(address: string, replace: boolean): Promise<boolean> {
   }
   if (shareId) {
     await loadShares();
-    go({ view: "run", start: { shareId, choiceName: link?.choice } }, { replace });
-  } else if (link)
-    go({ view: "run", start: { choiceName: link.choice, presets: link.presets, now: link.now } }, { replace });
-  else if (parameters.get("view") === "inbox") go({ view: "inbox" }, { replace });
+    go(
+      { view: "run", start: { shareId, choiceName: link?.choice, vault: parameters.get("vault") ?? undefined } },
+      { replace },
+    );
+  } else if (link) {
+    const { choice: choiceName, ...rest } = link;
+    go({ view: "run", start: { choiceName, ...rest, linkDraftId: keepLink(link) } }, { replace });
+  } else if (parameters.get("view") === "inbox") go({ view: "inbox" }, { replace });
   else return false;
   return true;
 }
@@ -57,6 +63,7 @@ function listen(firstAddress: string): void {
 /** Starts the app: follows its address, and opens the last vault if that needs no click. */
 export async function startUp(): Promise<void> {
   warmUp();
+  void thisTab();
   const address = location.href;
   try {
     const [followed] = await Promise.all([follow(address, true), loadVaults(), loadShares()]);

@@ -3,6 +3,7 @@ import { ancestorsOf } from "../base/paths";
 import { isNamed, messageOf, quoted, Refusal } from "../base/refusal";
 import type { Journal, JournalEntry, SaveOrigin } from "./journal";
 import { type Change, checkInsideVault, type Plan } from "./overlay";
+import { reversalOf } from "./reversal";
 import { type Bytes, readBytes, sameBytes, startsWithBytes, type Storage } from "./storage";
 
 /** A file is not as the plan saw it. Nothing has been written. */
@@ -67,19 +68,19 @@ export class Committer {
     return entry;
   }
 
-  /** Reverses a saved entry, unless one of its files has changed since. Gives the paths that it touched. */
+  /** Reverses a saved entry, unless the same lines have changed since. Gives the paths that it touched. */
   async undo(id: string): Promise<string[]> {
     const entry = (await this.journal.entries(this.vaultId)).find((each) => each.id === id);
     const changes = entry && (await this.journal.changes(id));
     if (!entry || !changes) throw new Refusal("This save is no longer in the history, so it cannot be undone.");
     if (entry.state !== "saved") throw new Refusal("This save has already been undone.");
-    const reversed = changes.map(({ path, before, after }) => ({ path, before: after, after: before })).reverse();
-    await this.commit({ changes: reversed, folders: [] }, `Undo ${entry.label}`, { undoes: id }).catch(
-      (error: unknown) => {
-        if (!(error instanceof Conflict)) throw error;
-        throw new Refusal(`${quoted(error.path)} has changed since it was saved, so nothing was undone.`);
-      },
-    );
+    // The journal gets the merged bytes, so recovery needs to know nothing of the merge.
+    const reversed: Change[] = [];
+    for (const change of changes.toReversed()) {
+      const reversal = reversalOf(change, await readBytes(this.storage, change.path));
+      if (!sameBytes(reversal.before, reversal.after)) reversed.push(reversal);
+    }
+    await this.commit({ changes: reversed, folders: [] }, `Undo ${entry.label}`, { undoes: id });
     return entry.paths;
   }
 

@@ -15,21 +15,28 @@ async function removeSwapFiles({ storage }: Committer, paths: string[]): Promise
   for (const path of paths) await storage.remove(`${path}.crswap`).catch(() => undefined);
 }
 
+async function isWritten({ storage }: Committer, changes: Change[]): Promise<boolean> {
+  const written = await Promise.all(
+    changes.map(async ({ path, after }) => sameBytes(await readBytes(storage, path), after)),
+  );
+  return written.every(Boolean);
+}
+
 /**
  * Ends every commit that was cut short: wholly applied, wholly absent, or `unsettled` if a file is in neither
  * version. Call it inside the lock, where no commit can still be running.
  */
 export async function recover(committer: Committer): Promise<Recovery> {
-  const { journal, storage, vaultId } = committer;
+  const { journal, vaultId } = committer;
   const recovery: Recovery = { completed: [], rolledBack: [] };
-  for (const entry of await journal.entries(vaultId)) {
+  const entries = await journal.entries(vaultId);
+  for (const entry of entries) {
     if (entry.state !== "writing") continue;
     const changes = (await journal.changes(entry.id)) ?? [];
     await removeSwapFiles(committer, entry.paths);
-    const written = await Promise.all(
-      changes.map(async ({ path, after }) => sameBytes(await readBytes(storage, path), after)),
-    );
-    if (written.every(Boolean)) {
+    // An Undo marks its save only after the last write, so it is complete whatever has changed since.
+    const isMarked = entries.some(({ id, state }) => id === entry.undoes && state === "undone");
+    if (isMarked || (await isWritten(committer, changes))) {
       await committer.finish(entry);
       recovery.completed.push(entry);
       continue;
@@ -79,5 +86,8 @@ export async function settle(
   }
   await committer.removeEmptyFolders(file.entry.folders);
   const paths = file.entry.paths.filter((each) => each !== path);
-  await (paths.length > 0 ? committer.journal.put({ ...file.entry, paths }) : committer.journal.remove(id));
+  if (paths.length > 0) return committer.journal.put({ ...file.entry, paths });
+  // An Undo that has been finished by hand must not be offered again, or it could take out a second, equal entry.
+  const isUndone = file.entry.undoes && (await isWritten(committer, (await committer.journal.changes(id)) ?? []));
+  await (isUndone ? committer.finish(file.entry) : committer.journal.remove(id));
 }

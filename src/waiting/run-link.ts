@@ -1,10 +1,11 @@
 import type { Answers } from "../format/answer";
 
-/** What a link asks for: `#choice=NAME&value-KEY=TEXT&now=ISO`. */
+/** What a link asks for: `#choice=NAME&value-KEY=TEXT&now=ISO&vault=NAME`. */
 export interface RunLink {
   choice: string;
   presets: Answers;
   now?: string;
+  vault?: string;
 }
 
 /** The parameters of an address, from its fragment or else its query. A `web+inlet:` link arrives inside `link`. */
@@ -23,7 +24,8 @@ export function readLink(parameters: URLSearchParams): RunLink | undefined {
   const presets = [...parameters]
     .filter(([key]) => key.startsWith("value-"))
     .map(([key, text]): [string, string] => [key.slice("value-".length), text]);
-  return { choice, presets: Object.fromEntries(presets), now: parameters.get("now") || undefined };
+  const [now, vault] = ["now", "vault"].map((key) => parameters.get(key) || undefined);
+  return { choice, presets: Object.fromEntries(presets), now, vault };
 }
 
 /** The time that a link's `now` names, or `NaN`. A bare day is local noon, so that it is that day everywhere. */

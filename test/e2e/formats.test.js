@@ -18,6 +18,22 @@ async function store(records) {
 }
 
 describe("what version 1 stored", () => {
+  it("has drafts of each kind whose text can be read without their note or choice", async () => {
+    const page = await app.page("blank");
+    await dropFolder(page, makeVault().dir);
+    await page.evaluate(`showDirectoryPicker().then(${recordsOfVersion1}).then(${store})`);
+    await page.goto(app.address);
+    await section(page, "Capture");
+    for (const [title, label, text] of [
+      ["A deleted choice", "day", /^soon$/],
+      ["Note.md", "Text", /^after, edited$/],
+      ["Half made", "Definition", /"name": "Half made"/],
+    ]) {
+      await button(page.getByRole("listitem").filter({ hasText: title }), "Show text").click();
+      assert.match(await field(page, `Kept text: ${label}`).inputValue(), text);
+    }
+  });
+
   it("opens whole: the vault, its settings, a share, drafts, the history and an approval", async () => {
     const vault = makeVault({
       ".inlet.json": fs.readFileSync(new URL("formats-v1/inlet.json", import.meta.url)),

@@ -128,6 +128,50 @@ describe("a fault at every step of a commit", () => {
   }
 });
 
+describe("a fault at every step of an Undo that merges", () => {
+  for (const [cause, fault] of Object.entries(FAULTS)) {
+    it(`leaves it whole or absent, with the other change, after ${cause}`, async () => {
+      const seen = new Set();
+      for (let failAt = 0, reached = true; reached; failAt++) {
+        const real = startingPoint(RUNS["several files"].choice);
+        const undone = { ...real.storage.snapshot(), "Log.md": "old text\ntheirs\n" };
+        const vault = testVault({}, undefined, real);
+        const { id } = await vault.save();
+        real.storage.put("Log.md", `${vault.read("Log.md")}theirs\n`);
+        const versions = { saved: real.storage.snapshot(), undone };
+        const { state, parts } = faulty(real.storage, real.journal, fault, failAt);
+        Object.assign(vault.workspace.committer, parts);
+        state.armed = true;
+        await vault.workspace.undo(id).catch(() => undefined);
+        const version = await expectWholeOrAbsent(real, versions, `step ${failAt}`);
+        expect(real.journal.records.get(id).entry.state, `step ${failAt}`).to.equal(version);
+        seen.add(version);
+        reached = state.steps > failAt;
+      }
+      expect([...seen]).to.have.members(["saved", "undone"]);
+    });
+  }
+
+  it("counts as done once the user has finished it, so that it cannot take out an equal entry", async () => {
+    const real = startingPoint(capture("same\\n"));
+    const vault = testVault({}, undefined, real);
+    const { id } = await vault.save();
+    await vault.save();
+    const { write } = real.storage;
+    real.storage.write = async (path) => {
+      real.storage.put(path, "damaged");
+      throw new DOMException("Injected.", "AbortError");
+    };
+    await reasonOf(vault.workspace.undo(id));
+    real.storage.write = write;
+    const { workspace } = vault;
+    const [{ entry, path }] = await workspace.writing(() => unsettledFiles(workspace.committer));
+    await workspace.writing(() => settle(workspace.committer, entry.id, path, "after"));
+    expect(await reasonOf(workspace.undo(id))).to.contain("already been undone");
+    expect(vault.read("Log.md")).to.equal("same\nold text\n");
+  });
+});
+
 describe("another program's change", () => {
   it("survives when it comes between the preview and the save", async () => {
     const vault = testVault({ "Log.md": "old\n" }, capture("new\\n"));
@@ -157,7 +201,7 @@ describe("another program's change", () => {
     expect(vault.read("Out.md")).to.equal("theirs");
   });
 
-  it("stops Undo for every file of the run", async () => {
+  it("in the saved lines stops Undo for every file of the run", async () => {
     const vault = testVault({ "Log.md": "", "Other.md": "" }, RUNS["several files"].choice);
     const { id } = await vault.save();
     vault.storage.put("Log.md", "theirs");

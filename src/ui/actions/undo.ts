@@ -1,3 +1,4 @@
+import { putDraft } from "../../waiting/drafts";
 import { putShare } from "../../waiting/shares";
 import { engine } from "../bridge";
 import { showNotice, type Undoable } from "../state/notices";
@@ -5,10 +6,10 @@ import { refreshVault } from "./refresh";
 import { regainAccess } from "./vaults";
 import { loadShares, release } from "./waiting";
 
-export async function undo({ ids, shares = [] }: Undoable): Promise<void> {
+export async function undo({ ids, shares = [], drafts = [] }: Undoable): Promise<void> {
   await regainAccess();
   // The shares go back first: if the Undo then fails, there is one too many and never one too few.
-  await Promise.all(shares.map(putShare));
+  await Promise.all([...shares.map(putShare), ...drafts.map(putDraft)]);
   try {
     for (const id of ids.toReversed()) await engine.undo(id);
   } catch (error) {
@@ -17,5 +18,5 @@ export async function undo({ ids, shares = [] }: Undoable): Promise<void> {
   } finally {
     await Promise.all([loadShares(), refreshVault()]);
   }
-  showNotice({ text: ids.length > 0 ? "Undone. The files are as they were." : "Undone." });
+  showNotice({ text: "Undone." });
 }

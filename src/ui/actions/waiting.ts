@@ -1,5 +1,6 @@
 import type { SaveOrigin } from "../../vault/journal";
-import { removeDraft } from "../../waiting/drafts";
+import { isBlankDraft, leftOverOf } from "../../waiting/draft-text";
+import { getDraft, putDraft, removeDraft, stamp } from "../../waiting/drafts";
 import { keepSavedShare } from "../../waiting/saved-shares";
 import { showBadge } from "../../waiting/share-target";
 import { pendingShares, removeShare } from "../../waiting/shares";
@@ -16,8 +17,19 @@ export async function release({ draftId, shareId }: SaveOrigin): Promise<void> {
   if (shareId) await loadShares();
 }
 
-/** Clears away the draft and the share of a save that is on disk. */
-export async function releaseSaved(origin: SaveOrigin = {}): Promise<void> {
-  if (origin.shareId) await keepSavedShare(origin.shareId).catch(() => undefined);
-  await release(origin);
+/** Gives whether the draft of a save has answers that were not written. If so, it is cut down to them. */
+async function keepUnwritten(draftId: string): Promise<boolean> {
+  const draft = await getDraft(draftId);
+  if (draft?.kind !== "run") return false;
+  const leftOver = draft.leftOver ? draft : leftOverOf(draft);
+  if (isBlankDraft(leftOver)) return false;
+  await putDraft({ ...leftOver, ...stamp(draft.vaultId, draftId, draft.tab) });
+  return true;
+}
+
+/** Clears away the share of a save that is on disk, and what it wrote of its draft. */
+export async function releaseSaved({ draftId, shareId }: SaveOrigin = {}): Promise<void> {
+  if (shareId) await keepSavedShare(shareId).catch(() => undefined);
+  const stays = draftId && (await keepUnwritten(draftId).catch(() => true));
+  await release({ shareId, draftId: stays ? undefined : draftId });
 }

@@ -4,10 +4,14 @@ import { ArrowLeft, TriangleAlert } from "lucide";
 import { messageOf } from "../../base/refusal";
 import type { Answer } from "../../format/answer";
 import type { Choice } from "../../settings/choice";
-import { draftId, getDraft, putDraft, removeDraft, stamp } from "../../waiting/drafts";
+import type { OwnedDraft } from "../../waiting/draft-owners";
+import { DraftSlot } from "../../waiting/draft-slot";
+import { choiceField } from "../../waiting/draft-text";
+import type { ChoiceContent } from "../../waiting/drafts";
 import { go } from "../actions/navigation";
 import { refreshVault } from "../actions/refresh";
 import { engine } from "../bridge";
+import "../drafts/draft-list";
 import { reporting, ViewElement } from "../element";
 import { download } from "../files";
 import { icon, iconButton } from "../icon";
@@ -15,7 +19,7 @@ import { focusField, renderFields } from "../run/field-list";
 import { newRequest, Previewer } from "../run/previewer";
 import { allChoices } from "../state/choices";
 import { currentNote } from "../state/current-note";
-import { showNotice } from "../state/notices";
+import { showFailure, showNotice } from "../state/notices";
 import { activeVaultId } from "../state/vault";
 import { selectRow } from "../widgets/setting-rows";
 import { Binder } from "./binder";
@@ -32,10 +36,9 @@ export class ChoiceEditor extends ViewElement {
   @state() private problem = "";
   private request = newRequest("");
   private readonly previewer = new Previewer(() => this.requestUpdate());
-
-  private get draftId(): string {
-    return draftId(activeVaultId.value, "choice", this.choiceId);
-  }
+  private draft: DraftSlot<ChoiceContent> | undefined;
+  /** The choice and its group before any edit, as JSON. While they are the same, there is no draft. */
+  private unedited = "";
 
   protected override connected(): void {
     this.load().catch((error: unknown) => (this.problem = messageOf(error)));
@@ -49,6 +52,8 @@ export class ChoiceEditor extends ViewElement {
     const { choice } = this;
     const { preview } = this.previewer;
     const listed = allChoices.value.find(({ id }) => id === this.choiceId);
+    const offers = ({ draft }: OwnedDraft): boolean =>
+      draft.kind === "choice" && choiceField(draft, "id") === this.choiceId && draft.id !== this.draft?.id;
     const answer = (key: string, value: Answer): void => {
       this.request = { ...this.request, answers: { ...this.request.answers, [key]: value } };
       this.requestUpdate();
@@ -65,6 +70,7 @@ export class ChoiceEditor extends ViewElement {
             </h1>
           </div>
           ${listed && listed.origin !== "inlet" ? html`<p class="faint">${listed.overridden ? "This overrides" : "Saving overrides"} ${listed.source.owner} choice in Inlet only. Reset it in the list to go back.</p>` : nothing}
+          ${choice ? html`<inlet-drafts heading="Other unsaved edits" .offers=${offers}></inlet-drafts>` : nothing}
           ${choice ? this.options(choice) : nothing}
           <div class="bar">
             ${
@@ -106,7 +112,7 @@ export class ChoiceEditor extends ViewElement {
     return html`
       <div class="fields">
         ${bind.text("Name", "name")}
-        ${groups.length > 0 ? selectRow("Group", this.group, [["", "None"], ...groups.map(({ id, name }): [string, string] => [id, name])], (id) => (this.group = id)) : nothing}
+        ${groups.length > 0 ? selectRow("Group", this.group, [["", "None"], ...groups.map(({ id, name }): [string, string] => [id, name])], (id) => this.change(choice, id)) : nothing}
         ${choiceOptions(bind)}
         ${
           choice.type === "Multi"
@@ -123,17 +129,30 @@ export class ChoiceEditor extends ViewElement {
 
   private async load(): Promise<void> {
     const listed = allChoices.value.find(({ id }) => id === this.choiceId);
-    const start =
-      (await getDraft(this.draftId, "choice").catch(() => undefined))?.choice ?? (listed ? undefined : this.initial);
-    const choice = await (start === undefined ? engine.choice(this.choiceId) : engine.completeChoice(start));
-    Object.assign(this, { choice: { ...choice, id: this.choiceId }, group: listed?.group ?? "" });
+    this.draft = await DraftSlot.open(
+      activeVaultId.value,
+      "choice",
+      (draft) => choiceField(draft, "id") === this.choiceId,
+    );
+    const { found } = this.draft;
+    const withId = (choice: Choice): Choice => ({ ...choice, id: this.choiceId });
+    const stored = await (
+      listed || this.initial === undefined ? engine.choice(this.choiceId) : engine.completeChoice(this.initial)
+    ).then(withId, (error: unknown) => {
+      // A draft outlives its choice.
+      if (!found) throw error;
+    });
+    this.unedited = JSON.stringify([stored, listed?.group ?? ""]);
+    const choice = found ? withId(await engine.completeChoice(found.choice)) : stored;
+    Object.assign(this, { choice, group: found?.group ?? listed?.group ?? "" });
     await this.updateComplete;
     await Promise.all([focusField(this, "name"), this.preview()]);
   }
 
-  private change(choice: Choice): void {
-    Object.assign(this, { choice, problem: "" });
-    putDraft({ ...stamp(activeVaultId.value, this.draftId), kind: "choice", choice }).catch(() => undefined);
+  private change(choice: Choice, group = this.group): void {
+    Object.assign(this, { choice, group, problem: "" });
+    const isEdited = JSON.stringify([choice, group]) !== this.unedited;
+    (isEdited ? this.draft?.keep({ kind: "choice", choice, group }) : this.draft?.clear())?.catch(showFailure);
     void this.preview();
   }
 
@@ -157,7 +176,7 @@ export class ChoiceEditor extends ViewElement {
   }
 
   private async leave(): Promise<void> {
-    await removeDraft(this.draftId).catch(() => undefined);
+    await this.draft?.clear().catch(() => undefined);
     go({ view: "choices" }, { replace: true });
   }
 }

@@ -5,20 +5,20 @@ import { styleMap } from "lit/directives/style-map.js";
 import { ArrowDown, ArrowUp, Copy, Download, Eye, EyeOff, Folder, Link, Plus, RotateCcw, Trash2, Upload } from "lucide";
 import type { SettingsEdit } from "../../settings/edits";
 import type { ChoiceSummary } from "../../engine/vault-view";
-import { draftsOf } from "../../waiting/drafts";
+import type { OwnedDraft } from "../../waiting/draft-owners";
 import { linkToChoice } from "../../waiting/run-link";
 import { editSettings } from "../actions/edit-settings";
 import { go } from "../actions/navigation";
 import { refreshVault } from "../actions/refresh";
 import { engine } from "../bridge";
 import { choiceIcon } from "../choice-icon";
+import "../drafts/draft-list";
 import { reporting, ViewElement } from "../element";
 import { chooseFiles, download } from "../files";
 import { icon, iconButton } from "../icon";
 import { appAddress } from "../routes";
 import { allChoices } from "../state/choices";
 import { showNotice } from "../state/notices";
-import { activeVaultId } from "../state/vault";
 import { counted } from "../words";
 
 const STARTERS = {
@@ -52,15 +52,6 @@ async function exportChoices(name: string, choices: ChoiceSummary[]): Promise<vo
 /** All the choices, to add to, arrange and hand on. */
 @customElement("inlet-choices")
 export class ChoicesView extends ViewElement {
-  private unsaved: string[] = [];
-
-  protected override async vaultChanged(): Promise<void> {
-    this.unsaved = (await draftsOf(activeVaultId.value)).flatMap(({ kind, id }) =>
-      kind === "choice" ? [id.split("/choice/")[1] ?? ""] : [],
-    );
-    this.requestUpdate();
-  }
-
   protected override render(): TemplateResult {
     const choices = allChoices.value;
     const own = choices.filter(({ group, source, overridden }) => group === "" && (!source.derived || overridden));
@@ -75,13 +66,7 @@ export class ChoicesView extends ViewElement {
         <div class="actions">
           ${Object.entries(STARTERS).map(([kind, starter]) => html`<button @click=${() => editNew({ ...starter, name: `New ${kind.toLowerCase()}` })}>${icon(Plus)}New ${kind.toLowerCase()}</button>`)}
         </div>
-        ${this.unsaved.map(
-          (id) =>
-            html`<div class="banner">
-              <p>${choices.find((choice) => choice.id === id)?.name ?? "A new choice"} has unsaved changes.</p>
-              <button @click=${() => go({ view: "choice", id })}>Go on editing</button>
-            </div>`,
-        )}
+        <inlet-drafts .offers=${({ draft }: OwnedDraft) => draft.kind === "choice"}></inlet-drafts>
         <ul class="rows card">
           ${repeat(
             choices,

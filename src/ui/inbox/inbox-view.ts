@@ -17,11 +17,15 @@ import { counted, when } from "../words";
 /** Saves a share with no form. Gives the id for Undo, or throws with the reason that it needs the form. */
 async function saveShare({ id }: Share): Promise<string> {
   const run = new FormRun({ shareId: id });
-  await run.open();
-  if (run.preview?.awaitsCode || run.preview?.warnings.length) throw new Error("It needs a look first. Open it.");
-  const saved = await run.save();
-  if (!saved?.id) throw new Error(run.refused?.message ?? "There was nothing to save.");
-  return saved.id;
+  try {
+    await run.open();
+    if (run.preview?.awaitsCode || run.preview?.warnings.length) throw new Error("It needs a look first. Open it.");
+    const saved = await run.save();
+    if (!saved?.id) throw new Error(run.refused?.message ?? "There was nothing to save.");
+    return saved.id;
+  } finally {
+    await run.leave();
+  }
 }
 
 /** The shares that wait to be saved. */

@@ -2,10 +2,11 @@ import type { CompletionContext, CompletionResult } from "@codemirror/autocomple
 import { markdown, markdownLanguage } from "@codemirror/lang-markdown";
 import { HighlightStyle, syntaxHighlighting } from "@codemirror/language";
 import { yamlFrontmatter } from "@codemirror/lang-yaml";
-import { EditorState } from "@codemirror/state";
+import { EditorState, Transaction } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
-import { sharedEnds, toLf } from "../../markdown/line-ends";
+import { sharedEnds, splitLines, toLf } from "../../markdown/line-ends";
+import { hunksOf } from "../../markdown/merge";
 import { engine } from "../bridge";
 import { completedText, completionAt } from "../widgets/completion";
 import { editorBasics } from "../widgets/editor-kit";
@@ -49,10 +50,14 @@ export function createEditor(text: string, onChange: (view: EditorView, edited: 
   });
 }
 
-/** Changes only what differs, so that the cursor and the editor's own undo stay sensible. */
-export function setText(view: EditorView, text: string): void {
-  const old = view.state.doc.toString();
-  if (old === text) return;
-  const { start, end } = sharedEnds(old, text);
-  view.dispatch({ changes: { from: start, to: old.length - end, insert: text.slice(start, text.length - end) } });
+/** Changes only what differs, so that the cursor stays. Ctrl+Z must not take back what someone else has written. */
+export function setText(view: EditorView, text: string, isUndoable: boolean): void {
+  const { doc } = view.state;
+  const offsetOf = (line: number): number => (line < doc.lines ? doc.line(line + 1).from : doc.length);
+  const changes = hunksOf(splitLines(doc.toString()), splitLines(text)).map((hunk) => {
+    const [from, to, fresh] = [offsetOf(hunk.from), offsetOf(hunk.to), hunk.lines.join("")];
+    const { start, end } = sharedEnds(doc.sliceString(from, to), fresh);
+    return { from: from + start, to: to - end, insert: fresh.slice(start, fresh.length - end) };
+  });
+  if (changes.length > 0) view.dispatch({ changes, annotations: Transaction.addToHistory.of(isUndoable) });
 }

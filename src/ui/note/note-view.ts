@@ -4,14 +4,15 @@ import { BookOpen, Search, TriangleAlert, Zap } from "lucide";
 import { titleOf } from "../../base/paths";
 import { messageOf } from "../../base/refusal";
 import type { Card } from "../../markdown/canvas";
+import type { OwnedDraft } from "../../waiting/draft-owners";
 import { go } from "../actions/navigation";
 import { engine } from "../bridge";
+import "../drafts/draft-list";
 import { reporting, ViewElement } from "../element";
 import { icon, iconButton } from "../icon";
 import { currentNote } from "../state/current-note";
 import { showNotice } from "../state/notices";
 import "./canvas-map";
-import { setText } from "./editor";
 import { OpenNote } from "./open-note";
 import "./properties-panel";
 import "./switcher";
@@ -25,10 +26,11 @@ export class NoteView extends ViewElement {
   @state() private cards: Card[] | undefined;
   @state() private reading = false;
   @state() private problem = "";
+  private savesUnderWay = 0;
   private opening: Promise<void> | undefined;
 
   protected override connected(): void {
-    this.lifetime.addEventListener("abort", () => this.note?.editor.destroy());
+    this.lifetime.addEventListener("abort", () => this.note?.close());
     const onKey = (event: KeyboardEvent): void => {
       if (!(event.ctrlKey || event.metaKey) || !this.note || (event.key !== "s" && event.key !== "k")) return;
       event.preventDefault();
@@ -50,6 +52,8 @@ export class NoteView extends ViewElement {
     if (path === undefined || (this.problem && !note && !cards)) {
       return html`<inlet-switcher .problem=${this.problem}></inlet-switcher>`;
     }
+    const offers = ({ draft }: OwnedDraft): boolean =>
+      draft.kind === "note" && draft.path === path && draft.id !== note?.draftId;
     return html`
       <section class="page wide note">
         <div class="heading">
@@ -68,7 +72,9 @@ export class NoteView extends ViewElement {
             <button class="primary" title="Ctrl+K" @click=${() => this.runChoice()}>${icon(Zap)}Run a choice</button>
           </div>
         </div>
-        ${this.problem ? this.conflict() : nothing} ${note ? this.editor(note) : nothing}
+        ${this.problem ? this.conflict() : nothing}
+        ${note ? html`<inlet-drafts heading="Other unsaved edits" .offers=${offers}></inlet-drafts>` : nothing}
+        ${note ? this.editor(note) : nothing}
         ${
           cards
             ? html`<p class="faint">
@@ -88,24 +94,24 @@ export class NoteView extends ViewElement {
   private editor(note: OpenNote): TemplateResult {
     const { text } = note;
     const body = text.replace(/^---[ \t]*\n(?:[^]*?\n)?---[ \t]*(?:\n|$)/, "");
-    const edit = async (change: (text: string) => Promise<string>): Promise<void> => {
-      setText(note.editor, await change(note.text));
-      await this.save();
-    };
     return html`
       <div class="with-side">
         <div class="card sheet">
           <div ?hidden=${this.reading}>${note.editor.dom}</div>
           ${this.reading ? html`<inlet-rich class="reading" .text=${body} @follow=${({ detail }: CustomEvent<string>) => go({ view: "note", path: detail || note.path })}></inlet-rich>` : nothing}
         </div>
-        <inlet-properties .frontMatter=${text.slice(0, text.length - body.length)} .edit=${edit}></inlet-properties>
+        <inlet-properties
+          .frontMatter=${text.slice(0, text.length - body.length)}
+          .note=${note}
+          .save=${() => this.save({ withPanel: false })}
+        ></inlet-properties>
       </div>
     `;
   }
 
   private conflict(): TemplateResult {
     const takeDisk = async (): Promise<void> => {
-      await this.note?.reload(true);
+      if (!(await this.note?.discard())) return go({ view: "note" }, { replace: true });
       this.problem = "";
       this.note?.editor.focus();
     };
@@ -114,7 +120,7 @@ export class NoteView extends ViewElement {
         ${icon(TriangleAlert)}
         <p role="alert">${this.problem}</p>
         <div class="actions">
-          <button @click=${() => this.save(true)}>Save mine as a copy</button>
+          <button @click=${() => this.save({ asCopy: true })}>Save mine as a copy</button>
           <button @click=${reporting(takeDisk)}>Discard mine</button>
         </div>
       </div>
@@ -134,6 +140,7 @@ export class NoteView extends ViewElement {
       this.note.editor.focus();
       if (this.offset !== undefined) this.note.editor.dispatch({ scrollIntoView: true });
     } catch (error) {
+      this.note = await OpenNote.ofDraft(path, () => this.requestUpdate());
       this.problem = messageOf(error);
     }
   }
@@ -143,20 +150,24 @@ export class NoteView extends ViewElement {
     this.reading = !this.reading;
   }
 
-  private async save(asCopy = false): Promise<boolean> {
+  private async save(how: { asCopy?: boolean; withPanel?: boolean } = {}): Promise<boolean> {
+    // A click on Save also ends an edit in the panel, which saves too. The notice of the first must stay.
+    const isSecond = this.savesUnderWay++ > 0;
     try {
-      const saved = await this.note?.save(asCopy);
+      const saved = await this.note?.save(how);
       this.problem = "";
       this.requestUpdate();
       const notice = saved?.id
         ? { text: `Saved to ${saved.path}`, path: saved.path, undo: { ids: [saved.id] } }
         : { text: "Nothing to save" };
-      if (asCopy) go({ view: "note", path: saved?.path }, { notice });
-      else showNotice(notice);
+      if (how.asCopy) go({ view: "note", path: saved?.path }, { notice });
+      else if (saved?.id || !isSecond) showNotice(notice);
       return true;
     } catch (error) {
       this.problem = messageOf(error);
       return false;
+    } finally {
+      this.savesUnderWay--;
     }
   }
 

@@ -1,6 +1,9 @@
 import type { EditorView } from "@codemirror/view";
-import type { OpenedNote } from "../../engine/notes";
-import { draftId, getDraft, putDraft, removeDraft, stamp } from "../../waiting/drafts";
+import type { OpenedNote, SavedNote } from "../../engine/note-files";
+import type { Answer } from "../../format/answer";
+import { mergeText } from "../../markdown/merge";
+import { DraftSlot } from "../../waiting/draft-slot";
+import type { NoteContent } from "../../waiting/drafts";
 import { regainAccess } from "../actions/vaults";
 import { engine } from "../bridge";
 import { currentNote } from "../state/current-note";
@@ -8,30 +11,39 @@ import { showFailure } from "../state/notices";
 import { activeVaultId } from "../state/vault";
 import { createEditor, setText } from "./editor";
 
+function slotOf(path: string): Promise<DraftSlot<NoteContent>> {
+  return DraftSlot.open(activeVaultId.value, "note", (draft) => draft.path === path);
+}
+
 /** A note in the editor: the version on disk that it started from, its draft, and its saves. */
 export class OpenNote {
   readonly editor: EditorView;
-  private saving: Promise<unknown> = Promise.resolve();
+  /** What is typed into the properties panel, until it is in the text. */
+  readonly typedProperties: Map<string, Answer>;
+  newProperty: string;
+  private base: string;
+  /** Loads, saves and edits of properties take turns, so that none applies a text that another has outdated. */
+  private turn: Promise<unknown> = Promise.resolve();
+  private isClosed = false;
 
   private constructor(
     readonly path: string,
-    private base: string,
-    text: string,
-    private readonly draftId: string,
-    onChange: () => void,
+    stored: string,
+    private readonly slot: DraftSlot<NoteContent>,
+    private readonly onChange: () => void,
   ) {
-    this.editor = createEditor(text, (_, edited) => {
+    const draft = slot.found;
+    this.base = draft?.base ?? stored;
+    this.typedProperties = new Map(Object.entries(draft?.properties ?? {}));
+    this.newProperty = draft?.newProperty ?? "";
+    this.editor = createEditor(draft?.text ?? stored, (_, edited) => {
       this.publishCursor();
-      if (!edited) return;
-      this.keepDraft().catch(showFailure);
-      onChange();
+      if (edited) this.changed();
     });
   }
 
   static async load({ path, text }: OpenedNote, offset: number | undefined, onChange: () => void): Promise<OpenNote> {
-    const id = draftId(activeVaultId.value, "note", path);
-    const draft = await getDraft(id, "note").catch(() => undefined);
-    const note = new OpenNote(path, draft?.base ?? text, draft?.text ?? text, id, onChange);
+    const note = new OpenNote(path, text, await slotOf(path), onChange);
     const current = currentNote.value;
     const earlier = current?.path === path && current.cursor?.text === note.text ? current.cursor : undefined;
     const within = (position: number): number => Math.max(0, Math.min(position, note.text.length));
@@ -40,47 +52,113 @@ export class OpenNote {
     return note;
   }
 
+  /** This tab's draft of a note that cannot be read, if it has one. */
+  static async ofDraft(path: string, onChange: () => void): Promise<OpenNote | undefined> {
+    const slot = await slotOf(path);
+    return slot.found && new OpenNote(path, slot.found.base, slot, onChange);
+  }
+
+  get draftId(): string {
+    return this.slot.id;
+  }
+
   get text(): string {
     return this.editor.state.doc.toString();
   }
 
   get isEdited(): boolean {
-    return this.text !== this.base;
+    return this.text !== this.base || this.typedProperties.size > 0;
   }
 
-  /** Takes over the version on disk. Unless `discard`, unsaved text is left alone. */
-  async reload(discard = false): Promise<void> {
-    await this.saving;
-    const { text } = await engine.openNote(this.path);
-    if (this.isEdited && !discard) return;
-    this.base = text;
-    setText(this.editor, text);
+  close(): void {
+    this.isClosed = true;
+    this.editor.destroy();
+  }
+
+  /** `undefined` means that the property is as the note has it. */
+  typeProperty(name: string, answer: Answer | undefined): void {
+    if (answer === undefined) this.typedProperties.delete(name);
+    else this.typedProperties.set(name, answer);
+    this.changed();
+  }
+
+  typeNewProperty(name: string): void {
+    this.newProperty = name;
+    this.changed();
+  }
+
+  /** Merges in the version on disk. If that overlaps unsaved text, the text is left alone, and Save will say so. */
+  reload(): Promise<void> {
+    return this.inTurn(async () => {
+      const { text } = await engine.openNote(this.path);
+      if (text !== this.base && !this.isClosed) await this.rebase(this.base, text);
+    });
+  }
+
+  /** Gives up the unsaved text for the version on disk. Gives false if there is none to show. */
+  discard(): Promise<boolean> {
+    const unwanted = this.text;
+    return this.inTurn(async () => {
+      const stored = await engine.openNote(this.path).catch(() => undefined);
+      this.typedProperties.clear();
+      if (stored) await this.rebase(unwanted, stored.text, true);
+      else await this.slot.clear();
+      return stored !== undefined;
+    });
+  }
+
+  /** Sets a property in the text, or removes it if there is no answer. */
+  editProperty(name: string, answer: Answer | undefined): Promise<void> {
+    return this.inTurn(() => this.applyProperty(name, answer));
+  }
+
+  /** Saves the text. With `withPanel`, what is typed into the panel goes in first; with `asCopy`, into a new note. */
+  save({ asCopy = false, withPanel = true } = {}): Promise<SavedNote> {
+    return this.inTurn(async () => {
+      await regainAccess();
+      if (withPanel) for (const [name, answer] of [...this.typedProperties]) await this.applyProperty(name, answer);
+      const { text } = this;
+      const saved = await engine.saveNote(this.path, this.base, text, asCopy);
+      await this.rebase(text, saved.text);
+      return saved;
+    });
+  }
+
+  /** Goes on from `stored`, and carries over what has been typed since the text was `from`. */
+  private async rebase(from: string, stored: string, isUndoable = false): Promise<void> {
+    const merged = mergeText(from, this.text, stored);
+    this.base = merged === undefined ? from : stored;
+    if (merged !== undefined) setText(this.editor, merged, isUndoable);
     await this.keepDraft();
   }
 
-  /** Saves after any save that is under way. With `asCopy` the text goes into a new note. */
-  save(asCopy = false): Promise<{ id?: string; path: string }> {
-    const saved = this.saving.then(async () => {
-      const { text } = this;
-      await regainAccess();
-      const result = await engine.saveNote(this.path, this.base, text, asCopy);
-      this.base = text;
-      await this.keepDraft();
-      return result;
-    });
-    this.saving = saved.catch(() => undefined);
-    return saved;
+  private async applyProperty(name: string, answer: Answer | undefined): Promise<void> {
+    let [before, after] = ["", ""];
+    do {
+      before = this.text;
+      after = await engine.editProperty(before, name, answer, navigator.language);
+    } while (before !== this.text);
+    const typed = this.typedProperties.get(name);
+    if (answer === undefined || String(typed) === String(answer)) this.typedProperties.delete(name);
+    setText(this.editor, after, true);
+    this.changed();
+  }
+
+  private inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const result = this.turn.then(work);
+    this.turn = result.catch(() => undefined);
+    return result;
+  }
+
+  private changed(): void {
+    this.keepDraft().catch(showFailure);
+    this.onChange();
   }
 
   private keepDraft(): Promise<void> {
-    if (!this.isEdited) return removeDraft(this.draftId);
-    return putDraft({
-      ...stamp(activeVaultId.value, this.draftId),
-      kind: "note",
-      path: this.path,
-      base: this.base,
-      text: this.text,
-    });
+    const { path, base, text, newProperty } = this;
+    const properties = Object.fromEntries(this.typedProperties);
+    return this.slot.keep({ kind: "note", path, base, text, properties, newProperty });
   }
 
   private publishCursor(): void {

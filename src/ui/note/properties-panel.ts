@@ -1,28 +1,29 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
+import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
 import { X } from "lucide";
 import { messageOf } from "../../base/refusal";
 import type { PropertyRow } from "../../engine/notes";
 import type { Answer } from "../../format/answer";
 import { engine } from "../bridge";
-import { LightElement } from "../element";
+import { LightElement, valueOf } from "../element";
 import { iconButton } from "../icon";
 import { focusField } from "../run/field-list";
 import { renderValue } from "../run/file-change";
+import type { OpenNote } from "./open-note";
 
 /** A note's properties, each with its typed widget. */
 @customElement("inlet-properties")
 export class PropertiesPanel extends LightElement {
   @property({ attribute: false }) frontMatter = "";
-  /** Applies a change to the note's text, and saves. */
-  @property({ attribute: false }) edit: (change: (text: string) => Promise<string>) => Promise<void> = () =>
-    Promise.resolve();
+  @property({ attribute: false }) note!: OpenNote;
+  @property({ attribute: false }) save!: () => Promise<unknown>;
   @state() private rows: PropertyRow[] = [];
   @state() private unreadable = "";
   @state() private fault: { name: string; message: string } | undefined;
-  /** What is being typed, until it has been written. */
-  private readonly typed = new Map<string, Answer>();
+  /** Answers that are on their way into the note, until `rows` has them. */
+  private readonly settling = new Map<string, Answer | undefined>();
   private edits = Promise.resolve();
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -35,15 +36,29 @@ export class PropertiesPanel extends LightElement {
         <h2>Properties</h2>
         ${this.unreadable ? html`<div class="banner caution"><p>${this.unreadable}</p></div>` : nothing}
         ${repeat(
-          this.rows,
+          [...this.rows, ...this.typedOnly()],
           ({ name }) => name,
           (row) => this.row(row),
         )}
         <form class="beside" ?hidden=${this.unreadable !== ""} @submit=${(event: Event) => this.add(event)}>
-          <input aria-label="New property" placeholder="New property" required autocomplete="off" /><button>Add</button>
+          <input
+            aria-label="New property"
+            placeholder="New property"
+            required
+            autocomplete="off"
+            .value=${live(this.note.newProperty)}
+            @input=${(event: Event) => this.note.typeNewProperty(valueOf(event))}
+          /><button>Add</button>
         </form>
       </aside>
     `;
+  }
+
+  /** Rows for what was typed into properties that the note has lost since. */
+  private typedOnly(): PropertyRow[] {
+    return [...this.note.typedProperties.keys()]
+      .filter((name) => !this.rows.some((row) => row.name === name))
+      .map((name) => ({ name, field: { key: name, label: name, widget: "text", optional: true, value: "" } }));
   }
 
   private row(row: PropertyRow): TemplateResult {
@@ -53,6 +68,11 @@ export class PropertiesPanel extends LightElement {
         <div class="label"><strong>${name}</strong></div>
         ${renderValue(row.tree)}
       </div>`;
+    const type = (answer: Answer): void =>
+      this.note.typeProperty(
+        name,
+        JSON.stringify(answer) === JSON.stringify(this.settling.get(name) ?? row.field.value) ? undefined : answer,
+      );
     const remove = (): void => {
       this.querySelector<HTMLElement>("form input")?.focus();
       this.apply(name, undefined);
@@ -61,9 +81,9 @@ export class PropertiesPanel extends LightElement {
       <div class="property">
         <inlet-field
           .field=${{ ...row.field, optional: false }}
-          .value=${this.typed.get(name)}
+          .value=${this.note.typedProperties.get(name) ?? this.settling.get(name)}
           .problem=${this.fault?.name === name ? this.fault.message : undefined}
-          @answer=${({ detail }: CustomEvent<Answer>) => this.typed.set(name, detail)}
+          @answer=${({ detail }: CustomEvent<Answer>) => type(detail)}
           @settled=${({ detail }: CustomEvent<Answer>) => this.apply(name, detail)}
         ></inlet-field>
         ${iconButton(X, `Remove the property ${name}`, remove)}
@@ -81,25 +101,26 @@ export class PropertiesPanel extends LightElement {
   }
 
   private apply(name: string, answer: Answer | undefined): void {
+    this.settling.set(name, answer);
     this.edits = this.edits.then(async () => {
       try {
-        await this.edit((text) => engine.editProperty(text, name, answer, navigator.language));
+        await this.note.editProperty(name, answer);
+        await this.save();
         await this.load();
-        if (this.typed.get(name) === answer) this.typed.delete(name);
         this.fault = undefined;
       } catch (error) {
         this.fault = { name, message: messageOf(error) };
       }
+      if (this.settling.get(name) === answer) this.settling.delete(name);
       this.requestUpdate();
     });
   }
 
   private add(event: Event): void {
     event.preventDefault();
-    const form = event.target as HTMLFormElement;
-    const name = form.querySelector("input")?.value.trim() ?? "";
+    const name = this.note.newProperty.trim();
     if (name && !this.rows.some((row) => row.name.toLowerCase() === name.toLowerCase())) this.apply(name, "");
-    form.reset();
+    this.note.typeNewProperty("");
     void this.edits.then(() => this.updateComplete).then(() => focusField(this, name));
   }
 }

@@ -1,25 +1,18 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { customElement, property, state } from "lit/decorators.js";
+import { customElement, property } from "lit/decorators.js";
 import { Search } from "lucide";
-import { draftsOf } from "../../waiting/drafts";
+import type { OwnedDraft } from "../../waiting/draft-owners";
 import { go } from "../actions/navigation";
 import { engine } from "../bridge";
+import "../drafts/draft-list";
 import { valueOf, ViewElement } from "../element";
 import { icon } from "../icon";
-import { activeVaultId } from "../state/vault";
 import { OptionList } from "../widgets/option-list";
 
 @customElement("inlet-switcher")
 export class Switcher extends ViewElement {
   @property({ attribute: false }) problem = "";
-  @state() private unsaved: string[] = [];
   private readonly list = new OptionList(this, ({ value }) => go({ view: "note", path: value }));
-
-  protected override async vaultChanged(): Promise<void> {
-    this.unsaved = (await draftsOf(activeVaultId.value)).flatMap((draft) =>
-      draft.kind === "note" ? [draft.path] : [],
-    );
-  }
 
   protected override firstUpdated(): void {
     this.querySelector("input")?.focus();
@@ -32,13 +25,7 @@ export class Switcher extends ViewElement {
       <section class="page switcher">
         <h1 class="unseen">Notes</h1>
         ${this.problem ? html`<div class="banner caution"><p>${this.problem}</p></div>` : nothing}
-        ${this.unsaved.map(
-          (path) =>
-            html`<div class="banner">
-              <p>${path} has unsaved edits.</p>
-              <button @click=${() => go({ view: "note", path })}>Open</button>
-            </div>`,
-        )}
+        <inlet-drafts .offers=${({ draft }: OwnedDraft) => draft.kind === "note"}></inlet-drafts>
         <div class="card">
           <div class="search">
             ${icon(Search)}

@@ -1,12 +1,20 @@
+import { quoted } from "../../base/refusal";
 import type { Saved } from "../../engine/runs";
+import { passagesOf } from "../../waiting/draft-text";
+import type { RunContent } from "../../waiting/drafts";
 import type { Share } from "../../waiting/shares";
 import { go } from "../actions/navigation";
 import type { Route } from "../routes";
 import { waitingShares } from "../state/shares";
 import { counted } from "../words";
 
+function leftOverNotice(leftOver: RunContent): string {
+  const names = [...passagesOf(leftOver).map(({ label }) => label), ...leftOver.attachments.map(({ name }) => name)];
+  return `Not written, and kept as a draft: ${names.map(quoted).join(", ")}.`;
+}
+
 /** Tells of a save, and goes on to the note that it opens, the rest of the inbox or the launcher. */
-export async function announce({ id, paths, outcome }: Saved, share?: Share): Promise<void> {
+export async function announce({ id, paths, outcome }: Saved, share?: Share, leftOver?: RunContent): Promise<void> {
   const path = outcome.path ?? paths[0];
   const others = paths.filter((each) => each !== path).length;
   const place =
@@ -14,6 +22,7 @@ export async function announce({ id, paths, outcome }: Saved, share?: Share): Pr
       ? ` to ${path}${others > 0 ? ` and ${counted(others, "other file")}` : ""}`
       : ` ${counted(paths.length, "file")}`;
   const details = [...outcome.notices];
+  if (leftOver) details.push(leftOverNotice(leftOver));
   if (outcome.clipboard !== undefined) {
     const copied = await navigator.clipboard.writeText(outcome.clipboard).then(
       () => true,

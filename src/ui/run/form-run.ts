@@ -2,10 +2,11 @@ import { messageOf, quoted } from "../../base/refusal";
 import { attachmentsOf, valuesOfShare } from "../../clip/share-values";
 import type { Preview, Saved } from "../../engine/runs";
 import type { ChoiceSummary } from "../../engine/vault-view";
-import type { Answer } from "../../format/answer";
+import type { Answer, Answers } from "../../format/answer";
 import type { Attachment } from "../../plan/request";
 import type { SaveOrigin } from "../../vault/journal";
-import { draftId, getDraft, putDraft, removeDraft, stamp } from "../../waiting/drafts";
+import { hasOwnInput } from "../../waiting/draft-text";
+import { removeDraft, type RunContent } from "../../waiting/drafts";
 import { clockOf } from "../../waiting/run-link";
 import { getShare, isEmptyShare, type Share } from "../../waiting/shares";
 import { checkJournal } from "../actions/refresh";
@@ -17,13 +18,18 @@ import type { RunStart } from "../routes";
 import { allChoices } from "../state/choices";
 import { currentNote } from "../state/current-note";
 import { activeVaultId, vaultView } from "../state/vault";
+import { FormDraft } from "./form-draft";
 import { MidRun } from "./mid-run";
+import { otherVaultProblem } from "./other-vault";
 import { type FormRequest, newRequest, Previewer } from "./previewer";
 
 export interface Refused {
   message: string;
   key?: string;
 }
+
+/** The form that the engine holds attachments and a preview for. */
+let newestForm: symbol | undefined;
 
 async function choiceIdOf(start: RunStart, lastUsed: string | undefined): Promise<string> {
   if (start.choiceName === undefined) {
@@ -48,17 +54,24 @@ export class FormRun {
   draftFailed = false;
   busy = false;
   refused: Refused | undefined;
+  /** After a save: the answers that it did not write, which stay as a draft. */
+  leftOver: RunContent | undefined;
   readonly midRun: MidRun;
   private readonly previewer: Previewer;
   private readonly vaultId = activeVaultId.value;
-  private draftId = "";
+  private readonly identity = Symbol();
+  /** Absent until the form is open, and once it is saved or discarded. */
+  private draft: FormDraft | undefined;
+  private isLeft = false;
+  private previewing: Promise<unknown> | undefined;
+  private saving: Promise<unknown> | undefined;
 
   constructor(
-    private readonly start: RunStart,
+    readonly start: RunStart,
     private readonly onChange: () => void = () => undefined,
   ) {
     this.previewer = new Previewer(onChange);
-    this.midRun = new MidRun(onChange);
+    this.midRun = new MidRun(onChange, () => void this.keepDraft());
   }
 
   get preview(): Preview | undefined {
@@ -69,14 +82,35 @@ export class FormRun {
     return allChoices.value.find(({ id }) => id === this.request.choiceId);
   }
 
+  get draftId(): string | undefined {
+    return this.draft?.id;
+  }
+
+  /** All that has been entered, as a draft holds it. */
+  get content(): RunContent {
+    const { choiceId, presets, answers, attachments = [] } = this.request;
+    const { now, shareId } = this.start;
+    const name = this.choice?.name ?? this.draft?.found?.name;
+    const content: RunContent = {
+      ...{ kind: "run", choiceId, name, presets, answers, attachments, now, shareId },
+      prompts: this.midRun.prompts,
+    };
+    return this.draft?.completed(content, this.preview?.fields ?? []) ?? content;
+  }
+
+  /** The answers that the form has no field for any more. */
+  get strays(): Answers {
+    return (this.preview && this.draft?.strays(this.content, this.preview.fields)) ?? {};
+  }
+
   /** Throws if there is nothing to show a form for. */
   async open(): Promise<void> {
     const { start, vaultId } = this;
-    const shareDraftId = start.shareId && draftId(vaultId, "run", start.shareId);
-    const load = (id: string): ReturnType<typeof getDraft<"run">> => getDraft(id, "run").catch(() => undefined);
-    const shareDraft = shareDraftId ? await load(shareDraftId) : undefined;
-    const choiceId = await choiceIdOf(start, shareDraft?.choiceId);
-    const request = { ...this.request, choiceId, presets: start.presets ?? {}, current: currentNote.value };
+    const problem = otherVaultProblem(start);
+    if (problem) throw new Error(problem);
+    const shareDraft = start.shareId ? await FormDraft.ofShare(vaultId, start.shareId) : undefined;
+    const choiceId = await choiceIdOf(start, shareDraft?.found?.choiceId);
+    const request = { ...newRequest(choiceId), presets: start.presets ?? {}, current: currentNote.value };
     if (start.now) request.now = clockOf(start.now);
     if (Number.isNaN(request.now))
       throw new Error(`The link's time, ${quoted(start.now ?? "")}, is not a date such as 2031-04-09T18:05.`);
@@ -86,17 +120,36 @@ export class FormRun {
       if (isEmptyShare(share)) throw new Error(share.problem ?? "This share is empty.");
       Object.assign(request, { presets: await valuesOfShare(share), attachments: attachmentsOf(share), shared: true });
     }
-    const id = shareDraftId || draftId(vaultId, "run", `${choiceId}/${JSON.stringify([request.presets, start.now])}`);
-    const draft = shareDraft ?? (await load(id));
-    this.draftId = id;
-    this.restored =
-      draft !== undefined && Object.keys(draft.answers).length + draft.attachments.length > 0 && !this.share;
-    this.request = draft ? { ...request, answers: draft.answers, attachments: draft.attachments } : request;
+    this.draft =
+      shareDraft ?? (await FormDraft.ofForm(vaultId, { choiceId, presets: request.presets, now: start.now }));
+    const { found } = this.draft;
+    this.restored = found !== undefined && hasOwnInput(found) && !this.share;
+    this.midRun.restore(found?.prompts ?? []);
+    // Files can be pasted while the form is still loading.
+    const attachments = [...(found?.attachments ?? request.attachments ?? []), ...(this.request.attachments ?? [])];
+    this.request = { ...request, answers: found?.answers ?? {}, attachments };
     await this.refresh(true);
+    if (!this.share && !this.isLeft) void this.takeOverLinkText();
+  }
+
+  private async takeOverLinkText(): Promise<void> {
+    const { linkDraftId } = this.start;
+    await this.keepDraft();
+    if (linkDraftId && !this.draftFailed) await removeDraft(linkDraftId).catch(() => undefined);
   }
 
   async refresh(fresh = false): Promise<void> {
-    if (this.draftId) await this.previewer.request(this.request, fresh);
+    if (!this.draft || this.isLeft) return;
+    newestForm = this.identity;
+    await (this.previewing = this.previewer.request(this.request, fresh));
+  }
+
+  /** Lets the engine free what it holds for this form, once no preview or save of it is under way. */
+  async leave(): Promise<void> {
+    this.isLeft = true;
+    await Promise.allSettled([this.previewing, this.saving]);
+    // A later form's preview must stay, since its save is checked against it. Leaving that form frees both.
+    if (newestForm === this.identity) await engine.leaveForm().catch(() => undefined);
   }
 
   change(changes: Partial<FormRequest>): void {
@@ -125,22 +178,8 @@ export class FormRun {
 
   /** Stores what has been entered, or removes the draft if that is nothing. */
   async keepDraft(): Promise<void> {
-    const { choiceId, presets, answers, attachments = [] } = this.request;
-    if (!this.draftId) return;
-    const isEmpty = [...Object.values(presets), ...Object.values(answers), attachments].every(
-      ({ length }) => length === 0,
-    );
-    const draft = {
-      ...stamp(this.vaultId, this.draftId),
-      kind: "run",
-      choiceId,
-      presets,
-      answers,
-      attachments,
-      now: this.start.now,
-      shareId: this.start.shareId,
-    } as const;
-    const failed = await (isEmpty ? removeDraft(this.draftId) : putDraft(draft)).then(
+    if (!this.draft) return;
+    const failed = await this.draft.keep(this.content).then(
       () => false,
       () => true,
     );
@@ -169,12 +208,14 @@ export class FormRun {
 
   /** Saves. Gives `undefined` if that was refused or stopped, and then the answers stay. */
   async save(): Promise<Saved | undefined> {
-    if (this.busy || !this.draftId) return undefined;
-    return this.whileBusy(async () => {
+    const { draft } = this;
+    if (this.busy || !draft) return undefined;
+    const saving = this.whileBusy(async () => {
       await regainAccess();
       if (this.share && !(await getShare(this.share.id)))
         throw new Error("This share has already been saved or discarded in another window.");
       await this.keepDraft();
+      this.midRun.begin();
       const result = await engine
         .save(
           this.previewer.asShown(this.request),
@@ -186,13 +227,22 @@ export class FormRun {
       if ("saved" in result) {
         noteRecentChoice(this.vaultId, this.request.choiceId);
         // A share that left no trace in the vault stays in the inbox.
-        if (result.saved.id || !this.share) await releaseSaved(this.close());
+        if (result.saved.id || !this.share) await this.closeSaved(draft, result.saved);
         return result.saved;
       }
       await Promise.all([this.refresh(true), checkJournal()]);
       this.refused = "refused" in result ? { message: result.refused, key: result.key } : { message: result.cancelled };
       return undefined;
     });
+    this.saving = saving;
+    return saving;
+  }
+
+  private async closeSaved(draft: FormDraft, saved: Saved): Promise<void> {
+    const content = { ...this.content, unwritten: [...saved.unwritten, ...Object.keys(this.strays)] };
+    const { shareId } = this.close();
+    this.leftOver = await draft.keepLeftOver(content, this.midRun.unasked);
+    await releaseSaved({ shareId });
   }
 
   /** The draft and the share that this form stands on. */
@@ -203,7 +253,7 @@ export class FormRun {
   /** Ends the form, so that it stores no further draft. Gives what is left to clear away. */
   private close(): SaveOrigin {
     const { origin } = this;
-    this.draftId = "";
+    this.draft = undefined;
     return origin;
   }
 

@@ -1,6 +1,7 @@
 import type { Answer, Answers } from "../../format/answer";
 import type { Dialog, Question } from "../../plan/request";
 import type { CodeUnit } from "../../scripts/host/code-unit";
+import type { PromptAnswers } from "../../waiting/drafts";
 
 /** The questions that code asks while it runs. Their answers are remembered, so that a second try offers them again. */
 export class MidRun {
@@ -10,10 +11,28 @@ export class MidRun {
   answers: Answers = {};
   toAllow: CodeUnit[] | undefined;
   private reply: (answers: Answers | undefined) => void = () => undefined;
-  private readonly earlier = new Map<string, Answers>();
+  private readonly earlier = new Map<string, PromptAnswers>();
   private asked: string[] = [];
 
-  constructor(private readonly onChange: () => void) {}
+  constructor(
+    private readonly onChange: () => void,
+    private readonly onAnswer: () => void,
+  ) {}
+
+  /** All that has been answered, in this try or an earlier one. */
+  get prompts(): PromptAnswers[] {
+    return [...this.earlier.values()];
+  }
+
+  /** The free text of the prompts that the last try did not come to. */
+  get unasked(): PromptAnswers[] {
+    return this.prompts
+      .filter(({ topic }) => !this.asked.includes(topic))
+      .map((prompt) => {
+        const typed = Object.entries(prompt.answers).filter(([key]) => Object.hasOwn(prompt.labels, key));
+        return { ...prompt, answers: Object.fromEntries(typed) };
+      });
+  }
 
   readonly dialog: Dialog = {
     ask: (question) => {
@@ -21,16 +40,28 @@ export class MidRun {
       const isRetry = question.fields.some(({ problem }) => problem);
       const key = isRetry ? (this.asked.at(-1) ?? "") : `${this.asked.length}${topic}`;
       if (!isRetry) this.asked.push(key);
-      this.answers = { ...this.earlier.get(key) };
-      this.earlier.set(key, this.answers);
+      const free = question.fields.filter(({ options, widget }) => !options && widget !== "checkbox");
+      const labels = Object.fromEntries(free.map((field) => [field.key, field.label]));
+      this.answers = { ...this.earlier.get(key)?.answers };
+      this.earlier.set(key, { topic: key, answers: this.answers, labels });
       return this.wait({ question });
     },
     allow: async (toAllow) => (await this.wait({ toAllow })) !== undefined,
     readClipboard: () => navigator.clipboard.readText().catch(() => ""),
   };
 
+  restore(prompts: PromptAnswers[]): void {
+    for (const prompt of prompts) this.earlier.set(prompt.topic, prompt);
+  }
+
+  /** Starts the count of the questions for a new try. */
+  begin(): void {
+    this.asked = [];
+  }
+
   answer(key: string, value: Answer): void {
     this.answers[key] = value;
+    this.onAnswer();
     this.onChange();
   }
 
@@ -42,9 +73,8 @@ export class MidRun {
     this.close({});
   }
 
-  /** Cancels the question that is open, and starts the count again for the next try. */
+  /** Cancels the question that is open. */
   end(): void {
-    this.asked = [];
     this.close(undefined);
   }
 

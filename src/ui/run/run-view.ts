@@ -14,11 +14,17 @@ import { waitingShares } from "../state/shares";
 import "./allow-scripts";
 import { announce } from "./announce";
 import { attachmentList } from "./attachment-list";
+import { draftNotes } from "./draft-notes";
 import { focusField, renderFields } from "./field-list";
 import { FormRun } from "./form-run";
+import { HeldEnter } from "./held-enter";
 import { keepAsChoice } from "./keep-as-choice";
+import { otherVaultButtons, otherVaultProblem } from "./other-vault";
 import "./preview";
 import { shareBar } from "./share-bar";
+
+/** Each preview takes the clock anew, and Save writes the time that the last one showed. */
+const CLOCK_TICK_MS = 30_000;
 
 /** A choice's form beside its preview. */
 @customElement("inlet-run")
@@ -28,12 +34,25 @@ export class RunView extends ViewElement {
   @state() private step: number | undefined;
   @state() private unopened = "";
   private run!: FormRun;
+  private enter!: HeldEnter;
   private focusedQuestion = 0;
 
   protected override connected(): void {
     this.run = new FormRun(this.start, () => this.requestUpdate());
-    addEventListener("keydown", (event) => this.onKey(event), { signal: this.lifetime });
-    this.lifetime.addEventListener("abort", () => this.run.busy && this.stop());
+    const { lifetime: signal, start } = this;
+    this.enter = new HeldEnter(start.choiceName !== undefined || start.shareId !== undefined, signal);
+    addEventListener("keydown", (event) => this.onKey(event), { signal });
+    const tick = (): void => {
+      if (document.visibilityState === "visible" && !this.run.busy) void this.run.refresh();
+    };
+    const timer = setInterval(tick, CLOCK_TICK_MS);
+    addEventListener("focus", tick, { signal });
+    document.addEventListener("visibilitychange", tick, { signal });
+    signal.addEventListener("abort", () => {
+      clearInterval(timer);
+      if (this.run.busy) this.stop();
+      void this.run.leave();
+    });
     this.open().catch((error: unknown) => (this.unopened = messageOf(error)));
   }
 
@@ -118,6 +137,7 @@ export class RunView extends ViewElement {
         ${renderFields(step === undefined ? all : all.slice(step, step + 1), run.request.answers, (key, value) => run.answer(key, value), run.refused)}
         ${all.length === 0 && !run.preview?.problem ? html`<p class="faint">This choice has nothing to ask.</p>` : nothing}
         <div class="actions">${all.length > 0 || run.share ? attachmentList(run) : nothing}${keepAsChoice(run)}</div>
+        ${draftNotes(run)}
       </div>
     `;
   }
@@ -136,6 +156,7 @@ export class RunView extends ViewElement {
 
   private buttons(): TemplateResult {
     const { run, step } = this;
+    if (otherVaultProblem(this.start)) return otherVaultButtons(this.start);
     const stop = html`<button type="button" @click=${() => this.stop()}>Stop</button>`;
     if (run.midRun.question) return html`${stop}<button class="primary">Continue</button>`;
     const hasNext = step !== undefined && step < (run.preview?.fields.length ?? 0) - 1;
@@ -154,7 +175,7 @@ export class RunView extends ViewElement {
     await run.open();
     if (!this.isConnected) return;
     const { fields = [], toAllow = [], problem } = run.preview ?? {};
-    if (this.start.launched && fields.length + toAllow.length === 0 && !problem) return this.save();
+    if (this.start.launched && !run.restored && fields.length + toAllow.length === 0 && !problem) return this.save();
     if (run.choice?.stepwise && fields.length > 1) this.step = 0;
     await this.focusForm();
     if (fields.some(({ key, value }) => key === RESERVED.clipboard && value === "")) {
@@ -179,7 +200,7 @@ export class RunView extends ViewElement {
   private async save(): Promise<void> {
     const { run } = this;
     const saved = await run.save();
-    if (saved) return announce(saved, run.share);
+    if (saved) return announce(saved, run.share, run.leftOver);
     const index = run.preview?.fields.findIndex(({ key }) => key === run.refused?.key) ?? -1;
     if (this.step !== undefined && index >= 0) this.step = index;
     if (run.refused) await this.focusForm(run.refused.key);
@@ -187,12 +208,17 @@ export class RunView extends ViewElement {
 
   private onSubmit(event: Event): void {
     event.preventDefault();
+    this.submit();
+  }
+
+  private submit(): void {
     if (this.run.midRun.question) this.run.midRun.proceed();
     else void this.save();
   }
 
   private onKey(event: KeyboardEvent): void {
-    const inLine = event.target instanceof HTMLInputElement;
+    const { target } = event;
+    const inLine = target instanceof HTMLInputElement;
     const withModifier = event.ctrlKey || event.metaKey;
     if (event.defaultPrevented) return;
     if (isComposing(event)) {
@@ -202,8 +228,14 @@ export class RunView extends ViewElement {
       event.preventDefault();
       const hasNext =
         this.step !== undefined && this.step < (this.run.preview?.fields.length ?? 0) - 1 && !this.run.midRun.question;
-      if (hasNext && !withModifier) this.showStep((this.step ?? 0) + 1);
-      else if (!event.repeat) this.onSubmit(event);
+      // Before the form is shown, there is nothing that an Enter could be meant for.
+      if (this.run.preview)
+        this.enter.onPress(event, () =>
+          hasNext && !withModifier ? this.showStep((this.step ?? 0) + 1) : this.submit(),
+        );
+    } else if (event.key === "Enter" && target instanceof HTMLButtonElement) {
+      event.preventDefault();
+      this.enter.onPress(event, () => target.click());
     }
   }
 

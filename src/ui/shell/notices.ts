@@ -72,7 +72,7 @@ export class Notices extends LightElement {
     };
     return html`
       <div class="actions">
-        ${saves && saves.ids.length + (saves.shares?.length ?? 0) > 0 ? html`<button @click=${reporting(() => undo(saves).finally(thenFocus))}>Undo</button>` : nothing}
+        ${saves && saves.ids.length + (saves.shares?.length ?? 0) + (saves.drafts?.length ?? 0) > 0 ? html`<button @click=${reporting(() => undo(saves).finally(thenFocus))}>Undo</button>` : nothing}
         ${path === undefined ? nothing : this.opener(path, saves?.ids[0])} ${iconButton(X, "Dismiss", dismiss)}
       </div>
     `;

@@ -1,11 +1,13 @@
 import { signal } from "@preact/signals-core";
 import { messageOf } from "../../base/refusal";
+import type { Draft } from "../../waiting/drafts";
 import type { Share } from "../../waiting/shares";
 
-/** The saves that Undo reverses, and the shares that it then puts back. */
+/** The saves that Undo reverses, and the shares and drafts that it then puts back. */
 export interface Undoable {
   ids: string[];
   shares?: Share[];
+  drafts?: Draft[];
 }
 
 export interface Notice {

@@ -63,6 +63,10 @@ export const SCREENS = {
     await button(page, "Save").click();
     await savedOf(page).waitFor();
   },
+  async drafts(page) {
+    await button(page, "Show text").click();
+    await field(page, "Kept text: Thoughts").waitFor();
+  },
   async formula(page) {
     await openChoice(page, "Formula");
     await field(page, "mvalue").fill("V = \\frac{4}{3} \\pi r^3");

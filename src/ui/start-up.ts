@@ -60,24 +60,32 @@ function listen(firstAddress: string): void {
   document.addEventListener("visibilitychange", onReturn);
 }
 
+async function showFirstRoute(address: string): Promise<void> {
+  const [followed] = await Promise.all([follow(address, true), loadVaults(), loadShares()]);
+  if (!followed) restoreRoute();
+  const [share, another] = waitingShares.value;
+  if (share && currentRoute.value.view === "launcher") {
+    go(another ? { view: "inbox" } : { view: "run", start: { shareId: share.id } }, { replace: true });
+  }
+}
+
+async function openLastVault(): Promise<void> {
+  const [last] = rememberedVaults.value;
+  const access = await last?.handle?.queryPermission?.({ mode: "readwrite" });
+  if (last && (access ?? "granted") === "granted") await enterVault(last);
+}
+
 /** Starts the app: follows its address, and opens the last vault if that needs no click. */
 export async function startUp(): Promise<void> {
   warmUp();
   void thisTab();
   const address = location.href;
   try {
-    const [followed] = await Promise.all([follow(address, true), loadVaults(), loadShares()]);
-    if (!followed) restoreRoute();
-    const [share, another] = waitingShares.value;
-    if (share && currentRoute.value.view === "launcher") {
-      go(another ? { view: "inbox" } : { view: "run", start: { shareId: share.id } }, { replace: true });
-    }
-    const [last] = rememberedVaults.value;
-    const access = await last?.handle?.queryPermission?.({ mode: "readwrite" });
-    if (last && (access ?? "granted") === "granted") await enterVault(last);
+    // A link can arrive while the vault is still opening.
+    await showFirstRoute(address).finally(() => listen(address));
+    await openLastVault();
   } catch (error) {
     showFailure(error);
   }
   isReady.value = true;
-  listen(address);
 }

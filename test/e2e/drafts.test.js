@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { describe, it } from "node:test";
-import { capture } from "../support/choices.js";
+import { capture, ifExists, template } from "../support/choices.js";
 import {
   alertOf,
   button,
@@ -161,6 +161,22 @@ describe("a draft", () => {
     await option(page, "Run").click();
     assert.equal(await field(page, "note").inputValue(), "");
   });
+
+  for (const [mode, mold, kept] of [
+    ["appendBottom", "---\nsoil: {{VALUE:soil}}\n---\n{{VALUE:what}}\n", "loam"],
+    ["doNothing", "{{VALUE:soil}} {{VALUE:what}}", "loam · dug"],
+  ]) {
+    it(`holds just the answers that a save with ${mode} did not write`, async () => {
+      const vault = makeVault({ "Out.md": "---\nsoil: clay\n---\n", "Mold.md": mold }, [template(ifExists(mode))]);
+      const page = await app.open(vault, link("Run", { soil: "loam" }));
+      await field(page, "what").fill("dug");
+      await save(page);
+      assert.match(await savedOf(page).innerText(), /Not written, and kept as a draft: “soil”/);
+      assert.equal(await row(page, "Not written").locator(".gist").innerText(), kept);
+      await button(page, "Resume").click();
+      assert.equal(await field(page, "soil").inputValue(), "loam");
+    });
+  }
 
   it("of a renamed note opens, and can be saved", async () => {
     const vault = logVault({ "Log.md": "a" });

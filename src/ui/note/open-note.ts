@@ -133,7 +133,7 @@ export class OpenNote {
   }
 
   private async applyProperty(name: string, answer: Answer | undefined): Promise<void> {
-    let [before, after] = ["", ""];
+    let before: string, after: string;
     do {
       before = this.text;
       after = await engine.editProperty(before, name, answer, navigator.language);

@@ -1,4 +1,4 @@
-import { defineConfig } from "vite";
+import { defineConfig, type Plugin, type Rolldown } from "vite";
 import { type ManifestOptions, VitePWA } from "vite-plugin-pwa";
 
 const icon = (name: string, size: number, purpose = "any"): ManifestOptions["icons"][number] => ({
@@ -66,10 +66,37 @@ const manifest: Partial<ManifestOptions> = {
   },
 };
 
+/**
+ * Moves all that an entry needs into a chunk of its own, so that lazy chunks import that and never the entry. WebKit
+ * evaluates a worker's entry again when it is imported, and two engines would then answer each call.
+ */
+function besideEntry(name: string, entry: RegExp): Rolldown.OutputOptions {
+  return { codeSplitting: { groups: [{ name, tags: ["$initial"], test: (id) => !entry.test(id) }] } };
+}
+
+function splitVaultWorker(): Plugin {
+  const entry = /workers[\\/]vault\.ts$/;
+  let isVaultWorker = false;
+  return {
+    name: "split-vault-worker",
+    options: ({ input }) => void (isVaultWorker = typeof input === "string" && entry.test(input)),
+    outputOptions: (options) => (isVaultWorker ? { ...options, ...besideEntry("engine", entry) } : null),
+  };
+}
+
 export default defineConfig({
   base: "./",
-  build: { target: "es2023", modulePreload: { polyfill: false }, chunkSizeWarningLimit: 700 },
-  worker: { format: "es" },
+  build: {
+    target: "es2023",
+    modulePreload: { polyfill: false },
+    chunkSizeWarningLimit: 700,
+    rolldownOptions: { output: besideEntry("page", /(index\.html|ui[\\/]main\.ts)$/) },
+  },
+  worker: {
+    format: "es",
+    // Only the vault worker is split: the sandbox is fetched as text and evaluated, so it must stay one file.
+    plugins: () => [splitVaultWorker()],
+  },
   plugins: [
     VitePWA({
       strategies: "injectManifest",

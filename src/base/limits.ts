@@ -5,6 +5,7 @@ export const LIMITS = {
   noteBytes: 32 * MB,
   frontMatterLength: MB,
   attachmentBytes: 200 * MB,
+  unpackedZipBytes: 2048 * MB,
   yamlDepth: 64,
   yamlAliases: 100,
   includeDepth: 16,

@@ -4,10 +4,11 @@ import { IndexCache } from "./cache";
 import type { Catalog } from "./catalog";
 import { recordOfFile } from "./note-record";
 import { scanFolder } from "./scan";
+import { reportUnread, type UnreadReport } from "./unread";
 
 export type IndexStatus =
   | { state: "reading"; done: number; total: number }
-  | { state: "current"; notes: number }
+  | { state: "current"; notes: number; unread: UnreadReport }
   | { state: "failed"; error: unknown };
 
 /** A large cache is loaded after this pause, which leaves the worker to the first form. */
@@ -30,6 +31,8 @@ export class Indexer {
   private rescanWaits = false;
   /** Paths indexed out of turn, which a scan that began earlier must not take for deleted. */
   private readonly fresh = new Set<string>();
+  /** What could not be read, with its error. The root is here after a scan that failed. */
+  private readonly unread = new Map<string, unknown>();
   private endPause: () => void = () => undefined;
 
   constructor(
@@ -89,6 +92,10 @@ export class Indexer {
     });
   }
 
+  retryUnread(): Promise<void> {
+    return this.refresh([...this.unread.keys()]);
+  }
+
   /** Indexes Inlet's own writes at once, even while a scan is running. */
   async noteWrites(paths: string[]): Promise<void> {
     for (const path of paths.filter((each) => !/(^|\/)\./.test(each))) {
@@ -108,7 +115,7 @@ export class Indexer {
         await job();
         if (this.jobCount > 1 || this.stopper.signal.aborted) return;
         await this.cache.save(this.catalog, this.catalog.files.size === 0);
-        this.report({ state: "current", notes: this.catalog.notes.size });
+        this.report({ state: "current", notes: this.catalog.notes.size, unread: reportUnread(this.unread) });
       } catch (error) {
         if (!this.stopper.signal.aborted) this.report({ state: "failed", error });
       } finally {
@@ -119,11 +126,20 @@ export class Indexer {
 
   /** Gives whether there is a file at the path. */
   private async indexFile(path: string): Promise<boolean> {
-    const file = await this.storage.open(path);
-    if (file && isNote(path)) await this.indexNote(path, file, true).catch(() => undefined);
-    else if (file) this.addFile(path);
-    else if (this.catalog.files.has(path)) this.forget(path);
-    return file !== undefined;
+    this.unread.delete(path);
+    try {
+      const file = await this.storage.open(path);
+      if (file && isNote(path)) await this.indexNote(path, file, true);
+      else if (file) this.addFile(path);
+      else if (this.catalog.files.has(path)) this.forget(path);
+      return file !== undefined;
+    } catch (error) {
+      // It keeps its name but has no record, so the next scan reads it whatever its size and time.
+      if (this.catalog.notes.has(path)) this.forget(path);
+      if (isNote(path)) this.addFile(path);
+      this.unread.set(path, error);
+      return true;
+    }
   }
 
   private async indexNote(path: string, file: File, force = false): Promise<void> {
@@ -140,11 +156,13 @@ export class Indexer {
 
   private forget(path: string): void {
     this.catalog.remove(path);
+    this.unread.delete(path);
     this.cache.markChanged(path);
   }
 
   private async reconcile(folder: FileSystemDirectoryHandle, folderPath: string): Promise<void> {
     const unseen = new Set(this.catalog.pathsWithin(folderPath));
+    for (const path of [folderPath, ...unseen]) this.unread.delete(path);
     unseen.delete(folderPath);
     this.fresh.clear();
     this.catalog.putFolder(folderPath);
@@ -163,11 +181,20 @@ export class Indexer {
           progress.total += Number(isNote(path));
         },
         note: async (path, handle) => {
-          await this.indexNote(path, await handle.getFile());
+          try {
+            await this.indexNote(path, await handle.getFile());
+          } catch {
+            // A note that was changed or removed under the read is no fault, which a second look shows.
+            await this.indexFile(path);
+          }
           progress.done++;
           if (performance.now() - progress.reported < 200) return;
           progress.reported = performance.now();
           this.report({ state: "reading", done: progress.done, total: progress.total });
+        },
+        unlisted: (path, error) => {
+          this.unread.set(path, error);
+          for (const known of unseen) if (known.startsWith(`${path}/`)) unseen.delete(known);
         },
         listed: () => {
           for (const path of unseen) if (!this.fresh.has(path)) this.forget(path);
@@ -176,6 +203,9 @@ export class Indexer {
         },
       },
       this.stopper.signal,
-    );
+    ).catch((error: unknown) => {
+      this.unread.set(folderPath, error);
+      throw error;
+    });
   }
 }

@@ -6,8 +6,10 @@ const READS_IN_FLIGHT = 64;
 export interface ScanVisitor {
   folder(path: string): void;
   file(path: string): void;
-  /** Called for each note, at most 64 at a time, while listing goes on. */
+  /** Called for each note, at most 64 at a time, while listing goes on. It must deal with its own read errors. */
   note(path: string, handle: FileSystemFileHandle): Promise<void>;
+  /** A folder that is there but cannot be listed. */
+  unlisted(path: string, error: unknown): void;
   listed(): void;
 }
 
@@ -22,10 +24,7 @@ export async function scanFolder(
   const readers = new Set<Promise<void>>();
 
   const readWaiting = async (): Promise<void> => {
-    for (let next; !signal.aborted && (next = waiting.pop());) {
-      // A note that vanishes or changes under the read is reported by the next scan or by the observer.
-      await visitor.note(...next).catch(() => undefined);
-    }
+    for (let next; !signal.aborted && (next = waiting.pop());) await visitor.note(...next);
   };
   const startReader = (): void => {
     const reader: Promise<void> = readWaiting().then(() => {
@@ -51,7 +50,8 @@ export async function scanFolder(
       below.map(([handle, path]) => {
         visitor.folder(path);
         return list(handle, path).catch((error: unknown) => {
-          if (!isNamed(error, "NotFoundError", "NoModificationAllowedError", "NotReadableError")) throw error;
+          signal.throwIfAborted();
+          if (!isNamed(error, "NotFoundError")) visitor.unlisted(path, error);
         });
       }),
     );

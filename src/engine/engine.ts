@@ -2,6 +2,7 @@ import { Refusal } from "../base/refusal";
 import { IndexCache } from "../catalog/cache";
 import { type FieldReport, reportFields } from "../catalog/field-report";
 import { Indexer } from "../catalog/indexer";
+import type { UnreadReport } from "../catalog/unread";
 import type { Answer, Option } from "../format/answer";
 import type { Source } from "../format/input";
 import { type Finding, lintFormat } from "../format/lint";
@@ -21,7 +22,7 @@ import { type JournalEntry, type SaveOrigin, StoredJournal } from "../vault/jour
 import { settle, unsettledFiles } from "../vault/recovery";
 import { rootOf, type VaultRecord } from "../vault/registry";
 import { type Bytes, bytesOf } from "../vault/storage";
-import { watchFolder } from "../vault/watch";
+import { FolderWatch } from "../vault/watch";
 import { addedText, type ChangeView, viewChange } from "./change-view";
 import { type OpenedNote, openNote, type SavedNote, saveNote } from "./note-files";
 import { type PropertyRow, propertyRows, withPropertyEdit } from "./notes";
@@ -32,7 +33,7 @@ import { Workspace } from "./workspace";
 
 export type EngineEvent =
   | { kind: "indexing"; done: number; total: number }
-  | { kind: "indexed"; notes: number }
+  | { kind: "indexed"; notes: number; unread: UnreadReport }
   | { kind: "index-failed"; message: string }
   /** Files changed outside Inlet. `settings` says whether the choices may have. */
   | { kind: "changed"; settings: boolean }
@@ -60,7 +61,7 @@ interface Open {
   workspace: Workspace;
   runs: Runs;
   indexer: Indexer;
-  unwatch: Promise<(() => void) | undefined>;
+  watch: FolderWatch;
 }
 
 /** Everything that the page can ask of the vault worker. */
@@ -73,7 +74,9 @@ export class Engine {
   /** Takes a lock for as long as this worker lives, and gives its name. */
   holdLock(): Promise<string> {
     const name = `inlet:worker:${crypto.randomUUID()}`;
-    return new Promise((resolve) => void navigator.locks.request(name, () => new Promise(() => resolve(name))));
+    return new Promise(
+      (resolve, reject) => void navigator.locks.request(name, () => new Promise(() => resolve(name))).catch(reject),
+    );
   }
 
   async open(vault: VaultRecord, page: PageServices): Promise<VaultView> {
@@ -92,22 +95,20 @@ export class Engine {
           if (status.state === "current") workspace.suggestions.expire();
           if (status.state === "failed") page.notify({ kind: "index-failed", message: describeFault(status.error) });
           else
-            page.notify(
-              status.state === "current" ? { kind: "indexed", notes: status.notes } : { kind: "indexing", ...status },
-            );
+            page.notify(status.state === "current" ? { kind: "indexed", ...status } : { kind: "indexing", ...status });
         })),
     });
     const runs = new Runs(workspace, async () => {
       const id = ++this.sandboxCount;
       return { port: await page.startSandbox(id), close: () => page.closeSandbox(id) };
     });
-    const unwatch = watchFolder(root, (paths) => {
+    const watch = new FolderWatch(root, (paths) => {
       const settings = paths?.some((path) => /^\.[^/]*$|^\..*(?<!workspace(-mobile)?)\.json$/i.test(path)) ?? true;
       workspace.invalidate(settings);
       void (paths ? indexer.refresh(paths) : indexer.rescan());
       page.notify({ kind: "changed", settings });
     });
-    this.opened = { workspace, runs, indexer, unwatch };
+    this.opened = { workspace, runs, indexer, watch };
     return this.view();
   }
 
@@ -116,7 +117,7 @@ export class Engine {
     this.opened = undefined;
     opened?.indexer.stop();
     opened?.runs.stop();
-    void opened?.unwatch.then((stop) => stop?.());
+    opened?.watch.stop();
   }
 
   /** Drops the index and the history of a vault that the user has forgotten. */
@@ -131,9 +132,9 @@ export class Engine {
 
   /** For when the window comes back into view. Where no observer reports changes, this looks for them. */
   async refresh(): Promise<VaultView> {
-    const { workspace, indexer, unwatch } = this.current;
+    const { workspace, indexer, watch } = this.current;
     workspace.invalidate();
-    void unwatch.then((watching) => (watching ? undefined : indexer.rescan()));
+    void watch.isWatching().then((watching) => (watching ? indexer.retryUnread() : indexer.rescan()));
     return this.view();
   }
 
@@ -273,14 +274,17 @@ export class Engine {
     return importChoices(this.current.workspace, decodeText(await bytesOf(file), file.name).text);
   }
 
-  /** Fills a new vault in private storage from a zip, or with the demo. */
-  async fill(vault: VaultRecord, source: Blob | "demo"): Promise<void> {
-    const { fillStorage, unpackVault } = await import("../vault/archive");
-    const files =
+  /** Fills a new vault in private storage from a zip, or with the demo. Gives the symbolic links that it left out. */
+  async fill(vault: VaultRecord, source: Blob | "demo"): Promise<string[]> {
+    const { fillStorage } = await import("../vault/archive");
+    const contents =
       source === "demo"
-        ? (await import("../demo/demo-vault")).demoFiles(new Date())
-        : unpackVault(await bytesOf(source));
-    await fillStorage(new FolderStorage(await rootOf(vault)), files);
+        ? { files: (await import("../demo/demo-vault")).demoFiles(new Date()), links: [] }
+        : await (await import("../vault/zipped-vault")).readZippedVault(source);
+    await fillStorage(new FolderStorage(await rootOf(vault)), contents).catch((error: unknown) => {
+      throw new Refusal(describeFault(error));
+    });
+    return contents.links;
   }
 
   async pack(): Promise<Bytes> {

@@ -7,6 +7,7 @@ import "./launcher";
 import type { Route } from "./routes";
 import "./run/run-view";
 import "./shell/header";
+import "./shell/keeping";
 import "./shell/notices";
 import "./shell/welcome";
 import { currentRoute, visitCount } from "./state/route";
@@ -94,7 +95,7 @@ export class App extends ViewElement {
       case "settings":
         return html`<inlet-settings></inlet-settings>`;
       case "launcher":
-        return html`<inlet-launcher></inlet-launcher>`;
+        return html`<inlet-launcher></inlet-launcher><inlet-keeping class="page" look="reminder"></inlet-keeping>`;
     }
   }
 }

@@ -1,4 +1,5 @@
 import { proxy, type Remote, transfer, wrap } from "comlink";
+import { messageOf } from "../base/refusal";
 import type { Dialog } from "../plan/request";
 import type { Engine, EngineEvent, PageServices } from "../engine/engine";
 import type { VaultView } from "../engine/vault-view";
@@ -11,6 +12,8 @@ interface Connection {
   remote: Remote<Engine>;
   /** Rejects when the worker is gone. */
   death: Promise<never>;
+  /** Rejects if the worker never gets as far as answering. */
+  started: Promise<void>;
   /** For a worker that replaces another: resolves once it has the vault open again. */
   ready?: Promise<unknown>;
 }
@@ -18,22 +21,48 @@ interface Connection {
 let connection: Connection | undefined;
 let opened: { vault: VaultRecord; page: PageServices } | undefined;
 
+function startFailure(cause: string): Error {
+  return new Error(
+    `Inlet could not start its background worker (${cause.replace(/^Uncaught |\.$/g, "")}). Reload the page; if that does not help, update the browser. Your notes and drafts are untouched.`,
+  );
+}
+
 function connect(): Connection {
   const worker = new Worker(new URL("../../workers/vault.ts", import.meta.url), { type: "module" });
   const remote = wrap<Engine>(worker);
+  let hasStarted = false;
+  const lock = remote.holdLock();
   const death = new Promise<never>((_, reject) => {
-    const die = (): void => {
+    const die = (error: Error): void => {
       worker.terminate();
       if (connection?.remote === remote) connection = undefined;
-      reject(new Error(DIED));
+      reject(error);
     };
-    worker.addEventListener("error", (event) => event instanceof ErrorEvent || die());
+    // An error that is thrown later leaves the worker able to answer.
+    worker.addEventListener("error", (event) => {
+      if (!hasStarted) die(startFailure(event instanceof ErrorEvent ? event.message : "its file did not load"));
+    });
     // A worker that is killed sends no event, but the lock that it holds is released.
-    void remote.holdLock().then((name) => navigator.locks.request(name, die));
+    lock
+      .then(
+        (name) => {
+          hasStarted = true;
+          return navigator.locks.request(name, () => die(new Error(DIED)));
+        },
+        (error: unknown) => die(startFailure(messageOf(error))),
+      )
+      .catch(() => undefined);
   });
-  death.catch(() => undefined);
+  const started = Promise.race([
+    death,
+    lock.then(
+      () => undefined,
+      () => death,
+    ),
+  ]);
+  started.catch(() => undefined);
   const ready = opened && remote.open(opened.vault, proxy(opened.page)).catch(() => undefined);
-  return { remote, death, ready };
+  return { remote, death, started, ready };
 }
 
 /** The vault worker. A call to one that has died fails with a message, and the next call starts another. */
@@ -47,8 +76,9 @@ export const engine = new Proxy({} as Remote<Engine>, {
   },
 });
 
-export function warmUp(): void {
-  connection ??= connect();
+/** Starts the worker, and rejects if it cannot start. */
+export async function warmUp(): Promise<void> {
+  await (connection ??= connect()).started;
 }
 
 export function openVault(vault: VaultRecord, notify: (event: EngineEvent) => void): Promise<VaultView> {

@@ -1,12 +1,14 @@
 import { parametersOf, readLink } from "../waiting/run-link";
 import { putShare, shareOfClip } from "../waiting/shares";
 import { thisTab } from "../waiting/tabs";
+import { checkStorage } from "./actions/browser-storage";
 import { keepLink } from "./actions/drafts";
 import { go, restoreRoute } from "./actions/navigation";
 import { refreshVault } from "./actions/refresh";
 import { enterVault, loadVaults } from "./actions/vaults";
 import { loadShares } from "./actions/waiting";
 import { engine, warmUp } from "./bridge";
+import { storageFault } from "./state/browser-storage";
 import { showFailure } from "./state/notices";
 import { currentRoute } from "./state/route";
 import { waitingShares } from "./state/shares";
@@ -77,8 +79,10 @@ async function openLastVault(): Promise<void> {
 
 /** Starts the app: follows its address, and opens the last vault if that needs no click. */
 export async function startUp(): Promise<void> {
-  warmUp();
   void thisTab();
+  // Where the browser stores nothing, the first screen says so, and that is the cause of a worker's failure too.
+  const storageChecked = checkStorage();
+  warmUp().catch((error: unknown) => storageChecked.then(() => storageFault.value?.isTotal || showFailure(error)));
   const address = location.href;
   try {
     // A link can arrive while the vault is still opening.

@@ -1,4 +1,4 @@
-import { createStore, del, set, values } from "idb-keyval";
+import { createStore, del, update, values } from "idb-keyval";
 import { isNamed } from "../base/refusal";
 
 /** A vault that this browser knows. One without a handle lies in the browser's private storage, under its id. */
@@ -9,6 +9,8 @@ export interface VaultRecord {
   handle?: FileSystemDirectoryHandle;
   demo?: boolean;
   opened: number;
+  /** When it was last exported as a zip. */
+  exported?: number;
 }
 
 const store = createStore("inlet-vaults", "vaults");
@@ -19,7 +21,16 @@ export async function knownVaults(): Promise<VaultRecord[]> {
 }
 
 export function rememberVault(vault: VaultRecord): Promise<void> {
-  return set(vault.id, { ...vault, opened: Date.now() }, store);
+  // Another tab may have exported it since this record was read.
+  return update<VaultRecord>(
+    vault.id,
+    (known) => ({ ...vault, ...(known?.exported && { exported: known.exported }), opened: Date.now() }),
+    store,
+  );
+}
+
+export function noteExport(vault: VaultRecord): Promise<void> {
+  return update<VaultRecord>(vault.id, (known) => ({ ...(known ?? vault), exported: Date.now() }), store);
 }
 
 export function newVault(name: string, handle?: FileSystemDirectoryHandle): VaultRecord {

@@ -16,7 +16,12 @@ export function splitNote(text) {
     : { properties: null, body: text };
 }
 
-/** What a case expects and what happened, in one shape. */
+function namesCause(refusal, pattern) {
+  if (pattern === true) throw new Error(`The case must give a pattern for its cause. The refusal was: ${refusal}`);
+  return pattern !== false && new RegExp(pattern, "i").test(refusal);
+}
+
+/** What a case expects and what happened, in one shape. `refused` is a pattern for the refusal's message. */
 export function outcomes({ files = {}, notes = {}, json = {}, refused = false }, refusal, before, after) {
   const read = (name) =>
     name in notes ? splitNote(after[name]) : name in json ? JSON.parse(after[name]) : after[name];
@@ -26,7 +31,7 @@ export function outcomes({ files = {}, notes = {}, json = {}, refused = false },
   return {
     expected: { refused, changed: { ...files, ...notes, ...json } },
     actual: {
-      refused: refusal !== undefined && (refused || refusal),
+      refused: refusal !== undefined && (namesCause(refusal, refused) ? refused : refusal),
       changed: Object.fromEntries(changed.map((name) => [name, read(name)])),
     },
   };

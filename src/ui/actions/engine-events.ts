@@ -1,6 +1,6 @@
 import { batch } from "@preact/signals-core";
 import type { EngineEvent } from "../../engine/engine";
-import { indexProblem, indexProgress } from "../state/indexing";
+import { indexProblem, indexProgress, unreadFiles } from "../state/indexing";
 import { showNotice } from "../state/notices";
 import { currentRoute } from "../state/route";
 import { vaultRevision } from "../state/vault";
@@ -38,10 +38,12 @@ export function onEngineEvent(event: EngineEvent): void {
     case "indexed":
       performance.mark("inlet:indexed");
       endIndexing("");
+      unreadFiles.value = event.unread.count > 0 ? event.unread : undefined;
       vaultRevision.value++;
       break;
     case "index-failed":
       endIndexing(event.message);
+      unreadFiles.value = undefined;
       break;
     case "changed":
       if (event.settings) void refreshVault();

@@ -1,11 +1,13 @@
 import { batch } from "@preact/signals-core";
-import { knownVaults, rememberVault, type VaultRecord } from "../../vault/registry";
-import { closeVault, openVault } from "../bridge";
+import { knownVaults, noteExport, rememberVault, type VaultRecord } from "../../vault/registry";
+import { closeVault, engine, openVault } from "../bridge";
+import { download } from "../files";
 import { currentNote } from "../state/current-note";
-import { indexProblem, indexProgress } from "../state/indexing";
+import { indexProblem, indexProgress, unreadFiles } from "../state/indexing";
 import { dismissFailure } from "../state/notices";
 import { currentRoute } from "../state/route";
 import { activeVault, isReady, rememberedVaults, unsettledFiles, vaultView } from "../state/vault";
+import { askForPersistence } from "./browser-storage";
 import { onEngineEvent } from "./engine-events";
 import { go } from "./navigation";
 import { checkJournal } from "./refresh";
@@ -27,6 +29,7 @@ export async function enterVault(vault: VaultRecord): Promise<void> {
     clearVault();
     indexProgress.value = undefined;
     indexProblem.value = "";
+    unreadFiles.value = undefined;
     unsettledFiles.value = [];
   });
   const view = await openVault(vault, onEngineEvent);
@@ -38,13 +41,19 @@ export async function enterVault(vault: VaultRecord): Promise<void> {
     dismissFailure();
   });
   if (currentRoute.value.view === "vaults") go({ view: "launcher" }, { replace: true });
-  navigator.storage.persist?.().catch(() => undefined);
+  void askForPersistence();
   await Promise.all([loadVaults(), checkJournal()]);
 }
 
 export async function leaveVault(): Promise<void> {
   await closeVault();
   clearVault();
+}
+
+export async function exportVault(vault: VaultRecord): Promise<void> {
+  download(`${vault.name}.zip`, await engine.pack(), "application/zip");
+  await noteExport(vault);
+  await loadVaults();
 }
 
 /** Asks again for access that has lapsed. It must be called from a click or a key press. */

@@ -10,12 +10,12 @@ import { editSettings } from "../actions/edit-settings";
 import { engine } from "../bridge";
 import { setTheme, theme } from "../browser-preferences";
 import { reporting, ViewElement } from "../element";
-import { download } from "../files";
 import { icon, iconButton } from "../icon";
 import { appAddress } from "../routes";
+import "../shell/keeping";
 import { runnableChoices } from "../state/choices";
 import { showNotice } from "../state/notices";
-import { activeVault, vaultView } from "../state/vault";
+import { vaultView } from "../state/vault";
 import { checkRow, linesRow, selectRow } from "../widgets/setting-rows";
 import { when } from "../words";
 import "./variables-editor";
@@ -69,7 +69,7 @@ export class SettingsView extends ViewElement {
             setTheme,
           ),
         )}
-        ${activeVault.value?.handle ? nothing : section("This vault", this.privateVault())}
+        ${section("This vault", html`<inlet-keeping></inlet-keeping>`)}
       </div>
     `;
   }
@@ -176,18 +176,6 @@ export class SettingsView extends ViewElement {
         limits.map((seconds) => [String(seconds), `${seconds} seconds`]),
         (seconds) => this.setPreferences({ scriptSeconds: Number(seconds) }),
       )}
-    `;
-  }
-
-  private privateVault(): TemplateResult {
-    const exportZip = async (): Promise<void> =>
-      download(`${activeVault.value?.name ?? "Vault"}.zip`, await engine.pack(), "application/zip");
-    return html`
-      <p>
-        It lives in this browser's private storage, so clearing the site's data deletes it. Export it to keep a copy or
-        to open it in Obsidian.
-      </p>
-      <div class="actions"><button @click=${reporting(exportZip)}>Export as a zip</button></div>
     `;
   }
 }

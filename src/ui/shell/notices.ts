@@ -4,15 +4,19 @@ import { guard } from "lit/directives/guard.js";
 import { until } from "lit/directives/until.js";
 import { Check, TriangleAlert, X } from "lucide";
 import { isNote } from "../../base/paths";
+import type { UnreadReport } from "../../catalog/unread";
 import { go } from "../actions/navigation";
+import { refreshVault } from "../actions/refresh";
 import { undo } from "../actions/undo";
+import { regainAccess } from "../actions/vaults";
 import { engine } from "../bridge";
 import { LightElement, reporting } from "../element";
 import { icon, iconButton } from "../icon";
-import { indexProblem } from "../state/indexing";
+import { indexProblem, unreadFiles } from "../state/indexing";
 import { dismissNotice, type Notice, pendingUpdate, shownNotice } from "../state/notices";
 import { currentRoute } from "../state/route";
 import { activeVault, vaultView } from "../state/vault";
+import { counted } from "../words";
 import { obsidianLink } from "./obsidian-link";
 
 /** For a vault that Obsidian cannot see: hands it what a save added. `append` can never overwrite a note there. */
@@ -22,12 +26,37 @@ async function handOver(id: string, path: string): Promise<TemplateResult> {
   return html`<a class="button" href=${address}>Send to Obsidian</a>`;
 }
 
+function unreadBanner({ count, first }: UnreadReport): TemplateResult {
+  const retry = async (): Promise<void> => {
+    await regainAccess();
+    await refreshVault(() => engine.refresh());
+  };
+  const byCause = Map.groupBy(first, ({ cause }) => cause);
+  return html`<div class="banner caution" role="region" aria-label="Not read">
+    ${icon(TriangleAlert)}
+    <div class="message">
+      <p>
+        ${counted(count, "file or folder", "files or folders")} could not be read, so suggestions may be incomplete.
+      </p>
+      ${[...byCause].map(
+        ([cause, files]) =>
+          html`<p class="detail">
+            ${files.map(({ path }) => (path ? `“${path}”` : "The vault's folder")).join(", ")}: ${cause}
+          </p>`,
+      )}
+      ${count > first.length ? html`<p class="detail">And ${count - first.length} more.</p>` : nothing}
+    </div>
+    <button @click=${reporting(retry)}>Try again</button>
+  </div>`;
+}
+
 /** What was just saved or refused, and the standing messages about the vault and the app. */
 @customElement("inlet-notices")
 export class Notices extends LightElement {
   protected override render(): TemplateResult {
     const notice = shownNotice.value;
     const applyUpdate = pendingUpdate.value;
+    const unread = ["launcher", "settings", "fields"].includes(currentRoute.value.view) && unreadFiles.value;
     const problems = ["launcher", "settings"].includes(currentRoute.value.view)
       ? [...(vaultView.value?.problems ?? []), indexProblem.value].filter(Boolean)
       : [];
@@ -47,6 +76,7 @@ export class Notices extends LightElement {
             <p>${problem}</p>
           </div>`,
       )}
+      ${unread ? unreadBanner(unread) : nothing}
       <div class=${notice ? `banner ${notice.failed ? "danger" : "success"}` : ""}>
         ${notice ? icon(notice.failed ? TriangleAlert : Check) : nothing}
         <div class="message">

@@ -1,21 +1,26 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, state } from "lit/decorators.js";
-import { Folder, FolderOpen, Inbox, Trash2 } from "lucide";
+import { Folder, FolderOpen, Inbox, Trash2, TriangleAlert } from "lucide";
 import { withoutExtension } from "../../base/paths";
 import { isNamed } from "../../base/refusal";
 import { draftsOf, removeDraft } from "../../waiting/drafts";
 import { forgetVault, newVault, vaultForFolder, type VaultRecord } from "../../vault/registry";
+import { checkStorage } from "../actions/browser-storage";
 import { enterVault, leaveVault, loadVaults, regainAccess } from "../actions/vaults";
 import { engine } from "../bridge";
 import { LightElement, reporting } from "../element";
 import { chooseFiles } from "../files";
 import { icon, iconButton } from "../icon";
+import { storageFault } from "../state/browser-storage";
+import { showNotice, shownNotice } from "../state/notices";
 import { currentRoute } from "../state/route";
 import { waitingShares } from "../state/shares";
 import { activeVault, activeVaultId, rememberedVaults } from "../state/vault";
 import { counted } from "../words";
+import { lastExport } from "./keeping";
 
 async function pickFolder(): Promise<void> {
+  if (storageFault.value?.isTotal) throw new Error(storageFault.value.text);
   try {
     const handle = await window.showDirectoryPicker?.({ id: "vault", mode: "readwrite" });
     if (handle) await enterVault(await vaultForFolder(handle));
@@ -24,24 +29,31 @@ async function pickFolder(): Promise<void> {
   }
 }
 
-async function openPrivate(vault: VaultRecord, source?: Blob | "demo"): Promise<void> {
+async function openPrivate(create: () => VaultRecord, source?: Blob | "demo"): Promise<void> {
+  await checkStorage();
+  if (storageFault.value) throw new Error(storageFault.value.text);
+  const vault = create();
+  let links: string[];
   try {
-    if (source) await engine.fill(vault, source);
+    links = source ? await engine.fill(vault, source) : [];
   } catch (error) {
-    await forgetVault(vault);
+    await forgetVault(vault).catch(() => undefined);
     throw error;
   }
   await enterVault(vault);
+  if (links.length === 0) return;
+  const text = `Imported without ${counted(links.length, "symbolic link")}, which a browser cannot store.`;
+  showNotice({ text, details: links.slice(0, 5) });
 }
 
 async function importZip(): Promise<void> {
   const [zip] = await chooseFiles(".zip,application/zip");
-  if (zip) await openPrivate(newVault(withoutExtension(zip.name)), zip);
+  if (zip) await openPrivate(() => newVault(withoutExtension(zip.name)), zip);
 }
 
 async function tryDemo(): Promise<void> {
   const known = rememberedVaults.value.find(({ demo }) => demo);
-  await (known ? enterVault(known) : openPrivate({ ...newVault("Demo vault"), demo: true }, "demo"));
+  await (known ? enterVault(known) : openPrivate(() => ({ ...newVault("Demo vault"), demo: true }), "demo"));
 }
 
 async function reopen(vault: VaultRecord): Promise<void> {
@@ -84,7 +96,7 @@ export class Welcome extends LightElement {
                 shows what it will write, and works offline. Your notes never leave this device.
               </p>`
         }
-        ${this.waiting()}
+        ${this.storageWarning()} ${this.waiting()}
         ${
           vaults.length > 0
             ? html`<ul class="rows card">
@@ -101,10 +113,11 @@ export class Welcome extends LightElement {
           <p>
             ${hasPicker ? nothing : "This browser cannot open folders; Chrome, Edge and other Chromium browsers can."}
             You can keep a vault in the browser's private storage instead. Bring notes in as a zip, take them out as a
-            zip under Settings, or pass a saved note on with Send to Obsidian.
+            zip under Settings, or pass a saved note on with Send to Obsidian. The browser can evict such a vault when
+            space runs short, and a private window deletes it on closing.
           </p>
           <div class="actions">
-            <button @click=${this.working(() => openPrivate(newVault("My notes")))}>Start an empty vault</button>
+            <button @click=${this.working(() => openPrivate(() => newVault("My notes")))}>Start an empty vault</button>
             <button @click=${this.working(importZip)}>Import a zip</button>
           </div>
         </details>
@@ -114,6 +127,16 @@ export class Welcome extends LightElement {
 
   protected override firstUpdated(): void {
     this.querySelector("button")?.focus();
+  }
+
+  /** Once a button has been refused for this cause, the alert says it. */
+  private storageWarning(): TemplateResult | typeof nothing {
+    const text = storageFault.value?.text;
+    if (!text || shownNotice.value?.text === text) return nothing;
+    return html`<div class="banner caution">
+      ${icon(TriangleAlert)}
+      <p>${text}</p>
+    </div>`;
   }
 
   private waiting(): TemplateResult | typeof nothing {
@@ -137,7 +160,10 @@ export class Welcome extends LightElement {
     return html`
       <li>
         <button class="quiet row" @click=${this.working(() => reopen(vault))}>
-          ${icon(Folder)}<span class="grow"><strong>${vault.name}</strong><small>${place}</small></span>
+          ${icon(Folder)}<span class="grow"
+            ><strong>${vault.name}</strong
+            ><small>${place}${vault.handle ? nothing : ` · ${lastExport(vault)}`}</small></span
+          >
         </button>
         ${iconButton(
           Trash2,

@@ -1,4 +1,5 @@
 import { computed, signal } from "@preact/signals-core";
+import type { UnreadReport } from "../../catalog/unread";
 
 /** Changes with each tick of a scan. A view that does not show the numbers reads `isIndexing`. */
 export const indexProgress = signal<{ done: number; total: number } | undefined>(undefined);
@@ -6,3 +7,5 @@ export const indexProgress = signal<{ done: number; total: number } | undefined>
 export const isIndexing = computed(() => indexProgress.value !== undefined);
 
 export const indexProblem = signal("");
+
+export const unreadFiles = signal<UnreadReport | undefined>(undefined);

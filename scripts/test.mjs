@@ -2,10 +2,13 @@ import { spawn } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { installAndBuild, ROOT } from "./commands.mjs";
-import { findBrowser } from "./find-browser.mjs";
+import { findBrowser, findFirefox } from "./find-browser.mjs";
 
 installAndBuild();
-const env = { ...process.env, CHROME_PATH: await findBrowser(), TZ: "UTC", NO_COLOR: "1" };
+const CHROME_PATH = await findBrowser();
+// Without Firefox the other tests still run, and its own fail with what to do.
+const FIREFOX_PATH = await findFirefox().catch(() => undefined);
+const env = { ...process.env, CHROME_PATH, FIREFOX_PATH, TZ: "UTC", NO_COLOR: "1" };
 
 /**
  * Runs a suite and reads its counts from its output. A suite that fails without a failed test counts as one.

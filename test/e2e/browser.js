@@ -155,14 +155,8 @@ export function link(choice, values = {}) {
   return `#${new URLSearchParams([["choice", choice], ["now", NOW], ...Object.entries(values).map(([key, text]) => [`value-${key}`, text])])}`;
 }
 
-export async function launch({
-  serviceWorkers = "block",
-  base = "/",
-  timezone = "UTC",
-  dist = DIST,
-  ...contextOptions
-} = {}) {
-  const server = await listen((request, response) => {
+export function serveApp(dist = DIST, base = "/") {
+  return listen((request, response) => {
     const name = new URL(request.url, "http://localhost").pathname.replace(/\/$/, "/index.html");
     if (name === "/blank") return response.writeHead(200, { "content-type": "text/html" }).end("<p>blank");
     const file = path.join(dist, name.slice(base.length));
@@ -172,6 +166,16 @@ export async function launch({
       .writeHead(200, { "content-type": TYPES[path.extname(file)] ?? "application/json" })
       .end(fs.readFileSync(file));
   });
+}
+
+export async function launch({
+  serviceWorkers = "block",
+  base = "/",
+  timezone = "UTC",
+  dist = DIST,
+  ...contextOptions
+} = {}) {
+  const server = await serveApp(dist, base);
   const { origin } = server;
   // The profile grants this one origin write access, which a user would give at a prompt.
   const profile = scratch("profile");

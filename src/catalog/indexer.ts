@@ -1,4 +1,5 @@
 import { isNote } from "../base/paths";
+import { isNamed } from "../base/refusal";
 import { FolderStorage } from "../vault/folder-storage";
 import { IndexCache } from "./cache";
 import type { Catalog } from "./catalog";
@@ -204,8 +205,8 @@ export class Indexer {
       },
       this.stopper.signal,
     ).catch((error: unknown) => {
-      this.unread.set(folderPath, error);
-      throw error;
+      if (folderPath === "" || !isNamed(error, "NotFoundError")) this.unread.set(folderPath, error);
+      if (folderPath === "") throw error;
     });
   }
 }

@@ -1,5 +1,6 @@
 import { zipSync } from "fflate";
 import { ancestorsOf, joinPath } from "../base/paths";
+import { messageOf, quoted, Refusal } from "../base/refusal";
 import { checkInsideVault } from "./overlay";
 import { type Bytes, readBytes, type Storage } from "./storage";
 
@@ -18,6 +19,14 @@ export async function fillStorage(storage: Storage, { files, folders = [] }: Vau
   for (const [path, bytes] of files) await storage.write(path, typeof bytes === "function" ? await bytes() : bytes);
 }
 
+async function readForExport(storage: Storage, path: string): Promise<Bytes> {
+  try {
+    return (await readBytes(storage, path)) ?? new Uint8Array();
+  } catch (error) {
+    throw new Refusal(`Nothing was exported, because ${quoted(path)} could not be read. ${messageOf(error)}`);
+  }
+}
+
 export async function packVault(storage: Storage, name: string): Promise<Bytes> {
   const files: Record<string, Bytes> = {};
   const visit = async (folder: string): Promise<void> => {
@@ -26,7 +35,7 @@ export async function packVault(storage: Storage, name: string): Promise<Bytes> 
     for (const entry of entries) {
       const path = joinPath(folder, entry.name);
       if (entry.kind === "directory") await visit(path);
-      else files[joinPath(name, path)] = (await readBytes(storage, path)) ?? new Uint8Array();
+      else files[joinPath(name, path)] = await readForExport(storage, path);
     }
   };
   await visit("");

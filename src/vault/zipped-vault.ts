@@ -1,10 +1,4 @@
-import {
-  BlobReader,
-  type Entry,
-  ERR_UNSUPPORTED_COMPRESSION,
-  type FileEntry,
-  ZipReader,
-} from "@zip.js/zip.js/lib/zip-core-custom.js";
+import { BlobReader, type Entry, type FileEntry, ZipReader } from "@zip.js/zip.js/lib/zip-core-custom.js";
 import { LIMITS, megabytes } from "../base/limits";
 import { ancestorsOf, folderOf, joinPath, nameOf } from "../base/paths";
 import { messageOf, quoted, Refusal } from "../base/refusal";
@@ -14,6 +8,8 @@ import type { Bytes } from "./storage";
 
 /** What file managers and archivers add by themselves. */
 const LITTER = /(^|\/)(__MACOSX(\/|$)|(\.DS_Store|Thumbs\.db|desktop\.ini|\._[^/]*)$)/i;
+
+const METHODS = { stored: 0, deflate: 8 };
 
 export interface ZippedVault extends VaultContents {
   /** Symbolic links, which a browser cannot store. */
@@ -53,6 +49,10 @@ function checkEntries(items: Item[]): void {
   for (const { path, entry } of items) {
     checkInsideVault(path);
     if (entry.encrypted) throw new Refusal("This zip has a password. Zip the vault again without one.");
+    if (!Object.values(METHODS).includes(entry.compressionMethod))
+      throw new Refusal(
+        `${quoted(path)} is compressed in a way that Inlet cannot unpack. Zip the vault again with Deflate, the usual method.`,
+      );
     if (isFile(entry) && folders.has(path))
       throw new Refusal(`In this zip, ${quoted(path)} is both a file and a folder.`);
   }
@@ -75,11 +75,7 @@ async function unpack(entry: FileEntry, path: string): Promise<Bytes> {
   try {
     return new Uint8Array(await entry.arrayBuffer());
   } catch (error) {
-    throw new Refusal(
-      messageOf(error) === ERR_UNSUPPORTED_COMPRESSION
-        ? `${quoted(path)} is compressed in a way that Inlet cannot unpack. Zip the vault again with Deflate, the usual method.`
-        : `The zip is damaged at ${quoted(path)}: ${messageOf(error)}.`,
-    );
+    throw new Refusal(`The zip is damaged at ${quoted(path)}: ${messageOf(error)}.`);
   }
 }
 

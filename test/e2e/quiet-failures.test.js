@@ -58,6 +58,9 @@ describe("a read error in a scan", () => {
     assert.match(await report(page).innerText(), /2 files or folders could not be read[^]*“B.md”, “Beds”: .*locked/);
     await offers(page, ["clay"]);
     await section(page, "Capture");
+    await page.workers()[0].evaluate(() => (self.failing = ["Beds"]));
+    await button(page, "Try again").click();
+    await report(page).getByText("1 file or folder").waitFor();
     await page.workers()[0].evaluate(() => (self.failing = []));
     await button(page, "Try again").click();
     await report(page).waitFor({ state: "detached" });

@@ -48,6 +48,13 @@ describe("a zipped vault", () => {
     expect(await imported(await packVault(new MemoryStorage(), "Vault"))).to.deep.equal({});
   });
 
+  it("is not exported in part when a file cannot be read", async () => {
+    const storage = Object.assign(new MemoryStorage({ "A.md": "x" }), {
+      open: () => Promise.reject(new Error("Locked.")),
+    });
+    expect(await reasonOf(packVault(storage, "Vault"))).to.match(/“A.md” could not be read. Locked/);
+  });
+
   const litter = { ".DS_Store": "x", "Thumbs.db": "x", "desktop.ini": "x", "._Vault": "x", "__MACOSX/Vault/._a": "x" };
   const backslashed = Object.entries({ "Vault/Beds/": "", ...under("Vault/") }).map(([path, text]) => [
     path.replaceAll("/", "\\"),
@@ -117,8 +124,8 @@ describe("a zipped vault", () => {
     ],
     ["is larger than it claims", withSize(zipOf({ "A.md": "x".repeat(1e5) }), 10), /damaged at “A.md”/],
     [
-      "uses bzip2",
-      patched(zipOf({ "A.md": "x" }), (view, { flags }) => view.setUint16(flags + 2, 12, true)),
+      "uses Deflate64",
+      patched(zipOf({ "A.md": "x" }), (view, { flags }) => view.setUint16(flags + 2, 9, true)),
       /“A.md” is compressed/,
     ],
     ["has a file and a folder of one name", zipOf({ A: "x", "A/B.md": "x" }), /both a file and a folder/],

@@ -13,6 +13,7 @@ import { currentPath, type FindsCurrentNote } from "../current-note";
 import { blankKey, type Names, resolveFolder, resolveTarget } from "../new-paths";
 import { pickedNote } from "../picked-note";
 import type { Target, Uses } from "../run";
+import { noTargetMessage } from "./no-target";
 
 type Picks = Names & Uses<"questions" | "index">;
 
@@ -45,7 +46,7 @@ async function pickTarget(run: Picks, choice: CaptureChoice, filter: NoteFilter)
     source: { kind: "notes", filter },
     custom: creates,
     createsNote: creates,
-    required: creates ? "Pick a note to capture to, or name a new one." : "Pick a note to capture to.",
+    required: creates ? "Pick a note to capture to, or name a new one." : noTargetMessage(run.index.catalog, filter),
   };
   const typed = textOf((await run.questions.answer(input, "target")).value).trim();
   if (!typed) return undefined;

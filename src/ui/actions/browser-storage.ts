@@ -6,7 +6,7 @@ const INSECURE =
 const BLOCKED =
   "This browser does not let Inlet store anything, so it cannot keep a vault or your drafts. Allow cookies and site data for this site, or leave the private window, and reload.";
 const NO_FILES =
-  "This window cannot keep a vault. Browsers turn that storage off in private windows, and when history or site data is not kept. Open Inlet in an ordinary window.";
+  "This window cannot keep a vault in the browser. Browsers turn that storage off in private windows, and when history or site data is not kept. Open Inlet in an ordinary window.";
 
 async function works(attempt: () => Promise<unknown>): Promise<boolean> {
   try {

@@ -169,7 +169,8 @@ class BlockScan {
           this.next();
           return;
         }
-        if (marked && (marked.startsWith(">") || HEADING.test(marked) || FENCE.test(marked) || RULE.test(marked))) return;
+        if (marked && (marked.startsWith(">") || HEADING.test(marked) || FENCE.test(marked) || RULE.test(marked)))
+          return;
         if (this.enclosures.at(this.line, this.offset, this.open.length > 0, true)) return;
       }
       block.last = this.line;

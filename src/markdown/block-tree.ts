@@ -11,7 +11,17 @@ export interface Container {
   depth: number;
 }
 
-const INLINE_SYNTAX = ["Escape", "Entity", "InlineCode", "HTMLTag", "Emphasis", "HardBreak", "Link", "Image", "LinkEnd"];
+const INLINE_SYNTAX = [
+  "Escape",
+  "Entity",
+  "InlineCode",
+  "HTMLTag",
+  "Emphasis",
+  "HardBreak",
+  "Link",
+  "Image",
+  "LinkEnd",
+];
 
 // Lezer's own HTML blocks miss `<br/>` and do not end at a blank line in a quote.
 const blockParser = parser.configure({
@@ -55,7 +65,10 @@ function enclosureParser(lines: string[], lineOf: (offset: number) => number, re
       const from = context.lineStart + line.pos;
       const next = (): string | undefined =>
         context.nextLine() && staysInside(context, line) ? line.text.slice(line.pos) : undefined;
-      read.set(from, readEnclosure(enclosure, { first, column: line.pos, depth: 0 }, line.text.slice(line.pos), { next }));
+      read.set(
+        from,
+        readEnclosure(enclosure, { first, column: line.pos, depth: 0 }, line.text.slice(line.pos), { next }),
+      );
       context.addElement(context.elt("Enclosure", from, context.prevLineEnd()));
       return true;
     },

@@ -2,16 +2,7 @@ import { maskCodeSpans } from "./inline-code";
 
 /** `value` is the text of an inline field that is enclosed below its key. `indented` is indented code. */
 export type BlockKind =
-  | "paragraph"
-  | "heading"
-  | "table"
-  | "rule"
-  | "fence"
-  | "indented"
-  | "html"
-  | "comment"
-  | "math"
-  | "value";
+  "paragraph" | "heading" | "table" | "rule" | "fence" | "indented" | "html" | "comment" | "math" | "value";
 
 /** Lines that belong together and hold no other block. */
 export interface Block {
@@ -83,7 +74,9 @@ export function leavesCommentOpen(line: string): boolean {
 
 function isDividerRow(line: string): boolean {
   if (!line.includes("|") || /[^-|:> \t]/.test(line)) return false;
-  const cells = unquoted(line).trim().replace(/^\||\|$/g, "");
+  const cells = unquoted(line)
+    .trim()
+    .replace(/^\||\|$/g, "");
   return cells.split("|").every((cell) => /^:?-+:?$/.test(cell.trim()));
 }
 

@@ -8,7 +8,8 @@ import { Outline } from "./outline";
 function findBlock(outline: Outline, id: string): string[] | undefined {
   const { lines, zones } = outline;
   const marked = lines.findIndex(
-    (line, index) => ["prose", "html", "comment"].includes(zones[index] ?? "") && BLOCK_ID.exec(line.trimEnd())?.[1] === id,
+    (line, index) =>
+      ["prose", "html", "comment"].includes(zones[index] ?? "") && BLOCK_ID.exec(line.trimEnd())?.[1] === id,
   );
   if (marked < 0) return undefined;
   const own = (lines[marked] ?? "").trimEnd().replace(BLOCK_ID, "");
@@ -32,7 +33,11 @@ interface Section {
 function findSections(outline: Outline, heading: string, withSubsections: boolean): Section[] {
   return outline.headings
     .filter(({ text }) => fold(text) === fold(heading))
-    .map(({ line }) => ({ start: line, below: (outline.blockAt(line)?.last ?? line) + 1, end: outline.sectionEnd(line, withSubsections) + 1 }));
+    .map(({ line }) => ({
+      start: line,
+      below: (outline.blockAt(line)?.last ?? line) + 1,
+      end: outline.sectionEnd(line, withSubsections) + 1,
+    }));
 }
 
 /** The top-level items if the lines hold a list, else their text. */

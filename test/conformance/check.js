@@ -3,7 +3,7 @@ import { parse } from "yaml";
 
 export const CASE_FILES = [
   ...["dates", "values", "includes", "capture-position", "capture-sections", "canvas", "template-choice"],
-  ...["properties", "better", "reports", "fields", "scripts"],
+  ...["properties", "better", "reports", "fields", "scripts", "placement"],
 ];
 
 /** Cases that press buttons, or need another time zone, run through the real form. */
@@ -22,14 +22,16 @@ function namesCause(refusal, pattern) {
 }
 
 /** What a case expects and what happened, in one shape. `refused` is a pattern for the refusal's message. */
-export function outcomes({ files = {}, notes = {}, json = {}, refused = false }, refusal, before, after) {
-  const read = (name) =>
-    name in notes ? splitNote(after[name]) : name in json ? JSON.parse(after[name]) : after[name];
+export function outcomes({ files = {}, notes = {}, json = {}, match = {}, refused = false }, refusal, before, after) {
+  const read = (name) => {
+    if (name in match && new RegExp(match[name]).test(after[name])) return match[name];
+    return name in notes ? splitNote(after[name]) : name in json ? JSON.parse(after[name]) : after[name];
+  };
   const changed = Object.keys({ ...before, ...after }).filter(
     (name) => before[name] !== after[name] && !name.endsWith("/"),
   );
   return {
-    expected: { refused, changed: { ...files, ...notes, ...json } },
+    expected: { refused, changed: { ...files, ...notes, ...json, ...match } },
     actual: {
       refused: refusal !== undefined && (namesCause(refusal, refused) ? refused : refusal),
       changed: Object.fromEntries(changed.map((name) => [name, read(name)])),

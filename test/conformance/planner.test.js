@@ -9,7 +9,7 @@ const suites = await Promise.all(
 
 for (const [name, cases] of suites) {
   describe(`conformance: ${name}`, () => {
-    for (const { id, about, files, settings, choice, values, now, expect: wanted } of cases.filter(
+    for (const { id, why, about = why, files, settings, choice, values, now, expect: wanted } of cases.filter(
       (each) => !needsBrowser(each),
     )) {
       it(`${id}: ${about}`, async () => {

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { after, capture, macro, nested, template } from "../support/choices.js";
+import { after, capture, ifExists, macro, nested, template } from "../support/choices.js";
 import { editing, reasonOf, run, testVault } from "../support/vault.js";
 
 async function edited(marked, choice, more = {}, options = {}) {
@@ -108,6 +108,16 @@ describe("running on the current note", () => {
       template({ openFile: true }),
     ).save();
     expect(outcome.open).to.deep.equal({ path: "Out.md", offset: 3 });
+  });
+
+  it("finds that place in a template that was appended above a board's settings", async () => {
+    const board = "---\nkanban-plugin: board\n---\n\n## To do\n\n- [ ] dig\n\n%% kanban:settings\n```\n{}\n```\n%%";
+    const vault = testVault(
+      { "Mold.md": "- [ ] sow <% tp.file.cursor() %>early\n", "Out.md": board },
+      template({ openFile: true, ...ifExists("appendBottom") }),
+    );
+    const { outcome } = await vault.save();
+    expect(vault.read("Out.md").slice(outcome.open.offset)).to.match(/^early\n[^]*kanban:settings/);
   });
 });
 

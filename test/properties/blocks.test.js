@@ -11,7 +11,21 @@ const MARGINS = ["> ", ">", ">\t", "- ", "-\t", "* ", "1. ", "2) ", " ", "  ", "
 const LINES = [
   ...["", "", "", "text", "text", "# One", "## Two ##", "#", "#tag", "===", "---", "-", "***", "1.", "[a]: /b"],
   ...["```", "```js", "````", "~~~", "``` a`b", "%%", "%% a", "a %%", "%% a %%", "## Two %% a", "`%%`"],
-  ...["$$", "$$ a", "a $$", "$$a$$", "<!--", "-->", "<!-- a -->", "a <!--", "<div>", "</div>", "<br/>", "<pre>", "</pre>"],
+  ...[
+    "$$",
+    "$$ a",
+    "a $$",
+    "$$a$$",
+    "<!--",
+    "-->",
+    "<!-- a -->",
+    "a <!--",
+    "<div>",
+    "</div>",
+    "<br/>",
+    "<pre>",
+    "</pre>",
+  ],
   ...["k:: ```", "k::", 'k:: @@@"', '"@@@', "| a | b |", "| - | - |"],
 ];
 
@@ -39,7 +53,19 @@ describe("the index's scanner", () => {
 // markdown-it has no blocks for `%%`, so blank lines keep it from joining them to other lines.
 const PARTS = [
   ...["## H", "# H", "  ## H", "H\n===", "H\n---", "> ## H\n> text", "- ## H\n  text", "> H\n> ===", "", "", "text"],
-  ...["- a", "  - b", "1. a", "3. a", "> q", "---", "***", "    code", "```\n# no\n```", "- a\n  ```\n  # no", "[a]: /b\n"],
+  ...[
+    "- a",
+    "  - b",
+    "1. a",
+    "3. a",
+    "> q",
+    "---",
+    "***",
+    "    code",
+    "```\n# no\n```",
+    "- a\n  ```\n  # no",
+    "[a]: /b\n",
+  ],
   ...["<!--\n## no\n-->", "%%\n## no\n\n%%\n", "\n%% a %%\n", "<div>\n</div>", "<br/>", "\n| a |\n| - |\n| b |\n"],
 ];
 const ENDINGS = ["", "\n", "\n\n```\nopen", "\n\n%%\nopen\n", "\n\n<!--\nopen\n", "\n\n<pre>\nopen"];
@@ -47,12 +73,19 @@ const ENDINGS = ["", "\n", "\n\n```\nopen", "\n\n%%\nopen\n", "\n\n<!--\nopen\n"
 describe("a capture under any heading", () => {
   it("is in sight and in its section for another parser, and changes no other heading, code, HTML or table", async () => {
     let captures = 0;
-    await holds(fc.array(fc.constantFrom(...PARTS), { maxLength: 8 }), fc.constantFrom(...ENDINGS), async (parts, end) => {
-      const note = `# Top\n${parts.map((part, index) => part.replace("H", `H${index}`)).join("\n")}${end}`;
-      const results = await captureEverywhere(note);
-      expect(results.filter(({ verdict }) => verdict !== "ok"), note).to.deep.equal([]);
-      captures += results.length;
-    });
+    await holds(
+      fc.array(fc.constantFrom(...PARTS), { maxLength: 8 }),
+      fc.constantFrom(...ENDINGS),
+      async (parts, end) => {
+        const note = `# Top\n${parts.map((part, index) => part.replace("H", `H${index}`)).join("\n")}${end}`;
+        const results = await captureEverywhere(note);
+        expect(
+          results.filter(({ verdict }) => verdict !== "ok"),
+          note,
+        ).to.deep.equal([]);
+        captures += results.length;
+      },
+    );
     expect(captures).to.be.above(400);
   });
 });

@@ -63,7 +63,15 @@ async function appendTo(
     if (key !== undefined) run.form.countUse(key, -1);
   }
   await run.files.writeText(content.path, text);
-  return { ...content, text, cursorFromEnd: atStart ? undefined : content.cursorFromEnd };
+  // A board's settings, or a comment that is never closed, can follow what was appended.
+  const start = atStart ? -1 : joined.lastIndexOf(body.trimEnd());
+  const below = joined.length - start - body.length;
+  const { cursorFromEnd } = content;
+  return {
+    ...content,
+    text,
+    cursorFromEnd: start < 0 || cursorFromEnd === undefined ? undefined : cursorFromEnd + below,
+  };
 }
 
 async function writeNote(

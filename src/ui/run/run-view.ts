@@ -162,7 +162,7 @@ export class RunView extends ViewElement {
     const hasNext = step !== undefined && step < (run.preview?.fields.length ?? 0) - 1;
     return html`
       <span class="hint keys"><kbd>Ctrl</kbd> <kbd>Enter</kbd> saves, <kbd>Esc</kbd> keeps a draft</span>
-      ${run.busy && run.preview?.awaitsCode ? stop : nothing}
+      ${run.busy && (run.preview?.awaitsCode || run.preview?.awaitsIndex) ? stop : nothing}
       ${this.start.shareId ? html`<button type="button" @click=${reporting(() => this.discardShare())}>Discard</button>` : nothing}
       ${step ? html`<button type="button" @click=${() => this.showStep(step - 1)}>Back</button>` : nothing}
       ${hasNext ? html`<button type="button" class="primary" @click=${() => this.showStep(step + 1)}>Next</button>` : nothing}

@@ -4,7 +4,7 @@ import { addressOf, titleOfShare } from "../../src/clip/share-values";
 import { newShare, shareOfClip } from "../../src/waiting/shares";
 
 describe("a link", () => {
-  const wanted = { choice: "A b", presets: { "x,y": "1\n2" }, now: undefined };
+  const wanted = { choice: "A b", presets: { "x,y": "1\n2" }, now: undefined, vault: undefined };
   const parameters = "choice=A%20b&value-x%2Cy=1%0A2";
   const forms = {
     fragment: `#${parameters}`,

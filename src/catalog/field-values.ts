@@ -1,4 +1,4 @@
-import { fold } from "../base/paths";
+import { fold, isWithin } from "../base/paths";
 import type { Option } from "../format/answer";
 import type { FieldSource } from "../format/input";
 import { answersTo } from "../markdown/field-names";
@@ -73,10 +73,9 @@ function holdsBlock(note: NoteRecord, name: string): boolean {
   return note.headings.some((heading) => fold(headingText(heading)) === wanted);
 }
 
-export async function fieldOptions(catalog: Catalog, source: FieldSource, read: ReadNote): Promise<Option[]> {
+async function optionsAmong(notes: NoteRecord[], source: FieldSource, read: ReadNote): Promise<Option[]> {
   const tally = new Tally(source.caseSensitive);
   const add = (values: string[]): void => tally.add(source.split ? values.flatMap(splitAtCommas) : values);
-  const notes = [...catalog.counted.values()].filter((note) => !source.filter || matchesFilter(note, source.filter));
   if (/^[#^]/.test(source.name)) {
     const holders = notes.filter((note) => holdsBlock(note, source.name));
     while (holders.length > 0) {
@@ -93,4 +92,18 @@ export async function fieldOptions(catalog: Catalog, source: FieldSource, read: 
     for (const note of notes) add(valuesInNote(note, source, isName));
   }
   return tally.options();
+}
+
+export async function fieldOptions(catalog: Catalog, source: FieldSource, read: ReadNote): Promise<Option[]> {
+  const { filter, nearFolder } = source;
+  const notes = [...catalog.counted.values()].filter((note) => !filter || matchesFilter(note, filter));
+  const all = await optionsAmong(notes, source, read);
+  if (nearFolder === undefined) return all;
+  const near = await optionsAmong(
+    notes.filter(({ path }) => isWithin(path, nearFolder)),
+    source,
+    read,
+  );
+  const isNear = new Set(near.map(({ value }) => fold(value)));
+  return [...near, ...all.filter(({ value }) => !isNear.has(fold(value)))];
 }

@@ -39,6 +39,19 @@ with: {{FILE:People|multi|link|label:With}}
 
 {{VALUE:notes|type:multiline|optional|label:Notes}}
 `,
+  // No token and no choice: its blanks alone make the form.
+  "Templates/Plant.md": `---
+bed:
+sown:
+rows:
+hardy:
+pests: []
+tags: [plant]
+---
+water::
+
+## Notes
+`,
   "Scripts/next-book.js": `module.exports = async ({ app, quickAddApi, variables }) => {
   const dv = app.plugins.plugins.dataview.api;
   const unread = dv.pages('"Books"').where((page) => page.status === "to read");
@@ -87,6 +100,27 @@ function bookNotes(): [string, string][] {
   ]);
 }
 
+const PLANTS: [
+  name: string,
+  bed: string,
+  sownDaysAgo: number,
+  rows: number,
+  hardy: boolean,
+  pests: string,
+  water: string,
+][] = [
+  ["Leek", "East", 120, 3, true, "rust, thrips", "weekly"],
+  ["Kale", "East", 95, 2, true, "cabbage moth, slugs", "weekly"],
+  ["Runner bean", "Fence", 60, 1, false, "slugs", "daily"],
+];
+
+function plantNotes(today: Date): [string, string][] {
+  return PLANTS.map(([name, bed, sownDaysAgo, rows, hardy, pests, water]) => [
+    `Plants/${name}.md`,
+    `---\nbed: ${bed}\nsown: ${formatDate(today, { format: "YYYY-MM-DD", days: -sownDaysAgo })}\nrows: ${rows}\nhardy: ${hardy}\npests: [${pests}]\ntags: [plant]\n---\nwater:: ${water}\n\n## Notes\n`,
+  ]);
+}
+
 const CANVAS = {
   nodes: [
     {
@@ -114,6 +148,7 @@ export function demoFiles(today: Date): [path: string, bytes: Bytes][] {
   const files: [string, string][] = [
     ...Object.entries(TEMPLATES),
     ...bookNotes(),
+    ...plantNotes(today),
     day(
       -1,
       "- 08:10 Frost on the leeks #garden\n- 21:30 Two more chapters of [[The Voyage of the Beagle]]\n\nmood:: calm\n",

@@ -6,7 +6,7 @@ import type { UnreadReport } from "../catalog/unread";
 import type { Answer, Option } from "../format/answer";
 import type { Source } from "../format/input";
 import { type Finding, lintFormat } from "../format/lint";
-import { tokenCompletions } from "../format/token";
+import { optionCompletions, tokenCompletions } from "../format/token";
 import type { Dialog, RunRequest } from "../plan/request";
 import { type Approval, storedApprovals } from "../scripts/host/approvals";
 import type { CodeUnit } from "../scripts/host/code-unit";
@@ -103,7 +103,7 @@ export class Engine {
       return { port: await page.startSandbox(id), close: () => page.closeSandbox(id) };
     });
     const watch = new FolderWatch(root, (paths) => {
-      const settings = paths?.some((path) => /^\.[^/]*$|^\..*(?<!workspace(-mobile)?)\.json$/i.test(path)) ?? true;
+      const settings = paths?.some((path) => workspace.bearsOnSettings(path)) ?? true;
       workspace.invalidate(settings);
       void (paths ? indexer.refresh(paths) : indexer.rescan());
       page.notify({ kind: "changed", settings });
@@ -260,6 +260,10 @@ export class Engine {
 
   async tokenCompletions(): Promise<[snippet: string, help: string][]> {
     return tokenCompletions(await this.globalNames());
+  }
+
+  optionCompletions(keyword: string): [snippet: string, help: string][] {
+    return optionCompletions(keyword);
   }
 
   editSettings(edit: SettingsEdit, label: string): Promise<string | undefined> {

@@ -23,6 +23,7 @@ export interface Preview {
   changes: ChangeView[];
   problem?: Previewed["problem"];
   warnings: string[];
+  blankTextKey?: Previewed["blankTextKey"];
   notices: string[];
   /** Code that must be allowed before this can be saved. */
   toAllow: CodeUnit[];
@@ -66,7 +67,7 @@ export class Runs {
       await Promise.race([this.workspace.stages.reach(planned.lacking), patience]);
       planned = await this.plan(request, this.workspace.reader);
     }
-    const { fields, plan, problem, warnings, outcome, code, awaitsCode, lacking } = planned;
+    const { fields, plan, problem, warnings, outcome, code, awaitsCode, lacking, blankTextKey } = planned;
     this.previewed = { seed: request.seed, changes: plan.changes };
     const toAllow = await unapproved(this.workspace.approvals, code);
     return {
@@ -74,6 +75,7 @@ export class Runs {
       changes: plan.changes.map(viewChange),
       problem,
       warnings,
+      blankTextKey,
       notices: outcome.notices,
       toAllow,
       awaitsCode,

@@ -1,3 +1,4 @@
+import { withoutExtension } from "../base/paths";
 import type { Choice } from "../settings/choice";
 import type { ListedChoice } from "../settings/choice-list";
 import type { Preferences, VaultSettings } from "../settings/vault-settings";
@@ -8,6 +9,8 @@ export interface ChoiceSummary extends Omit<ListedChoice, "choice"> {
   summary: string;
   /** Its inputs are asked one at a time. */
   stepwise: boolean;
+  /** It can do nothing until the vault has a template. */
+  lacksTemplates: boolean;
 }
 
 /** What the page needs to know of the open vault. */
@@ -26,6 +29,9 @@ function summarise(choice: Choice): string {
     case "Capture":
       return `Adds to ${choice.captureToActiveFile ? "the current note" : readable(choice.captureTo) || "a note that you pick"}`;
     case "Template": {
+      if (choice.intoCurrentNote) return "Writes a template into the current note";
+      if (choice.templateSource === "none") return "An empty note, with a name and a folder";
+      if (choice.folder.startsLikely) return `New note from ${withoutExtension(choice.templatePath)}`;
       if (choice.templateSource === "ask") return "New note from any of your templates";
       if (choice.templateSource === "like")
         return `New note with the fields of ${choice.likeScope || "a folder or tag"}`;
@@ -47,11 +53,14 @@ function readable(setting: string): string {
 }
 
 export function viewVault({ choices, preferences, problems }: VaultSettings): VaultView {
+  const hasTemplates = choices.some(({ origin }) => origin === "template");
   const summaries = choices.map(({ choice, ...listed }) => ({
     ...listed,
     type: choice?.type,
     summary: choice ? summarise(choice) : (listed.problem ?? ""),
     stepwise: choice?.onePageInput ? choice.onePageInput === "never" : preferences.askOneAtATime,
+    lacksTemplates:
+      !hasTemplates && choice?.type === "Template" && choice.intoCurrentNote && choice.templateSource === "ask",
   }));
   return { choices: summaries, preferences, problems };
 }

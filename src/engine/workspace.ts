@@ -1,7 +1,9 @@
+import { isWithin } from "../base/paths";
 import { Refusal } from "../base/refusal";
 import { Catalog } from "../catalog/catalog";
 import { Suggestions } from "../catalog/suggestions";
 import type { Approvals } from "../scripts/host/approvals";
+import { looksLikeTemplateFolder } from "../settings/templates";
 import { exclusionsOf, readVaultSettings, type VaultSettings } from "../settings/vault-settings";
 import { Committer } from "../vault/commit";
 import type { Journal, SaveOrigin } from "../vault/journal";
@@ -38,6 +40,7 @@ export class Workspace {
   /** Serves previews. It is replaced whenever the folder may have changed. */
   reader: VaultReader;
   private loaded: Promise<VaultSettings> | undefined;
+  private templateFolders: string[] = [];
 
   constructor(private readonly parts: WorkspaceParts) {
     this.name = parts.name;
@@ -57,6 +60,13 @@ export class Workspace {
   invalidate(settingsToo = true): void {
     this.reader = this.freshReader();
     if (settingsToo) this.loaded = undefined;
+  }
+
+  /** Whether a change to this file or folder can change the settings or the choices. */
+  bearsOnSettings(path: string): boolean {
+    if (/^\.[^/]*$|^\..*(?<!workspace(-mobile)?)\.json$/i.test(path)) return true;
+    const [top = ""] = path.split("/", 1);
+    return looksLikeTemplateFolder(top) || this.templateFolders.some((folder) => isWithin(path, folder));
   }
 
   settings(): Promise<VaultSettings> {
@@ -94,7 +104,7 @@ export class Workspace {
   }
 
   async wrote(paths: string[]): Promise<void> {
-    this.invalidate(paths.some((path) => path.startsWith(".")));
+    this.invalidate(paths.some((path) => path.startsWith(".") || this.bearsOnSettings(path)));
     await this.index.noteWrites(paths);
     this.suggestions.expire();
   }
@@ -107,6 +117,7 @@ export class Workspace {
     ]);
     if (!exists) throw new Refusal(FOLDER_GONE);
     this.catalog.exclude(exclusionsOf(settings));
+    this.templateFolders = settings.templateFolders;
     this.suggestions.recent = settings.recentNotes;
     return settings;
   }

@@ -2,17 +2,9 @@ import type { Json, JsonObject } from "../base/json";
 import { fold } from "../base/paths";
 import { type Answer, type Answers, isBlankAnswer, type Readers, type Reading } from "../format/answer";
 import type { Field, Input } from "../format/input";
-import { isReserved, UNNAMED } from "../format/input-keys";
+import { isReserved, isUnnamed, UNNAMED } from "../format/input-keys";
 import { initialAnswer, readAnswer } from "./reading";
-
-/** The parts of a choice, in the order in which their inputs are asked. */
-export const STAGES = ["current", "template", "name", "folder", "target", "anchor", "content", "last"] as const;
-export type Stage = (typeof STAGES)[number];
-
-/** Whether what is evaluated at a stage becomes part of a path. */
-export function isPathStage(stage: Stage): boolean {
-  return stage !== "content" && stage !== "anchor";
-}
+import { type Stage, STAGES } from "./stages";
 
 /** Whether a piece of code may set the variable with this key. */
 export type Supplier = (key: string) => boolean;
@@ -23,6 +15,8 @@ export interface FormEntry {
   step: number;
   /** A script that runs earlier may supply it, so it is asked only if that script does not. */
   deferred: boolean;
+  /** It is part of the entry that a capture adds. */
+  inEntry?: boolean;
 }
 
 /** The one key that matches in any letter case, if the exact one is absent. */
@@ -33,10 +27,14 @@ function matchKey(keys: Iterable<string>, wanted: string): string | undefined {
 
 function merged(first: Input, next: Input): Input {
   const isPlain = first.widget === "text" && next.widget !== "text";
+  const lacksLabel = first.isNameless ?? fold(first.label) === fold(first.key);
+  const hasLabel = !(next.isNameless ?? fold(next.label) === fold(next.key));
   return {
     ...(isPlain ? { ...first, ...next } : first),
     key: first.key,
-    label: fold(first.label) === fold(first.key) && fold(next.label) !== fold(next.key) ? next.label : first.label,
+    label: lacksLabel && hasLabel ? next.label : first.label,
+    isNameless: first.isNameless && !hasLabel,
+    distinction: first.distinction,
     default: first.default ?? next.default,
     optional: first.optional && (next.optional || (next.widget === "text" && first.widget !== "text")),
     required: first.required ?? next.required,
@@ -83,15 +81,29 @@ export class Form {
     const input = wanted.key === UNNAMED ? this.unnamed(wanted) : { ...wanted, key: this.canonicalKey(wanted.key) };
     const known = this.entries.get(input.key);
     if (known) return Object.assign(known, { input: merged(known.input, input) });
-    const deferred = !wanted.fromScript && !isReserved(wanted.key) && this.suppliers.some((may) => may(wanted.key));
+    const isVariable = !wanted.fromScript && !wanted.offered && !isReserved(wanted.key);
+    const deferred = isVariable && this.suppliers.some((may) => may(wanted.key));
     const entry = { input, stage, step: this.step.number, deferred };
     this.entries.set(input.key, entry);
     return entry;
   }
 
+  /** Adds an input that is merged with no other: if its key is taken, it gets a number. Nothing has used it yet. */
+  offer(input: Input, stage: Stage): FormEntry {
+    let { key } = input;
+    for (let number = 2; matchKey(this.entries.keys(), key) !== undefined; number++) key = `${input.key}#${number}`;
+    this.countUse(key, 0);
+    return this.declare({ ...input, key }, stage);
+  }
+
   /** Whether it was answered by a script, a preset or the user, as opposed to being left as it is. */
   hasAnswer(input: Input): boolean {
     return this.variableFor(input) !== undefined || this.typed.has(input.key) || this.presetFor(input) !== undefined;
+  }
+
+  /** Whether the user, a link or a script has given an answer under a key that passes the test. */
+  isGiven(test: (key: string) => boolean): boolean {
+    return [this.typed, this.presets, this.variables].some((given) => [...given.keys()].some(test));
   }
 
   isPreset(input: Input): boolean {
@@ -142,10 +154,18 @@ export class Form {
     );
   }
 
+  /** Marks the content that the running step has declared so far as a capture's entry. */
+  markEntry(): void {
+    for (const entry of this.entries.values()) {
+      if (entry.step === this.step.number && entry.stage === "content") entry.inEntry = true;
+    }
+  }
+
   /** Entries in the order of the form. */
   ordered(): FormEntry[] {
-    const rank = ({ stage, step }: FormEntry): number =>
-      stage === "current" ? -1 : step * STAGES.length + STAGES.indexOf(stage);
+    const rank = ({ input, stage, step, inEntry }: FormEntry): number =>
+      (stage === "current" ? 0 : step * STAGES.length) +
+      STAGES.indexOf(inEntry && isUnnamed(input.key) ? "main" : stage);
     return [...this.entries.values()].sort((one, other) => rank(one) - rank(other));
   }
 
@@ -154,7 +174,7 @@ export class Form {
     const values = new Map<string, Json>(this.presets);
     for (const { input } of this.entries.values()) {
       const isKnown = this.hasAnswer(input) || (input.fromScript ?? false) || !isBlankAnswer(initialAnswer(input));
-      if (isKnown && !isReserved(input.key)) values.set(input.key, this.scriptValue(input));
+      if (isKnown && !input.offered && !isReserved(input.key)) values.set(input.key, this.scriptValue(input));
     }
     return Object.fromEntries([...values, ...this.variables]);
   }
@@ -191,7 +211,7 @@ export class Form {
       (this.unnamedKeys.size === 0 ? UNNAMED : `${UNNAMED}#${this.unnamedKeys.size + 1}`);
     this.unnamedKeys.set(number, key);
     if (key === UNNAMED) return input;
-    return { ...input, key, aliases: [UNNAMED], label: input.label === UNNAMED ? `${UNNAMED} (${name})` : input.label };
+    return { ...input, key, aliases: [UNNAMED], distinction: name };
   }
 }
 

@@ -1,7 +1,9 @@
 import type { Readers, Reading } from "../format/answer";
 import type { Input } from "../format/input";
-import type { Form, Stage } from "./form";
+import type { Form } from "./form";
+import { toldApart } from "./labels";
 import { prepareToRead } from "./readers";
+import type { Stage } from "./stages";
 
 /** Inputs to put to the user in the middle of a run. */
 export interface Prompt {
@@ -54,7 +56,7 @@ export class Questions {
   }
 
   isMissing(input: Input): boolean {
-    return !this.form.hasAnswer(input) && !this.shown.has(input.key);
+    return !input.offered && !this.form.hasAnswer(input) && !this.shown.has(input.key);
   }
 
   async askMissing(inputs: Input[], title: string): Promise<void> {
@@ -66,6 +68,6 @@ export class Questions {
   /** Asks without adding to the form. */
   async ask(prompt: Prompt): Promise<Form | undefined> {
     await prepareToRead(prompt.inputs);
-    return this.respondent.ask(prompt, this.form.readers);
+    return this.respondent.ask({ ...prompt, inputs: toldApart(prompt.inputs) }, this.form.readers);
   }
 }

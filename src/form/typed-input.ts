@@ -1,7 +1,7 @@
 import type { FieldSource, Input } from "../format/input";
 import { type Piece, slotOf } from "../format/pieces";
 import { fieldsFilledBy, type FilledField } from "../format/render";
-import { type AskToken, isTag, type Tree } from "../format/tree";
+import { type AskToken, isTag, type Node, type Tree } from "../format/tree";
 import type { FieldType } from "../schema/field-type";
 
 /** What the vault says of its fields. */
@@ -41,8 +41,8 @@ export function withVaultType(
   return known.suggests(name) ? typed : input;
 }
 
-/** For each asking token that is the whole value of a property or an inline field, that field. */
-export function filledFields(tree: Tree): Map<AskToken, FilledField> {
+/** For each token or tag that is the whole value of a property or an inline field, that field. */
+export function filledFields(tree: Tree): Map<Node, FilledField> {
   const pieces: Piece[] = tree.map((node) =>
     typeof node === "string" ? node : isTag(node) && node.executes ? "" : slotOf("", "answer"),
   );
@@ -51,7 +51,7 @@ export function filledFields(tree: Tree): Map<AskToken, FilledField> {
     tree.flatMap((node, index) => {
       const piece = pieces[index];
       const field = typeof piece === "object" && fields.get(piece);
-      return field && typeof node !== "string" && node.kind === "ask" ? [[node, field]] : [];
+      return field ? [[node, field]] : [];
     }),
   );
 }

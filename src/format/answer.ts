@@ -16,6 +16,7 @@ export interface Option {
 export interface AnswerRules {
   label: string;
   default?: Answer;
+  optional?: boolean;
   options?: Option[];
   multi?: boolean;
   /** A picker accepts text that is none of its options. */

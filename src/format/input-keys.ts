@@ -20,6 +20,17 @@ export const RESERVED = {
 /** The others decide what may be overwritten, made or skipped, which is not for a link to say. */
 const PRESETTABLE: string[] = [RESERVED.target, RESERVED.currentNote, RESERVED.folder, RESERVED.heading];
 
+/** The key of the free text that a note from a template can be given. */
+export const NOTE_TEXT = "note text";
+
+export function propertyKey(name: string): string {
+  return `property:${name}`;
+}
+
+export function isUnnamed(key: string): boolean {
+  return key === UNNAMED || key.startsWith(`${UNNAMED}#`);
+}
+
 export function groupKey(groupId: string): string {
   return `${PREFIX}group.${groupId}`;
 }

@@ -22,6 +22,8 @@ export interface FieldSource {
   codeLanguages?: string[];
   split?: boolean;
   caseSensitive?: boolean;
+  /** The values of the notes in this folder come first. */
+  nearFolder?: string;
 }
 
 /** A question to the index, whose answer is a list of options. */
@@ -44,7 +46,6 @@ export interface Input extends AnswerRules {
   aliases?: string[];
   help?: string;
   placeholder?: string;
-  optional?: boolean;
   /** The message for a blank answer, where one cannot be saved. */
   required?: string;
   source?: Source;
@@ -54,6 +55,17 @@ export interface Input extends AnswerRules {
   /** Its default, or its lack of one, is a guess from the index. */
   guessed?: boolean;
   rich?: Rich;
+  /**
+   * No token asks for it: the form offers it, and left alone it changes nothing. It is a property or inline field
+   * that the template leaves `blank`, a property that it has `set`, or the note's `text`.
+   */
+  offered?: "blank" | "set" | "text";
+  /** Its author gave it no name, so it is labelled by its use. */
+  isNameless?: boolean;
+  /** What tells it from another input with its label, if not its key. */
+  distinction?: string;
+  /** Its picks are links, also where only its name is used. */
+  linkItems?: boolean;
 }
 
 /** An input with its present answer, as the form shows it. */

@@ -2,6 +2,7 @@ import { LIMITS } from "../base/limits";
 import { Refusal } from "../base/refusal";
 import { toLf } from "../markdown/line-ends";
 import { expandGlobals } from "./globals";
+import { nestedToken, nestingSpans } from "./nesting";
 import { type CoreFormats, keywordPattern, parseToken, TOKEN } from "./token";
 import type { InlineScript, Tag, Token, Tree } from "./tree";
 
@@ -34,7 +35,7 @@ function fillNestedDates(source: string, now: Date): string {
   });
 }
 
-function parseText(text: string, options: ParseOptions, escapes: boolean): (string | Token)[] {
+function parseFlat(text: string, options: ParseOptions, escapes: boolean): (string | Token)[] {
   const nodes: (string | Token)[] = [];
   const addText = (literal: string): void => {
     if (literal)
@@ -50,6 +51,18 @@ function parseText(text: string, options: ParseOptions, escapes: boolean): (stri
   }
   addText(text.slice(position));
   return nodes;
+}
+
+function parseText(text: string, options: ParseOptions, escapes: boolean): (string | Token)[] {
+  const parts: (string | Token)[][] = [];
+  let position = 0;
+  for (const [from, to] of options.tagsOnly ? [] : nestingSpans(text)) {
+    const token = nestedToken(text.slice(from, to), parseText(text.slice(from + 2, to - 2), options, false));
+    if (!token) continue;
+    checkTokenCount(parts.push(parseFlat(text.slice(position, from), options, escapes), [token]));
+    position = to;
+  }
+  return [...parts.flat(), ...parseFlat(text.slice(position), options, escapes)];
 }
 
 export function checkTokenCount(count: number): void {

@@ -68,6 +68,11 @@ export class Skeleton {
       .join("");
   }
 
+  /** What stands for one of its slots. */
+  wordOf(slot: Slot): string {
+    return `${this.prefix}${this.slots.indexOf(slot)}x`;
+  }
+
   holdsSlot(text: string): boolean {
     return text.includes(this.prefix);
   }

@@ -9,7 +9,7 @@ import { renderYaml } from "./render-yaml";
 import { findSites, quoteLooseValues, topLevelBlocks } from "./yaml-slots";
 
 /** Code may print the fences of the front matter itself, so such output is structure and not a value. */
-function withPrintedFences(pieces: Piece[]): Piece[] {
+export function withPrintedFences(pieces: Piece[]): Piece[] {
   return pieces.map((piece, index) => {
     if (typeof piece === "string" || piece.origin !== "computed" || typeof piece.value !== "string") return piece;
     const before = pieces[index - 1];

@@ -1,3 +1,4 @@
+import { own } from "../base/json";
 import { quoted, Refusal } from "../base/refusal";
 import { dateToken } from "./tokens/date";
 import type { TokenEntry } from "./tokens/entry";
@@ -30,9 +31,14 @@ export function tokenCompletions(globals: string[]): TokenEntry["completions"] {
   ];
 }
 
+/** What the choice editor offers after a `|` in a token with this keyword. */
+export function optionCompletions(keyword: string): TokenEntry["completions"] {
+  return own(TOKENS, keyword.toUpperCase())?.options ?? [];
+}
+
 /** Reads one match of `TOKEN`. Gives `undefined` for text that only looks like a token; throws for a faulty one. */
-export function parseToken(match: RegExpMatchArray, core: CoreFormats = {}): Token | undefined {
-  const [raw, keyword = "", interior = ""] = match;
+export function parseToken(match: RegExpMatchArray, core: CoreFormats = {}, raw = match[0]): Token | undefined {
+  const [, keyword = "", interior = ""] = match;
   const coreFormat = raw === "{{date}}" ? core.date : raw === "{{time}}" ? core.time : undefined;
   if (coreFormat) return { ...dateToken(coreFormat), raw, warnings: [] };
   const warnings: string[] = [];

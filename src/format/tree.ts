@@ -14,6 +14,8 @@ export interface Output {
   shape?: Shape;
   /** Replaces an empty answer. Only the unnamed value has one. */
   fallback?: string;
+  /** An empty answer is the name of the note. */
+  orNoteName?: boolean;
   dateFormat?: string;
   snap?: Snap;
   fileMode?: "name" | "link" | "path";
@@ -26,6 +28,8 @@ export interface AskToken {
   output: Output;
   /** FIELD options that depend on the vault. */
   field?: { fromCurrentNote: boolean; defaultOnlyIfEmpty: boolean };
+  /** The tokens inside this one, and this one as it is once they have their texts. Until then they count as empty. */
+  nested?: { tokens: Token[]; filledWith(texts: string[]): AskToken & { warnings: string[] } };
 }
 
 /** What a token may learn of the run and the place that it is evaluated in. */
@@ -94,11 +98,12 @@ export interface InlineScript {
 export type Node = string | Token | Tag | InlineScript;
 export type Tree = Node[];
 
-/** Every token of a tree in document order, those inside tags included. */
+/** Every token of a tree in document order, those inside tags included. One inside another comes before it. */
 export function tokensOf(tree: Tree): Token[] {
   return tree.flatMap((node) => {
     if (typeof node === "string" || node.kind === "script") return [];
-    return node.kind === "tag" ? tokensOf(node.code) : [node];
+    if (node.kind === "tag") return tokensOf(node.code);
+    return node.kind === "ask" && node.nested ? [...tokensOf(node.nested.tokens), node] : [node];
   });
 }
 

@@ -111,13 +111,13 @@ const TABLE = {
     inTokens: { names: ["slider"], writes: "number" },
     inScripts: ["slider"],
     read: readAsNumber,
-    initial: (input) => input.default ?? String(input.min ?? 0),
+    initial: (input) => input.default ?? (input.optional ? "" : String(input.min ?? 0)),
   },
   checkbox: {
     drawing: { element: "inlet-checkbox" },
     inTokens: { names: ["checkbox", "boolean"], writes: "checkbox" },
     read: readAsCheckbox,
-    initial: (input) => String(readCheckbox(textOf(input.default)) ?? false),
+    initial: (input) => String(readCheckbox(textOf(input.default)) ?? (input.optional ? "" : false)),
   },
   date: { drawing: { element: "inlet-date" }, inScripts: ["date"], read: readAsDate, readsDates: true },
   pick: {

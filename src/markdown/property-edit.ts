@@ -122,7 +122,9 @@ function replaceValue(yaml: string, pair: Property, value: Writable): string {
   }
   const text = value === null ? "" : yamlAfterColon(value, indent);
   const comment = yaml.slice(end, lineEnd(yaml, end));
-  const joined = text.startsWith("\n") ? comment + text : text + comment;
+  // The space that waited for a value has done its job.
+  const kept = end === colon && comment.trim() === "" ? "" : comment;
+  const joined = text.startsWith("\n") ? kept + text : text + kept;
   return yaml.slice(0, colon) + joined + yaml.slice(end + comment.length);
 }
 

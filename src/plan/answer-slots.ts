@@ -1,7 +1,8 @@
 import { type Json, textOf } from "../base/json";
 import { titleOf } from "../base/paths";
 import { quoted } from "../base/refusal";
-import { isPathStage, type Stage } from "../form/form";
+import { isPathStage, type Stage } from "../form/stages";
+import { isBlankAnswer } from "../format/answer";
 import { formatDate } from "../format/dates";
 import type { Input } from "../format/input";
 import { UNNAMED } from "../format/input-keys";
@@ -40,10 +41,11 @@ function listSlot(items: Json[], output: Output, text = textOf(items)): Slot {
 
 async function shapedSlot(run: Picks, token: AskToken, input: Input, value: Json, from: string): Promise<Slot> {
   const { output } = token;
+  const linkItems = output.linkItems ?? input.linkItems;
   const shape = async (text: string): Promise<string> => {
     if (output.fileMode) return text && fileText(run, input, output, text, from);
     const trimmed = output.trim ? text.trim() : text;
-    return output.linkItems && !isWikilink(trimmed) ? `[[${trimmed}]]` : trimmed;
+    return linkItems && trimmed && !isWikilink(trimmed) ? `[[${trimmed}]]` : trimmed;
   };
   const isCommaList = token.input.multi && typeof value === "string" && value !== "";
   if (Array.isArray(value) || isCommaList) {
@@ -53,7 +55,7 @@ async function shapedSlot(run: Picks, token: AskToken, input: Input, value: Json
     }
     const isBlankField = items.length === 0 && input.vaultType && !run.form.variables.has(input.key);
     if (isBlankField) return slotOf("", "answer");
-    return listSlot(items, output, isCommaList && !output.fileMode && !output.linkItems ? value : undefined);
+    return listSlot(items, output, isCommaList && !output.fileMode && !linkItems ? value : undefined);
   }
   if (typeof value !== "string") return slotOf(value, "answer");
   const text = applyCase(await shape(value || (output.fallback ?? "")), output.caseStyle);
@@ -66,6 +68,9 @@ export type WritesAnswers = Picks & Uses<"questions" | "report" | "sharedKeys">;
 export async function answerSlot(run: WritesAnswers, token: AskToken, stage: Stage, target: Target): Promise<Slot> {
   const entry = run.form.declare(token.input, stage);
   if (entry.deferred && run.mode.awaitsCode && !run.form.hasAnswer(entry.input)) return pendingSlot();
+  const isUnanswered = token.output.orNoteName && isBlankAnswer(textOf(run.form.read(entry.input).value));
+  if (isUnanswered && target.path !== undefined)
+    return slotOf(applyCase(titleOf(target.path), token.output.caseStyle), "name");
   const { value, date, key } = await run.questions.answer(token.input, stage);
   const { dateFormat, snap } = token.output;
   if (token.input.key === UNNAMED && stage === "content") run.report.usesSharedText = true;

@@ -1,16 +1,27 @@
-import type { Stage } from "../form/form";
+import type { Stage } from "../form/stages";
+import { labelledByUse } from "../form/labels";
 import { prepareToRead } from "../form/readers";
 import { filledFields, withVaultType } from "../form/typed-input";
+import type { Input } from "../format/input";
 import { UNNAMED } from "../format/input-keys";
 import type { FilledField } from "../format/render";
-import { type AskToken, isTag, tokensOf, type Tree } from "../format/tree";
+import { type AskToken, isTag, type Node, tokensOf, type Tree } from "../format/tree";
 import { type Anticipates, declareCode } from "./code/anticipate";
 import type { FindsCurrentNote } from "./current-note";
 import { withFieldDefault } from "./field-default";
+import { asAnswered } from "./nested-tokens";
 import type { Target, Uses } from "./run";
 import { type Scopes, tokenScope } from "./token-scope";
 
 type Asks = FindsCurrentNote & Uses<"form" | "prefilled" | "typeOf" | "settings" | "selection" | "sharedKeys">;
+
+/** A picker of notes that has none to offer takes a typed name. */
+async function hasNoNotes({ index, form }: Uses<"index" | "form">, input: Input): Promise<boolean> {
+  if (input.custom || input.source?.kind !== "notes" || (await index.suggestions.all(input.source)).length > 0)
+    return false;
+  if (form.hasAnswer(input)) index.relyOn(input.source.filter?.tags?.length ? "notes" : "listing");
+  return true;
+}
 
 async function declareAsk(
   run: Asks,
@@ -22,6 +33,7 @@ async function declareAsk(
   let wanted = await withFieldDefault(run, token);
   const selection = wanted.key === UNNAMED && target.selectionAsValue && !run.sharedKeys ? run.selection : "";
   if (selection.trim()) wanted = { ...wanted, default: selection };
+  if (token.output.fileMode && (await hasNoNotes(run, wanted))) wanted = { ...wanted, custom: true };
   const entry = run.form.declare(wanted, stage);
   // An input that also names a file or a line stays text.
   if (entry.stage === "content") {
@@ -45,12 +57,16 @@ export async function declareTree(
   const tagInputs = await declareCode(run, tree);
   for (const token of tokensOf(tree)) if (token.kind === "macro") await token.declare?.(scope);
   const filled = stage === "content" ? filledFields(tree) : undefined;
+  const labelled = (input: Input, node: Node): Input =>
+    labelledByUse(input, stage, filled?.get(node)?.name, tree, node);
   for (const node of tree) {
     const tagInput = isTag(node) && tagInputs.get(node);
-    if (tagInput) await run.questions.declare(tagInput, stage);
-    for (const token of tokensOf([node])) {
+    if (tagInput) await run.questions.declare(labelled(tagInput, node), stage);
+    for (const written of tokensOf([node])) {
+      const token = asAnswered(run.form, written, stage);
       for (const warning of token.warnings) run.report.warnings.add(warning);
-      if (token.kind === "ask") await declareAsk(run, token, stage, target, filled?.get(token));
+      if (token.kind === "ask")
+        await declareAsk(run, { ...token, input: labelled(token.input, written) }, stage, target, filled?.get(written));
       else if (token.kind !== "macro") await token.declare?.(scope);
     }
   }

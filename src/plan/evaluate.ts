@@ -1,16 +1,19 @@
-import type { Stage } from "../form/form";
+import type { Stage } from "../form/stages";
 import { withRenamedLinks } from "../format/link-addresses";
 import type { Piece, Slot } from "../format/pieces";
 import { type InlineScript, isTag, type Token, tokensOf, type Tree } from "../format/tree";
 import { answerSlot, type WritesAnswers } from "./answer-slots";
 import { evaluateTags, type RunsTags, runInlineScript } from "./code/run-tags";
+import { asEvaluated } from "./nested-tokens";
 import { runningName, type Target, type Uses } from "./run";
 import { type Scopes, tokenScope } from "./token-scope";
 
 /** Asks in one go for the inputs that neither the form nor a script has supplied. */
 async function askForTree(run: Uses<"form" | "questions" | "trail">, tree: Tree, stage: Stage): Promise<void> {
   const { form, questions } = run;
-  const needed = tokensOf(tree).flatMap((token) => (token.kind === "ask" ? [form.declare(token.input, stage)] : []));
+  const needed = tokensOf(tree).flatMap((token) =>
+    token.kind === "ask" && !token.output.orNoteName ? [form.declare(token.input, stage)] : [],
+  );
   if (!needed.some(({ input }) => questions.isMissing(input))) return;
   const entries = form.ordered().filter((entry) => needed.includes(entry) || !entry.deferred);
   await questions.askMissing(
@@ -37,7 +40,8 @@ export async function evaluateTree(
   for (const node of tree) {
     // A file that is included twice has the same tokens twice, and each occurrence gets a slot of its own.
     for (const token of tokensOf([node])) {
-      if (token.kind === "ask") slots.set(token, await answerSlot(run, token, stage, target));
+      if (token.kind === "ask")
+        slots.set(token, await answerSlot(run, asEvaluated(run.form, token, slots, stage), stage, target));
       else if (token.kind !== "macro") slots.set(token, await token.value(scope));
     }
     pieces.push(typeof node === "string" ? node : isTag(node) ? "" : (slots.get(node) ?? ""));

@@ -7,6 +7,7 @@ import { mergeProperties } from "../markdown/property-merge";
 import { type Attaches, withAttachments } from "./attachments";
 import { blankKey } from "./new-paths";
 import type { NoteTarget, Target, Uses } from "./run";
+import type { TemplateForm } from "./template-form";
 import { evaluateText, type Formats, loadTemplate, type Parses, type Template } from "./trees";
 
 export type Renders = Attaches & Uses<"declare" | "evaluate" | "rendering">;
@@ -21,6 +22,9 @@ export interface Content {
   pieces: Piece[];
 }
 
+/** A template, with the fields that the form offers for it. */
+export type OfferedTemplate = Template & { form?: TemplateForm };
+
 export const NO_TEMPLATE: Template = { tree: [], lineEnd: "\n" };
 
 /** The template that a path setting names. While an answer that it needs is blank, a preview goes on without one. */
@@ -30,6 +34,9 @@ export async function templateAt(
   target: Target,
 ): Promise<Template & { path: string }> {
   if (!setting.trim()) throw new Refusal("The choice has no template. Set one in its settings.");
+  // A template may well be named after the token that it holds.
+  const literal = /\{\{|<%/.test(setting) ? await run.files.findFile(tidyPath(setting)) : undefined;
+  if (literal !== undefined) return { ...(await loadTemplate(run, literal)), path: literal };
   const pieces = await evaluateText(run, setting, "template", { ...target, path: undefined });
   const path = withNoteExtension(tidyPath(plainText(pieces)));
   const key = blankKey(pieces);
@@ -67,7 +74,7 @@ export function cursorFromEnd(pieces: Piece[]): number | undefined {
 /** Renders a template for the note at `target.path`, as a note, a canvas or a base. */
 export async function renderTemplate(
   run: Renders,
-  { tree }: Template,
+  { tree, form }: OfferedTemplate,
   target: NoteTarget,
   attach = true,
 ): Promise<Content> {
@@ -77,14 +84,16 @@ export async function renderTemplate(
   const extension = extensionOf(path).toLowerCase();
   if (extension === ".canvas") return { path, pieces, text: renderCanvas(pieces) };
   if (extension === ".base") return { path, pieces, text: renderBase(pieces, run.rendering) };
-  const all = attach ? await withAttachments(run, pieces, path) : pieces;
-  return { path, pieces, text: renderNote(all, run.rendering), cursorFromEnd: cursorFromEnd(all) };
+  const filled = form?.intoBody(pieces, path) ?? pieces;
+  const all = attach ? await withAttachments(run, filled, path) : filled;
+  const text = renderNote(all, run.rendering);
+  return { path, pieces, text: (await form?.intoProperties(text)) ?? text, cursorFromEnd: cursorFromEnd(all) };
 }
 
 /** Creates a note from a template. It exists, empty, while the template's code runs, so that code can move it. */
 export async function createNote(
   run: Renders,
-  template: Template,
+  template: OfferedTemplate,
   target: NoteTarget,
   attach = true,
 ): Promise<Content> {

@@ -1,6 +1,8 @@
 import { textOf } from "../base/json";
 import { quoted } from "../base/refusal";
+import { fieldOfBlankEntry } from "../form/blank-entry";
 import type { Form } from "../form/form";
+import { toldApart } from "../form/labels";
 import type { Field } from "../format/input";
 import { checkPresettable, isReserved, isSkipKey } from "../format/input-keys";
 import { useDateLocale } from "../format/use-locale";
@@ -30,6 +32,8 @@ export interface Previewed extends Planned {
   /** Why the plan cannot be saved. With code still to run, only the form's own problems count. */
   problem?: { message: string; key?: string };
   warnings: string[];
+  /** The capture's text is blank. This is the key of the field to fill in. */
+  blankTextKey?: string;
   /** All the code that the run is known to need. */
   code: CodeUnit[];
   /** The plan is only a sketch: saving must execute code first. */
@@ -39,7 +43,7 @@ export interface Previewed extends Planned {
 
 function fieldsOf({ form, names, settings, mode }: Uses<"form" | "names" | "settings" | "mode">): Field[] {
   const shown = form.ordered().filter(({ input, deferred }) => !deferred || form.hasAnswer(input));
-  return shown.map(({ input, stage }) => {
+  const fields = shown.map(({ input, stage }): Field => {
     const field = form.fieldOf(input);
     const cleaned = names.all.find(({ key }) => key === field.key);
     if (cleaned && mode.problem?.key !== field.key) field.caution ??= describeCleaning(cleaned);
@@ -49,6 +53,7 @@ function fieldsOf({ form, names, settings, mode }: Uses<"form" | "names" | "sett
       textOf(field.value).includes("\n") || (settings.preferences.multilineInput && stage === "content");
     return field.widget === "text" && wantsRoom ? { ...field, widget: "textarea" } : field;
   });
+  return toldApart(fields);
 }
 
 function plannedBy({ files, report, form, names }: Uses<"files" | "report" | "form" | "names">): Planned {
@@ -120,10 +125,12 @@ export async function planPreview(request: RunRequest, services: Services, reade
   const faulty = fields.find((field) => field.problem);
   const isCertain = !awaitsCode || isSkipKey(problem?.key ?? "");
   const known = problem && isCertain ? { message: problem.message, key: problem.key } : undefined;
+  const ofEntry = request.attachments?.length ? [] : fields.filter(({ key }) => run.form.entries.get(key)?.inEntry);
   const leftOut = (): string[] => (request.shared ? sharedTextWarnings(run, request) : linkWarnings(run.form));
   return {
     ...plannedBy(run),
     fields,
+    blankTextKey: fieldOfBlankEntry(ofEntry)?.key,
     problem: faulty?.problem ? { message: faulty.problem, key: faulty.key } : known,
     warnings: [...run.report.warnings, ...(problem || awaitsCode ? [] : leftOut())],
     code: [...mode.code.values()],

@@ -1,7 +1,8 @@
 import type { Json } from "../base/json";
 import type { VaultIndex } from "../catalog/vault-index";
-import type { Form, Stage } from "../form/form";
+import type { Form } from "../form/form";
 import type { Questions } from "../form/questions";
+import type { Stage } from "../form/stages";
 import type { Answers } from "../format/answer";
 import type { Piece, RenderContext } from "../format/pieces";
 import type { Tree } from "../format/tree";

@@ -44,7 +44,8 @@ function partsFor(request: RunRequest, services: Services, files: Overlay, mode:
       declared: settings.types,
       inferred() {
         if (relied) index.relyOn("types");
-        return index.catalog.typeOf(name);
+        const type = index.catalog.typeOf(name);
+        return type?.isUnused ? undefined : type;
       },
     });
   return {

@@ -1,5 +1,5 @@
 import { folderOf } from "../base/paths";
-import { isPathStage, type Stage } from "../form/form";
+import { isPathStage, type Stage } from "../form/stages";
 import { pendingSlot, slotOf } from "../format/pieces";
 import type { CurrentNoteUse, TokenScope } from "../format/tree";
 import { sectionSubpath } from "../markdown/named-blocks";

@@ -1,7 +1,7 @@
 import { LIMITS } from "../base/limits";
-import { tidyPath } from "../base/paths";
+import { fold, tidyPath } from "../base/paths";
 import { quoted, Refusal } from "../base/refusal";
-import type { Stage } from "../form/form";
+import type { Stage } from "../form/stages";
 import { hiddenNameRefusal, isHiddenName } from "../format/file-names";
 import { checkExpandedLength } from "../format/globals";
 import { withTokensRestored } from "../format/mangled-tokens";
@@ -71,8 +71,19 @@ export function parseTree(run: Parses, text: string, options: ParseOptions): Pro
   return new Includes(run).parse(text, options, []);
 }
 
-export function loadTemplate(run: Parses, path: string): Promise<Template> {
-  return new Includes(run).load(path, []);
+/** In a note's template, a value named `title` that nobody answers is the note's name. */
+export function asNoteTemplate(tree: Tree): Tree {
+  return tree.map((node) => {
+    const isTitle = typeof node !== "string" && node.kind === "ask" && fold(node.input.key) === "title";
+    if (!isTitle || node.input.widget !== "text" || node.input.default !== undefined) return node;
+    const input = { ...node.input, optional: true, placeholder: "The note's name" };
+    return { ...node, input, output: { ...node.output, orNoteName: true } };
+  });
+}
+
+export async function loadTemplate(run: Parses, path: string): Promise<Template> {
+  const template = await new Includes(run).load(path, []);
+  return { ...template, tree: asNoteTemplate(template.tree) };
 }
 
 /** Parses, declares and evaluates one setting. */

@@ -9,6 +9,8 @@ export type TypeSource = "override" | "types.json" | "built-in" | "hint" | "infe
 export interface FieldType {
   type: ValueType;
   repeated: boolean;
+  /** Every note leaves it blank, which says nothing of its type. */
+  isUnused?: boolean;
   source: TypeSource;
   rich?: Rich;
   /** A fixed list of values that the user has set. */

@@ -26,6 +26,7 @@ export function inferType(name: string, { kinds, repeatedIn, hinted }: FieldCoun
   const source = isDerived(name) ? "derived" : hinted > 0 && kind ? "hint" : "inferred";
   const base = { repeated: repeatedIn > 0, source } as const;
   if (kind === "html") return { type: "text", rich: "html", ...base };
+  if (seen.length === 0 && !base.repeated) return { type: "text", isUnused: true, ...base };
   return { type: kind === undefined || kind === "empty" ? "text" : kind, ...base };
 }
 

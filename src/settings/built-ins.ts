@@ -1,6 +1,7 @@
 import { joinPath } from "../base/paths";
 import type { Stored } from "./json-file";
 import type { ObsidianSettings } from "./obsidian";
+import { LIKELY_FOLDER } from "./templates";
 
 export const WEB_CLIP_ID = "inlet:web-clip";
 
@@ -15,7 +16,7 @@ const WEB_CLIP = [
 
 /** The choices that every vault gets. They are ordinary choices, so they can be copied and changed. */
 export function builtInChoices({ dailyNotes }: ObsidianSettings): Stored[] {
-  const appending = { type: "Capture", prepend: true, tight: true };
+  const appending = { type: "Capture", prepend: true, tight: true, listItem: true };
   return [
     {
       ...appending,
@@ -37,12 +38,20 @@ export function builtInChoices({ dailyNotes }: ObsidianSettings): Stored[] {
       format: { enabled: true, format: "{{VALUE:-,- [ ]|text:Line,Task|name:kind|label:Add as}} {{VALUE}}\\n" },
       createFileIfItDoesntExist: { enabled: true },
     },
+    { id: "inlet:new-note", name: "New note", type: "Template", templateSource: "none", folder: LIKELY_FOLDER },
     {
       id: "inlet:from-template",
       name: "From a template",
       type: "Template",
       templateSource: "ask",
       fileNameFormat: { enabled: true, format: "{{VALUE|label:Name}}" },
+    },
+    {
+      id: "inlet:insert-template",
+      name: "Insert a template",
+      type: "Template",
+      templateSource: "ask",
+      intoCurrentNote: true,
     },
     {
       id: "inlet:note-like",

@@ -106,11 +106,11 @@ export function findByName(choices: ListedChoice[], name: string): ListedChoice 
     fold(text)
       .trim()
       .replace(/(…|\.\.\.)$/, "");
-  return (
-    ranked.find((listed) => listed.name === name) ??
-    ranked.find((listed) => listed.id === name) ??
-    ranked.find((listed) => loose(listed.name) === loose(name))
-  );
+  const among = (some: ListedChoice[]): ListedChoice | undefined =>
+    some.find((listed) => listed.name === name) ??
+    some.find((listed) => listed.id === name) ??
+    some.find((listed) => loose(listed.name) === loose(name));
+  return among(ranked.filter(({ source }) => !source.perFile)) ?? among(ranked);
 }
 
 /** The choice itself. Throws if it is missing or broken; `name` is what it was asked for by. */

@@ -11,6 +11,8 @@ export interface SourceTraits {
   heading: string;
   /** Nobody wrote its choices: Inlet makes them. They rank last when a link names one, and are not exported. */
   derived: boolean;
+  /** It makes a choice of each file of some kind. There can be hundreds, and none may take a link from another choice. */
+  perFile?: boolean;
 }
 
 /** What a source can read its choices from. */

@@ -87,6 +87,7 @@ const CaptureSchema = group({
   templater: group({ afterCapture: oneOf("none", "wholeFile") }),
   // Inlet's own keys.
   tight: flag,
+  listItem: flag,
   property: group({ enabled: flag, name: text, mode: oneOf("set", "add") }),
 });
 
@@ -103,12 +104,15 @@ const TemplateSchema = group({
     chooseWhenCreatingNote: flag,
     createInSameFolderAsActiveFile: flag,
     chooseFromSubfolders: flag,
+    // Inlet's own: the folder that is asked for starts as the one where such notes are.
+    startsLikely: flag,
   }),
   fileExistsBehavior: group({ kind: oneOf("prompt", "apply"), mode: oneOf(...EXISTS_MODES) }),
   // Inlet's own keys: where the content comes from, if not from `templatePath`.
-  templateSource: oneOf("file", "ask", "text", "like"),
+  templateSource: oneOf("file", "ask", "text", "like", "none"),
   templateText: text,
   likeScope: text,
+  intoCurrentNote: flag,
 });
 
 const ConditionSchema = group({

@@ -9,6 +9,8 @@ export interface TemplaterSettings {
   /** Templates for new, empty notes, by folder or by a pattern on the path. */
   folderTemplates: { folder: string; template: string }[];
   patternTemplates: { pattern: string; template: string }[];
+  /** The rules by folder, in force or not. They tell where a template's notes belong. */
+  folderRules: { folder: string; template: string }[];
 }
 
 /** What Inlet uses of Obsidian's own settings, and of its plugins'. */
@@ -45,14 +47,15 @@ function readTemplater(stored: Stored): TemplaterSettings {
   const oldMode = stored.enable_file_templates ? "regex" : stored.enable_folder_templates === false ? "none" : "folder";
   const mode =
     stringAt(stored, "trigger_on_file_creation_mode") || (stored.trigger_on_file_creation ? oldMode : "none");
-  const rules = (key: string, forMode: string): Stored[] =>
-    mode === forMode ? recordsAt(stored, key).filter((rule) => stringAt(rule, "template")) : [];
+  const rules = (key: string): Stored[] => recordsAt(stored, key).filter((rule) => stringAt(rule, "template"));
+  const folderRules = rules("folder_templates")
+    .filter((rule) => stringAt(rule, "folder"))
+    .map((rule) => ({ folder: tidyPath(stringAt(rule, "folder")), template: stringAt(rule, "template") }));
   return {
     scriptsFolder: tidyPath(stringAt(stored, "user_scripts_folder") || stringAt(stored, "script_folder")),
-    folderTemplates: rules("folder_templates", "folder")
-      .filter((rule) => stringAt(rule, "folder"))
-      .map((rule) => ({ folder: tidyPath(stringAt(rule, "folder")), template: stringAt(rule, "template") })),
-    patternTemplates: rules("file_templates", "regex").map((rule) => ({
+    folderRules,
+    folderTemplates: mode === "folder" ? folderRules : [],
+    patternTemplates: (mode === "regex" ? rules("file_templates") : []).map((rule) => ({
       pattern: stringAt(rule, "regex"),
       template: stringAt(rule, "template"),
     })),

@@ -1,6 +1,7 @@
 import { builtInChoices } from "./built-ins";
 import type { ChoiceSource } from "./choice-source";
 import { upgradedChoices } from "./quickadd";
+import { templateChoices } from "./templates";
 
 /** Where choices come from, in the order in which they are listed. */
 export const SOURCES = {
@@ -25,6 +26,14 @@ export const SOURCES = {
     heading: "In every vault",
     derived: true,
     read: ({ obsidian }) => builtInChoices(obsidian),
+  },
+  template: {
+    name: "Template",
+    owner: "the template's",
+    heading: "Templates",
+    derived: true,
+    perFile: true,
+    read: templateChoices,
   },
 } satisfies Record<string, ChoiceSource>;
 

@@ -1,5 +1,5 @@
 import { LIMITS } from "../base/limits";
-import { tidyPath, withNoteExtension } from "../base/paths";
+import { isWithin, tidyPath, withNoteExtension } from "../base/paths";
 import { Refusal } from "../base/refusal";
 import type { Exclusions } from "../catalog/catalog";
 import type { FieldOverride } from "../schema/field-type";
@@ -86,5 +86,6 @@ export function exclusionsOf({ templateFolders, choices, ignoreFilters }: VaultS
     return creation?.createWithTemplate ? creation.template : "";
   });
   const files = templates.filter(Boolean).map((path) => withNoteExtension(tidyPath(path)));
-  return { paths: [...templateFolders, ...files], filters: ignoreFilters };
+  const elsewhere = files.filter((path) => !templateFolders.some((folder) => isWithin(path, folder)));
+  return { paths: [...templateFolders, ...elsewhere], filters: ignoreFilters };
 }

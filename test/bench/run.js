@@ -54,7 +54,7 @@ async function reportTyping(page, isGenerated) {
   if (isGenerated) {
     await page.evaluate((hash) => (location.hash = hash), link("Run"));
     await p95("Key to field values", "author", "[role=listbox]");
-    await p95("Key to preview", "value", "[aria-label=Preview]");
+    await p95("Key to preview", "Text", "[aria-label=Preview]");
   }
   await section(page, "Notes");
   await p95("Key to note names", "Open a note", "[role=listbox]");

@@ -91,7 +91,7 @@ describe("the form", () => {
   it("previews the entry among its neighbours and writes nothing until Save", async () => {
     const vault = log("- {{VALUE}}\\n", after("## A"));
     const page = await app.open(vault, link("Run"));
-    await field(page, "value").fill("<img src=x onerror=alert(1)>");
+    await field(page, "Text").fill("<img src=x onerror=alert(1)>");
     await eventually(
       () => page.locator(".lines > *").evaluateAll((all) => all.map((line) => `${line.tagName} ${line.textContent}`)),
       ["SPAN ## A", "INS - <img src=x onerror=alert(1)>", "SPAN old"],
@@ -138,7 +138,7 @@ describe("the form", () => {
   it("names what stops a save, keeps the answers and saves once it is mended", async () => {
     const vault = log("{{VALUE}} {{VDATE:d}}\\n");
     const page = await app.open(vault, link("Run"));
-    await field(page, "value").fill("kept");
+    await field(page, "Text").fill("kept");
     await field(page, "d").fill("whenever");
     assert.match(await refusal(page), /“whenever” is not a date/);
     await field(page, "d").and(page.locator(":focus")).fill("tm");
@@ -149,15 +149,15 @@ describe("the form", () => {
   it("keeps a draft through Esc and a reload, and drops it after Save", async () => {
     const page = await app.open(log("{{VALUE}}"));
     await option(page, "Run").click();
-    await field(page, "value").fill("half");
+    await field(page, "Text").fill("half");
     await page.keyboard.press("Escape");
     await page.getByText("Draft", { exact: true }).waitFor();
     await page.reload();
     await page.getByText("Draft", { exact: true }).click();
-    assert.equal(await field(page, "value").inputValue(), "half");
+    assert.equal(await field(page, "Text").inputValue(), "half");
     await save(page);
     await option(page, "Run").click();
-    assert.equal(await field(page, "value").inputValue(), "");
+    assert.equal(await field(page, "Text").inputValue(), "");
   });
 
   it("runs at once from the launcher when there is nothing to ask, but waits when it comes from a link", async () => {
@@ -186,7 +186,7 @@ describe("the form", () => {
   it("takes a link into a running window, and names a choice that does not exist", async () => {
     const page = await app.open(log("{{VALUE}}"));
     await page.evaluate((hash) => (location.hash = hash), link("Run", { value: "a\nb" }));
-    assert.equal(await field(page, "value").inputValue(), "a\nb");
+    assert.equal(await field(page, "Text").inputValue(), "a\nb");
     await page.evaluate(() => (location.hash = "choice=Nope"));
     assert.match(await alertOf(page).innerText(), /no choice named “Nope”/);
   });
@@ -198,7 +198,7 @@ describe("the form", () => {
     const before = vault.snapshot();
     const page = await app.open(vault, link("Run", { value: "see" }));
     await indexed(page);
-    await field(page, "value").evaluate((box) => {
+    await field(page, "Text").evaluate((box) => {
       const carrying = (name) => {
         const transfer = new DataTransfer();
         transfer.items.add(new File([name], name, { type: "image/png" }));

@@ -28,7 +28,7 @@ async function filled(files = { "Log.md": "old\n" }, choice = capture("{{VALUE}}
   const vault = makeVault(files, [choice]);
   const page = await app.open(vault, link("Run"));
   await indexed(page);
-  await field(page, "value").fill("precious");
+  await field(page, "Text").fill("precious");
   await page.locator("ins", { hasText: "precious" }).first().waitFor();
   return { vault, page, before: vault.snapshot() };
 }
@@ -99,7 +99,7 @@ describe("another program", () => {
       remove(vault);
       const theirs = vault.snapshot();
       assert.match(await refusal(page), /“Log.md” does not exist/);
-      assert.deepEqual([vault.snapshot(), await field(page, "value").inputValue()], [theirs, "precious"]);
+      assert.deepEqual([vault.snapshot(), await field(page, "Text").inputValue()], [theirs, "precious"]);
     });
 
     it(`is not undone when it ${verb} the target before Undo`, async () => {
@@ -140,7 +140,7 @@ describe("a tab that is closed in the middle of a save", () => {
     await page.getByText("was taken back").waitFor();
     assert.deepEqual(vault.snapshot(), before);
     await page.getByText("Draft", { exact: true }).click();
-    assert.equal(await field(page, "value").inputValue(), "precious");
+    assert.equal(await field(page, "Text").inputValue(), "precious");
   });
 
   it("shows both versions of a file that was left half written", async () => {

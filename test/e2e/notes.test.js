@@ -75,7 +75,7 @@ describe("the editor", () => {
     await page.keyboard.press("Control+Shift+ArrowLeft");
     await button(page, "Run a choice").click();
     await option(page, "Run").click();
-    assert.equal(await field(page, "value").inputValue(), "ash");
+    assert.equal(await field(page, "Text").inputValue(), "ash");
     await save(page);
     await eventually(() => field(page, "Note text").innerText(), "plant [[ash]]");
     assert.equal(vault.read("ash.md"), "from [[Here]]");
@@ -175,7 +175,7 @@ describe("with no set-up", () => {
     await save(page);
     await option(page, "Inbox").click();
     await choose(page, "Add as", "- [ ]");
-    await field(page, "value").fill("weed");
+    await field(page, "Text").fill("weed");
     await save(page);
     assert.deepEqual([vault.read("East.md"), vault.read("Inbox.md")], ["kale", "- [ ] weed\n"]);
   });

@@ -84,7 +84,7 @@ describe("the installed app, under a base path", () => {
   it("offers an update without reloading, and the half-filled form survives taking it", async () => {
     const page = await app.open(makeVault({ "Log.md": "" }, [capture("{{VALUE}}")]), link("Run"));
     await page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
-    await field(page, "value").fill("half a thought");
+    await field(page, "Text").fill("half a thought");
     fs.appendFileSync(`${dist}/service.js`, "\n// the next release");
     await page.evaluate(async () => {
       window.isFirstLoad = true;
@@ -93,7 +93,7 @@ describe("the installed app, under a base path", () => {
     await button(page, "Update").waitFor();
     assert.equal(await page.evaluate(() => window.isFirstLoad), true);
     await Promise.all([page.waitForEvent("load"), button(page, "Update").click()]);
-    assert.equal(await field(page, "value").inputValue(), "half a thought");
+    assert.equal(await field(page, "Text").inputValue(), "half a thought");
   });
 });
 

@@ -69,7 +69,7 @@ export const SCREENS = {
   },
   async formula(page) {
     await openChoice(page, "Formula");
-    await field(page, "mvalue").fill("V = \\frac{4}{3} \\pi r^3");
+    await field(page, "Formula").fill("V = \\frac{4}{3} \\pi r^3");
     await page.locator("math").waitFor();
   },
   async like(page) {

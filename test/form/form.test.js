@@ -12,7 +12,7 @@ describe("collecting a form", () => {
       "Part.md": "{{VALUE:deep}}",
     };
     const choice = template({ folder: { enabled: true, folders: ["{{VALUE:site}}"] } }, "{{VALUE:name}}");
-    expect(await labelsOf(files, choice)).to.deep.equal(["name", "site", "soil", "deep", "due"]);
+    expect(await labelsOf(files, choice)).to.deep.equal(["name", "site", "soil", "deep", "due", "Note text"]);
   });
 
   it("puts the target and the heading before the content", async () => {
@@ -20,8 +20,8 @@ describe("collecting a form", () => {
     const fields = await fieldsOf({ "Hens/Pip.md": "# Pip\n## Eggs\n" }, choice, {
       answers: { "__qa.captureTargetFilePath": "pip" },
     });
-    expect(fields.map(({ label }) => label)).to.deep.equal(["Capture to", "Heading", "value"]);
-    expect(fields[1].options.map(({ value }) => value)).to.deep.equal(["# Pip", "## Eggs"]);
+    expect(fields.map(({ label }) => label)).to.deep.equal(["Text", "Capture to", "Heading"]);
+    expect(fields[2].options.map(({ value }) => value)).to.deep.equal(["# Pip", "## Eggs"]);
   });
 
   it("picks each widget by the token, then by the vault's type", async () => {
@@ -42,6 +42,7 @@ describe("collecting a form", () => {
       "math",
       "textarea",
       "slider",
+      "textarea",
     ]);
   });
 
@@ -61,7 +62,7 @@ describe("collecting a form", () => {
       { "Mold.md": "{{VALUE:b}}" },
       { choices: [template({}, "{{VALUE:a}}")], inputPrompt: "multi-line" },
     );
-    expect(fields.map(({ widget }) => widget)).to.deep.equal(["text", "textarea"]);
+    expect(fields.map(({ widget }) => widget)).to.deep.equal(["text", "textarea", "textarea"]);
   });
 
   it("gives a cleared date its default, unless it is optional", async () => {
@@ -86,7 +87,7 @@ describe("collecting a form", () => {
   ];
   for (const [what, format, options, cause] of refusals) {
     it(`refuses ${what}`, async () =>
-      expect(await reasonOf(run({ "Log.md": "" }, capture(format), options))).to.contain(cause));
+      expect(await reasonOf(run({ "Log.md": "", "Tools/Axe.md": "" }, capture(format), options))).to.contain(cause));
   }
 
   it("asks what to do with a note that exists, and does nothing until told", async () => {
@@ -120,7 +121,7 @@ describe("collecting a form", () => {
 
   it("asks each step of a macro for its own unnamed value", async () => {
     const choice = macro(nested(capture("{{VALUE}}")), nested(capture("{{VALUE}}", { captureTo: "B", ...creating })));
-    expect(await labelsOf({ "Log.md": "" }, choice)).to.deep.equal(["value", "value (Inner)"]);
+    expect(await labelsOf({ "Log.md": "" }, choice)).to.deep.equal(["Text", "Text (Inner)"]);
     expect(await run({ "Log.md": "" }, choice, { answers: { value: "a", "value#2": "b" } })).to.deep.equal({
       "Log.md": "a",
       "B.md": "b",

@@ -1,4 +1,5 @@
 import type { TokenBody } from "../tree";
+import type { OptionHelp } from "./option-help";
 
 /** All that Inlet knows of one keyword. */
 export interface TokenEntry {
@@ -9,7 +10,9 @@ export interface TokenEntry {
   parse(interior: string, warnings: string[]): TokenBody | undefined;
   /** What the choice editor offers: the text after the keyword, with `${…}` to type over, and what it is for. */
   completions: [snippet: string, help: string][];
-  /** Its options may hold dates, as in `{{VALUE:day|default:{{DATE}}}}`. */
+  /** What it offers after `|`. */
+  options?: OptionHelp;
+  /** It may hold other tokens, as in `{{VALUE:day|default:{{DATE}}}}`. */
   nests?: boolean;
 }
 

@@ -3,10 +3,10 @@ import { Refusal } from "../../base/refusal";
 import { slotOf } from "../pieces";
 import type { TokenBody } from "../tree";
 import { CLIPBOARD, NOTE_TITLE, ofCurrentNote, parseCurrentFolder, parseFolder, SELECTION } from "./context";
-import { parseAskedDate, parseDate, parseTime } from "./date";
+import { ASKED_DATE_OPTIONS, DATE_OPTIONS, parseAskedDate, parseDate, parseTime } from "./date";
 import { bare, type TokenEntry, withArgument } from "./entry";
-import { parseValueToken } from "./value";
-import { parseFieldToken, parseFileToken } from "./vault";
+import { parseValueToken, VALUE_OPTIONS } from "./value";
+import { FIELD_OPTIONS, FILE_OPTIONS, parseFieldToken, parseFileToken } from "./vault";
 
 const ALPHANUMERIC = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
 
@@ -39,6 +39,7 @@ export const TOKENS: Record<string, TokenEntry> = {
   VALUE: {
     parse: (interior, warnings) => (interior.startsWith("+") ? undefined : parseValueToken(interior, warnings)),
     nests: true,
+    options: VALUE_OPTIONS,
     completions: [
       ["", "Ask for text"],
       [":${name}", "Ask once, reuse by name"],
@@ -51,11 +52,18 @@ export const TOKENS: Record<string, TokenEntry> = {
   NAME: {
     parse: (interior, warnings) => (/^[+:]/.test(interior) ? undefined : parseValueToken(interior, warnings)),
     nests: true,
+    options: VALUE_OPTIONS,
     completions: [],
   },
-  VDATE: { parse: withArgument(parseAskedDate), nests: true, completions: [[":${name},YYYY-MM-DD", "Ask for a date"]] },
+  VDATE: {
+    parse: withArgument(parseAskedDate),
+    nests: true,
+    options: ASKED_DATE_OPTIONS,
+    completions: [[":${name},YYYY-MM-DD", "Ask for a date"]],
+  },
   DATE: {
     parse: parseDate,
+    options: DATE_OPTIONS,
     completions: [
       ["", "Today"],
       [":${YYYY-MM-DD}", "Today, in a format"],
@@ -64,12 +72,18 @@ export const TOKENS: Record<string, TokenEntry> = {
   TIME: { parse: parseTime, completions: [["", "The time"]] },
   FIELD: {
     parse: withArgument(parseFieldToken),
+    options: FIELD_OPTIONS,
     nests: true,
     completions: [[":${property}", "Suggest the values in use"]],
   },
-  FILE: { parse: withArgument(parseFileToken), nests: true, completions: [[":${folder}|link", "Pick a note"]] },
+  FILE: {
+    parse: withArgument(parseFileToken),
+    nests: true,
+    options: FILE_OPTIONS,
+    completions: [[":${folder}|link", "Pick a note"]],
+  },
   MVALUE: {
-    parse: bare({ kind: "ask", input: { key: "mvalue", label: "mvalue", widget: "math" }, output: {} }),
+    parse: bare({ kind: "ask", input: { key: "mvalue", label: "Formula", widget: "math" }, output: {} }),
     completions: [["", "Ask for a formula"]],
   },
   TITLE: { parse: bare(NOTE_TITLE), completions: [["", "The note's name"]] },

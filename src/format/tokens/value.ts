@@ -5,10 +5,30 @@ import { checkNotReserved, UNNAMED } from "../input-keys";
 import { CASE_STYLES } from "../letter-case";
 import type { AskToken, Output } from "../tree";
 import { findWidget, WIDGETS } from "../widgets";
+import { LABEL_HELP, LIST_HELP, type OptionHelp, unknownOptions } from "./option-help";
 import { readListFormat, splitOptionList, TokenOptions } from "./options";
 
 const LABEL_SEPARATOR = "\u001F";
 const KEYED = ["label", "default", "custom", "type", "case", "text", "optional", "trim", "multi", "format", "name"];
+
+export const VALUE_OPTIONS: OptionHelp = [
+  ...LABEL_HELP,
+  ["default:${answer}", "The answer that it starts with"],
+  ["type:multiline", "Ask for several lines"],
+  ["type:number", "Ask for a number"],
+  ["type:slider|min:${1}|max:${5}", "Ask with a slider"],
+  ["type:checkbox", "Ask yes or no"],
+  ["type:text", "Write it as text, even if it looks like a number"],
+  ["min:${0}", "The smallest number"],
+  ["max:${10}", "The largest number"],
+  ["step:${1}", "The distance between numbers"],
+  ["name:${name}", "A name to use the answer by again"],
+  ["case:${kebab}", `Change the letter case: ${CASE_STYLES.join(", ")}`],
+  ["trim", "Remove spaces at both ends"],
+  ["custom", "Take an answer that is not in the list"],
+  ["text:${A,B,C}", "What the list shows for its options"],
+  ...LIST_HELP,
+];
 
 function readRange(options: TokenOptions, input: Input, warnings: string[]): void {
   for (const key of ["min", "max", "step"] as const) {
@@ -56,7 +76,8 @@ function asPicker(input: Input, output: Output, values: string[], options: Token
   input.options = readOptions(values, options);
   input.custom = options.flag("custom");
   input.multi = options.flag("multi");
-  output.linkItems = options.get("multi")?.toLowerCase() === "linklist";
+  input.linkItems = output.linkItems = options.get("multi")?.toLowerCase() === "linklist";
+  if (options.get("type") !== undefined) warnings.push("A list of options has no type, so its type is ignored.");
   output.listFormat = readListFormat(options, warnings);
   const wanted = typeof input.default === "string" ? splitOptionList(input.default) : [];
   const usable = wanted.filter((value) => input.custom || values.includes(value));
@@ -79,9 +100,15 @@ export function parseValueToken(interior: string, warnings: string[]): AskToken 
   const label = options.get("label");
   const name = alias ?? (subject || UNNAMED);
   checkNotReserved(name);
+  warnings.push(...unknownOptions(options, VALUE_OPTIONS, !isKeyed));
 
   const input: Input = { key: name, label: label ?? name, widget: "text", default: fallback };
   input.optional = options.flag("optional");
+  if (alias === undefined && (isList || name === UNNAMED)) {
+    input.distinction = isList ? values.slice(0, 2).join(", ") : "";
+    input.isNameless = label === undefined;
+    input.label = label ?? (!isList ? "Text" : options.flag("multi") ? "Pick any" : "Pick one");
+  }
   const output: Output = { trim: options.flag("trim"), caseStyle: options.get("case")?.toLowerCase() };
   if (!named && !input.optional) output.fallback = fallback;
   if (output.caseStyle && !CASE_STYLES.includes(output.caseStyle)) {

@@ -2,12 +2,31 @@ import { tidyPath } from "../../base/paths";
 import { quoted, Refusal } from "../../base/refusal";
 import type { Input, NoteFilter } from "../input";
 import type { AskToken } from "../tree";
-import { FILTER_KEYS, readFilter, readListFormat, TokenOptions } from "./options";
+import { FILTER_HELP, LABEL_HELP, LIST_HELP, type OptionHelp, unknownOptions } from "./option-help";
+import { readFilter, readListFormat, TokenOptions } from "./options";
 
-const FIELD_KEYS = [
-  ...FILTER_KEYS,
-  ...["inline", "inline-code-blocks", "split", "multi", "format", "case-sensitive", "label", "optional"],
-  ...["default", "default-from", "default-empty", "default-always"],
+export const FIELD_OPTIONS: OptionHelp = [
+  ...LABEL_HELP,
+  ...FILTER_HELP,
+  ...LIST_HELP,
+  ["default:${answer}", "The answer that it starts with"],
+  ["default-from:active", "Start with the current note's value"],
+  ["default-empty", "Use the default only if no note has a value"],
+  ["default-always", "Use the default in any case"],
+  ["inline:false", "Leave inline fields out"],
+  ["inline-code-blocks:${language}", "Also read fields in code blocks of this language"],
+  ["split", "Split values at commas"],
+  ["case-sensitive", "Tell values apart by letter case"],
+];
+
+export const FILE_OPTIONS: OptionHelp = [
+  ["link", "Write a link to the note"],
+  ["path", "Write the note's path"],
+  ["name:${name}", "A name to use the answer by again"],
+  ["custom", "Take a name that no note has"],
+  ...LABEL_HELP,
+  ...FILTER_HELP,
+  ...LIST_HELP,
 ];
 
 export function parseFieldToken(interior: string, warnings: string[]): AskToken {
@@ -15,12 +34,13 @@ export function parseFieldToken(interior: string, warnings: string[]): AskToken 
   const name = head.trim();
   if (!name) throw new Refusal("It needs the name of a field.");
   const options = new TokenOptions(parts);
-  for (const { key } of options.parts) {
-    if (key && !FIELD_KEYS.includes(key)) warnings.push(`The option ${quoted(key)} is unknown, so it is ignored.`);
-  }
+  warnings.push(...unknownOptions(options, FIELD_OPTIONS));
+  const filter = readFilter(options);
   const input: Input = {
     key: `FIELD:${interior}`,
     label: options.get("label") ?? name,
+    distinction:
+      options.get("label") === undefined ? [filter.folders, filter.files, filter.tags].flat().join(", ") : name,
     widget: "pick",
     custom: true,
     multi: options.flag("multi"),
@@ -29,7 +49,7 @@ export function parseFieldToken(interior: string, warnings: string[]): AskToken 
     source: {
       kind: "field",
       name,
-      filter: readFilter(options),
+      filter,
       propertiesOnly: options.get("inline") !== undefined && !options.flag("inline"),
       codeLanguages: options.all("inline-code-blocks").flatMap((list) => list.toLowerCase().split(/\s*,\s*/)),
       split: options.flag("split"),
@@ -60,6 +80,7 @@ export function parseFileToken(interior: string, warnings: string[]): AskToken {
   if (!head.trim()) throw new Refusal("It needs a folder to pick from.");
   const folder = tidyPath(head);
   const options = new TokenOptions(parts);
+  warnings.push(...unknownOptions(options, FILE_OPTIONS));
   const bare = options.parts.filter(({ value }) => value === undefined).map(({ key }) => key);
   const fileMode = bare.findLast((key) => key === "name" || key === "link" || key === "path") ?? "name";
   const filter = { ...readFilter(options), folders: [folder] };
@@ -70,6 +91,7 @@ export function parseFileToken(interior: string, warnings: string[]): AskToken {
   const input: Input = {
     key: `FILE:${[...keyParts, multi && "multi"].filter(Boolean).join("|")}`,
     label: label ?? name ?? (folder || "Note"),
+    distinction: name ?? (label === undefined ? fileMode : folder),
     widget: "pick",
     source: { kind: "notes", filter },
     optional,

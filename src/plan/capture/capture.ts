@@ -1,3 +1,4 @@
+import { isNote } from "../../base/paths";
 import { quoted, Refusal } from "../../base/refusal";
 import { RESERVED } from "../../format/input-keys";
 import { parseFormat } from "../../format/parse";
@@ -12,9 +13,11 @@ import { finishChoice } from "../afterwards";
 import { withAttachments } from "../attachments";
 import { createNote, folderTemplate, NO_TEMPLATE, type Renders, renderTemplate, templateAt } from "../note-content";
 import type { NoteTarget, Run, Target, Uses } from "../run";
+import { type Offers, TemplateForm } from "../template-form";
 import { type Formats, type Parses, parseTree } from "../trees";
 import { type Destination, destinationOf } from "./destination";
 import { withEntry, withProperty, type Written } from "./entry";
+import { asListItem } from "./list-item";
 import { anchoredPlace } from "./place";
 
 /** A capture choice, read: where it writes and what. */
@@ -23,6 +26,7 @@ interface Capture {
   anchor: Tree;
   entry: Tree;
   tight: boolean;
+  listItem: boolean;
 }
 
 /** A choice that does not create its note refuses a missing one, unless the user says otherwise for this run. */
@@ -38,7 +42,7 @@ async function askToCreate(run: Uses<"mode" | "questions">, path: string): Promi
 
 /** Creates the note if it is missing, or runs its own tags if the choice asks for that. Gives its path afterwards. */
 async function prepareNote(
-  run: Formats & Renders & Uses<"form" | "mode" | "questions" | "settle">,
+  run: Formats & Renders & Offers & Uses<"mode" | "questions" | "settle">,
   choice: CaptureChoice,
   target: NoteTarget,
 ): Promise<string> {
@@ -49,7 +53,8 @@ async function prepareNote(
     if (!enabled) await askToCreate(run, path);
     const source =
       enabled && createWithTemplate ? await templateAt(run, template, target) : await folderTemplate(run, path);
-    const created = await createNote(run, source ?? NO_TEMPLATE, target, false);
+    const form = source && isNote(path) ? await TemplateForm.offer(run, source.tree, { withText: false }) : undefined;
+    const created = await createNote(run, { ...(source ?? NO_TEMPLATE), form }, target, false);
     await run.settle();
     return run.files.follow(created.path);
   }
@@ -66,7 +71,7 @@ async function readCapture(run: Parses, choice: CaptureChoice): Promise<Capture>
   const anchor = await parseTree(run, "anchor" in position ? position.anchor : "", options);
   const format = await parseTree(run, choice.format.enabled ? choice.format.format : "{{VALUE}}", options);
   const entry = choice.task && position.kind !== "property" ? ["- [ ] ", ...format, "\n"] : format;
-  return { position, anchor, entry, tight: choice.task || choice.tight };
+  return { position, anchor, entry, tight: choice.task || choice.tight, listItem: choice.listItem };
 }
 
 function isBlank(pieces: Piece[]): boolean {
@@ -105,14 +110,15 @@ async function noteWithEntry(
 
 /** Gives where the cursor goes afterwards. */
 async function writeEntry(
-  run: Renders & Uses<"questions" | "editor">,
+  run: Renders & Uses<"questions" | "editor" | "mode">,
   capture: Capture,
   destination: Destination,
   target: NoteTarget,
 ): Promise<number | undefined> {
   const { position } = capture;
   const { cardId } = destination;
-  const evaluated = await run.evaluate(capture.entry, "content", target);
+  const pieces = await run.evaluate(capture.entry, "content", target);
+  const evaluated = capture.listItem ? asListItem(run, pieces) : pieces;
   const path = run.files.follow(target.path);
   const file = (await run.files.text(path)) ?? "";
   const note = cardId === undefined ? file : (readCards(file).find(({ id }) => id === cardId)?.content ?? "");
@@ -141,6 +147,7 @@ export async function planCapture(run: Run, choice: CaptureChoice): Promise<void
   // Declared as the property that it fills, so that its input gets that property's widget.
   const declared = position.kind === "property" ? [`---\n${yamlString(position.name)}: `, ...entry, "\n---\n"] : entry;
   await run.declare(declared, "content", base);
+  run.form.markEntry();
 
   const destination = await destinationOf(run, choice, targetTree, base);
   if (!destination) return;

@@ -1,6 +1,6 @@
 import { isRecord, type Json, own, textOf } from "../../base/json";
 import { folderOf, nameOf, titleOf } from "../../base/paths";
-import type { Stage } from "../../form/form";
+import type { Stage } from "../../form/stages";
 import { formatDate, templaterDates } from "../../format/dates";
 import { CLIPBOARD_INPUT, type Input } from "../../format/input";
 import { type Slot, slotOf } from "../../format/pieces";
@@ -11,22 +11,26 @@ import type { Target, Uses } from "../run";
 
 export type MakesPlainValues = Uses<"questions" | "files" | "now" | "selection" | "report">;
 
-/** The form's input for a literal prompt or suggester. `position` tells unlabelled ones apart. */
+/** The form's input for a literal prompt or suggester. `position` gives those without a title their keys. */
 export function inputOfCall({ name, args }: PlainCall, position: number): Input | undefined {
   if (name === "system.clipboard") return CLIPBOARD_INPUT;
   if (name === "system.prompt") {
-    const label = textOf(args[0]).trim() || `Prompt ${position}`;
+    const label = textOf(args[0]).trim();
+    const alias = label || `Prompt ${position}`;
     return {
-      key: `tp:${label}`,
-      aliases: [label],
-      label,
+      key: `tp:${alias}`,
+      aliases: [alias],
+      label: label || "Text",
+      isNameless: !label,
+      distinction: "",
       widget: args[3] ? "textarea" : "text",
       default: textOf(args[1]) || undefined,
     };
   }
   if (!name.endsWith("suggester")) return undefined;
   const [texts, items, , title, , initial] = args;
-  const label = textOf(title).trim() || `Choice ${position}`;
+  const label = textOf(title).trim();
+  const alias = label || `Choice ${position}`;
   const labels = Array.isArray(texts) ? texts.map(textOf) : [];
   const options = (Array.isArray(items) ? items : []).map((item, index) => ({
     value: textOf(item),
@@ -35,9 +39,11 @@ export function inputOfCall({ name, args }: PlainCall, position: number): Input 
   const multi = name === "system.multi_suggester";
   const fallback = multi ? [initial ?? []].flat().map(textOf) : textOf(initial) || options[0]?.value;
   return {
-    key: `tp:${label}:${textOf(items)}`,
-    aliases: [label],
-    label,
+    key: `tp:${alias}:${textOf(items)}`,
+    aliases: [alias],
+    label: label || (multi ? "Pick any" : "Pick one"),
+    isNameless: !label,
+    distinction: labels.slice(0, 2).join(", "),
     widget: "pick",
     options,
     multi,

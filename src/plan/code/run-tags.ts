@@ -1,5 +1,5 @@
 import { Refusal } from "../../base/refusal";
-import type { Stage } from "../../form/form";
+import type { Stage } from "../../form/stages";
 import { pendingSlot, type Piece, type Slot, slotOf } from "../../format/pieces";
 import { renderNote } from "../../format/render";
 import { type InlineScript, isTag, type Tag, type Token, type Tree } from "../../format/tree";

@@ -5,6 +5,7 @@ import { filterOfScope } from "../../catalog/note-filter";
 import { type UsualField, type UsualNote, usualNote } from "../../catalog/usual-note";
 import { typedInput } from "../../form/typed-input";
 import type { Input } from "../../format/input";
+import { NOTE_TEXT } from "../../format/input-keys";
 import type { RenderContext } from "../../format/pieces";
 import { NOTE_TITLE } from "../../format/tokens/context";
 import type { Token, Tree } from "../../format/tree";
@@ -46,7 +47,7 @@ function treeOf(rendering: RenderContext, usual: UsualNote, scope: string): Tree
         fieldToken(rendering, field, scope),
         "\n",
       ]);
-  const input: Input = { key: "note text", label: "Note text", widget: "textarea", optional: true };
+  const input: Input = { key: NOTE_TEXT, label: "Note text", widget: "textarea", optional: true };
   const [properties, inline] = [lines(false), lines(true)];
   const hasTag = usual.fields.some(({ name }) => /^tags?$/i.test(name));
   return [

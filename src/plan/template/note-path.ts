@@ -1,4 +1,4 @@
-import { textOf } from "../../base/json";
+import { own, textOf } from "../../base/json";
 import { fold, folderOf, isWithin, tidyPath } from "../../base/paths";
 import { quoted } from "../../base/refusal";
 import { pathSegments } from "../../format/file-names";
@@ -10,11 +10,14 @@ import type { TemplateChoice } from "../../settings/choice";
 import { currentPath, type FindsCurrentNote } from "../current-note";
 import { blankKey, type Names, resolveFolder, resolveNote } from "../new-paths";
 import type { Target, Uses } from "../run";
+import { declaredFolder, guessedFolder } from "./likely-folder";
+import type { TemplateSource } from "./source";
 
 async function askFolder(
   run: Names & Uses<"questions">,
   roots: string[] | undefined,
   withSubfolders: boolean,
+  start?: Pick<Input, "default" | "guessed">,
 ): Promise<string> {
   const input: Input = {
     key: RESERVED.folder,
@@ -22,6 +25,7 @@ async function askFolder(
     widget: "pick",
     custom: true,
     default: roots?.[0] || "/",
+    ...start,
   };
   if (withSubfolders || !roots) input.source = { kind: "folders", roots };
   else input.options = roots.map((root) => ({ value: root || "/" }));
@@ -37,21 +41,44 @@ async function folderOfCurrentNote(run: FindsCurrentNote): Promise<string> {
   return folderOf((await currentPath(run, "optional")) ?? "");
 }
 
-/** The folder of the new note: by the choice's rule, else `usual`, else where Obsidian puts new notes. */
+function newNoteFolder({ settings, editor }: Uses<"settings" | "editor">): string {
+  const { location, folder } = settings.newNotes;
+  return location === "current" ? folderOf(editor.path ?? "") : location === "folder" ? folder : "";
+}
+
+/** What the question for the folder starts with. Once the form has shown a guess, it stays. */
+function likelyStart(
+  run: Uses<"settings" | "editor" | "index" | "prefilled" | "form">,
+  { path, tree }: TemplateSource,
+): Pick<Input, "default" | "guessed"> {
+  const fallback = newNoteFolder(run) || "/";
+  const declared = path ? declaredFolder(run.settings, path) : fallback;
+  if (declared !== undefined || !path) return { default: declared };
+  const shown = own(run.prefilled, RESERVED.folder);
+  if (shown !== undefined) return { default: shown, guessed: true };
+  const isOpen = !run.form.isGiven((key) => key === RESERVED.folder);
+  // A stand-in that is not marked as a guess is replaced once the index has one.
+  if (!isOpen || !run.index.relyOn("notes")) return { default: fallback };
+  return { default: guessedFolder(run.index.catalog, path, tree) ?? fallback, guessed: true };
+}
+
+/** The folder of the new note: by the choice's rule, else where its source says, else where Obsidian puts new notes. */
 export async function folderFor(
-  run: FindsCurrentNote & Uses<"settings" | "evaluate" | "names">,
+  run: FindsCurrentNote & Uses<"settings" | "evaluate" | "names" | "prefilled" | "form">,
   choice: TemplateChoice,
   trees: Tree[],
   target: Target,
-  usual?: string,
+  source: TemplateSource,
 ): Promise<string> {
   const { folder } = choice;
   if (!folder.enabled) {
-    const { location, folder: fixed } = run.settings.newNotes;
-    if (usual === undefined && location === "current") return folderOf(run.editor.path ?? "");
-    return resolveFolder(run, pathSegments([usual ?? (location === "folder" ? fixed : "")]));
+    const isBesideCurrent = source.folder === undefined && run.settings.newNotes.location === "current";
+    return isBesideCurrent
+      ? newNoteFolder(run)
+      : resolveFolder(run, pathSegments([source.folder ?? newNoteFolder(run)]));
   }
-  if (folder.chooseWhenCreatingNote) return askFolder(run, undefined, true);
+  if (folder.chooseWhenCreatingNote)
+    return askFolder(run, undefined, true, folder.startsLikely ? likelyStart(run, source) : undefined);
   if (folder.createInSameFolderAsActiveFile) return folderOfCurrentNote(run);
   const roots: string[] = [];
   for (const tree of trees)

@@ -1,19 +1,30 @@
 import { textOf } from "../../base/json";
-import { quoted } from "../../base/refusal";
+import { isNote } from "../../base/paths";
+import { quoted, Refusal } from "../../base/refusal";
 import type { Input } from "../../format/input";
 import type { TemplateChoice } from "../../settings/choice";
-import { NO_TEMPLATE, templateAt } from "../note-content";
+import { looksLikeTemplateFolder } from "../../settings/templates";
+import { NO_TEMPLATE, type OfferedTemplate, templateAt } from "../note-content";
 import { pickedNote } from "../picked-note";
 import type { Target, Uses } from "../run";
-import { type Formats, loadTemplate, type Parses, parseTree, type Template } from "../trees";
+import { asNoteTemplate, type Formats, loadTemplate, type Parses, parseTree } from "../trees";
 import { templateLike } from "./note-like";
 
 /** What a Template choice makes its note from. `folder` is where such notes usually are. */
-export type TemplateSource = Template & { path?: string; folder?: string };
+export type TemplateSource = OfferedTemplate & { path?: string; folder?: string; isEmptyNote?: boolean };
+
+/** An empty note, which takes the template of its folder if Templater gives it one. */
+const EMPTY: TemplateSource = { ...NO_TEMPLATE, isEmptyNote: true };
+
+/** In a vault without notes there is nothing to pick from, so nothing is asked. */
+function hasNoNotes({ index }: Uses<"index">): boolean {
+  for (const path of index.catalog.files) if (isNote(path)) return false;
+  return index.relyOn("listing");
+}
 
 async function askTemplate(run: Parses & Uses<"questions" | "index" | "mode">): Promise<TemplateSource> {
   const { templateFolders } = run.settings;
-  const likely = [...run.index.catalog.folders].filter((folder) => /(^|\/)[^/]*templates?$/i.test(folder));
+  const likely = [...run.index.catalog.folders].filter(looksLikeTemplateFolder);
   const folders = [templateFolders, likely].find((list) => list.length > 0);
   const input: Input = {
     key: "template",
@@ -31,18 +42,30 @@ async function askTemplate(run: Parses & Uses<"questions" | "index" | "mode">): 
 }
 
 export async function sourceOf(
-  run: Formats & Uses<"form" | "questions" | "index" | "mode" | "rendering">,
+  run: Formats & Uses<"form" | "questions" | "index" | "mode" | "rendering" | "report">,
   choice: TemplateChoice,
   target: Target,
 ): Promise<TemplateSource> {
-  switch (choice.templateSource) {
+  const { templateSource, likeScope } = choice;
+  if ((templateSource === "ask" || (templateSource === "like" && !likeScope)) && hasNoNotes(run)) {
+    const advice = "Notes that you put in a folder named Templates become forms.";
+    if (choice.intoCurrentNote) throw new Refusal(`This vault has no templates yet. ${advice}`);
+    run.report.warnings.add(`This vault has no notes to go by yet, so this one starts empty. ${advice}`);
+    return EMPTY;
+  }
+  switch (templateSource) {
+    case "none":
+      return EMPTY;
     case "file":
       return templateAt(run, choice.templatePath, target);
     case "ask":
       return askTemplate(run);
     case "text":
-      return { ...NO_TEMPLATE, tree: await parseTree(run, choice.templateText, { origin: choice.name }) };
+      return {
+        ...NO_TEMPLATE,
+        tree: asNoteTemplate(await parseTree(run, choice.templateText, { origin: choice.name })),
+      };
     case "like":
-      return { ...NO_TEMPLATE, ...(await templateLike(run, choice.likeScope)) };
+      return { ...NO_TEMPLATE, ...(await templateLike(run, likeScope)) };
   }
 }

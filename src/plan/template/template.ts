@@ -1,104 +1,67 @@
 import { own, textOf } from "../../base/json";
-import { extensionOf, isNote } from "../../base/paths";
+import { extensionOf, isNote, nameOf } from "../../base/paths";
 import { quoted, Refusal } from "../../base/refusal";
 import { incremented, withNextSuffix } from "../../format/file-names";
 import type { Input } from "../../format/input";
-import { RESERVED, UNNAMED } from "../../format/input-keys";
+import { UNNAMED } from "../../format/input-keys";
 import { plainText } from "../../format/pieces";
-import { slotsInProperties } from "../../format/render";
-import type { Tree } from "../../format/tree";
-import { bodyOf } from "../../markdown/front-matter";
-import { mergeProperties, unmergedProperties } from "../../markdown/property-merge";
-import { applySplice, atBottom, atTop } from "../../markdown/splice";
-import { EXISTS_MODES, type ExistsMode, type TemplateChoice } from "../../settings/choice";
+import { isTag, type Tree } from "../../format/tree";
+import type { TemplateChoice } from "../../settings/choice";
 import { finishChoice } from "../afterwards";
+import { currentPath } from "../current-note";
 import { freePath } from "../new-paths";
 import { type Content, createNote, folderTemplate, type Renders, renderTemplate } from "../note-content";
 import type { NoteTarget, Run, Target, Uses } from "../run";
+import { type Offers, TemplateForm } from "../template-form";
 import { type Parses, parseTree } from "../trees";
+import { addToNote, existsMode } from "./existing-note";
 import { folderFor, pathFor } from "./note-path";
 import { sourceOf, type TemplateSource } from "./source";
-
-const EXISTS_LABELS: Record<ExistsMode, string> = {
-  appendBottom: "Append to bottom",
-  appendTop: "Append to top",
-  overwrite: "Overwrite file",
-  increment: "Increment trailing number",
-  duplicateSuffix: "Append duplicate suffix",
-  doNothing: "Do nothing",
-};
 
 /** The modes that leave the existing note alone and make another. */
 const NEXT_NAME = { increment: incremented, duplicateSuffix: withNextSuffix };
 
-async function modeFor(
-  run: Uses<"questions">,
-  { fileExistsBehavior }: TemplateChoice,
-  path: string,
-): Promise<ExistsMode | undefined> {
-  if (fileExistsBehavior.kind === "apply") return fileExistsBehavior.mode;
-  const modes = EXISTS_MODES.filter((mode) => isNote(path) || !mode.startsWith("append"));
-  const input: Input = {
-    key: RESERVED.fileExists,
-    label: "Note already exists",
-    help: `What should happen to ${path}?`,
-    widget: "pick",
-    options: modes.map((mode) => ({ value: mode, label: EXISTS_LABELS[mode] })),
-    required: `${quoted(path)} already exists. Say what should happen to it.`,
-  };
-  const { value } = await run.questions.answer(input, "last");
-  return modes.find((mode) => mode === value);
+/** Adds the fields of a note's template to the form. A template that Inlet makes up has its own. */
+async function withOffer(run: Offers, source: TemplateSource): Promise<TemplateSource> {
+  if (!isNote(source.path ?? "")) return source;
+  return { ...source, form: await TemplateForm.offer(run, source.tree, { withText: true }) };
 }
 
-async function appendTo(
-  run: Uses<"files" | "form" | "rendering">,
-  content: Content,
-  atStart: boolean,
-): Promise<Content> {
-  const note = (await run.files.text(content.path)) ?? "";
-  const body = atStart ? `${bodyOf(content.text)}\n` : bodyOf(content.text);
-  const joined = body.trim() ? applySplice(note, atStart ? atTop(note, body) : atBottom(note, false), body) : note;
-  const text = mergeProperties(joined, content.text, (name) => run.rendering.typeOf(name)?.repeated ?? false);
-  for (const { key } of slotsInProperties(content.pieces, unmergedProperties(text, content.text))) {
-    if (key !== undefined) run.form.countUse(key, -1);
-  }
-  await run.files.writeText(content.path, text);
-  // A board's settings, or a comment that is never closed, can follow what was appended.
-  const start = atStart ? -1 : joined.lastIndexOf(body.trimEnd());
-  const below = joined.length - start - body.length;
-  const { cursorFromEnd } = content;
-  return {
-    ...content,
-    text,
-    cursorFromEnd: start < 0 || cursorFromEnd === undefined ? undefined : cursorFromEnd + below,
-  };
+/** An empty note takes the template that Templater has for its place. */
+async function forPath(run: Offers & Parses, source: TemplateSource, path: string): Promise<TemplateSource> {
+  if (!isEmpty(source)) return source;
+  const template = ((await run.files.findFile(path)) === undefined && (await folderTemplate(run, path))) || source;
+  const form = isNote(path) ? await TemplateForm.offer(run, template.tree, { withText: true }) : undefined;
+  return { ...source, ...template, form };
+}
+
+function isEmpty({ path, tree, isEmptyNote = false }: TemplateSource): boolean {
+  return isEmptyNote || (Boolean(path) && tree.length === 0);
 }
 
 async function writeNote(
-  run: Renders & Parses & Uses<"questions" | "form">,
+  run: Renders & Uses<"questions" | "form" | "report">,
   choice: TemplateChoice,
   source: TemplateSource,
   target: NoteTarget,
 ): Promise<Content | undefined> {
   const { path } = target;
-  if ((await run.files.findFile(path)) === undefined) {
-    const isEmpty = source.path && source.tree.length === 0;
-    return createNote(run, (isEmpty ? await folderTemplate(run, path) : undefined) ?? source, target);
-  }
+  if ((await run.files.findFile(path)) === undefined) return createNote(run, source, target);
   const { kind, mode: fixed } = choice.fileExistsBehavior;
   if (kind !== "apply" || !own(NEXT_NAME, fixed)) await run.names.checkIsNoOtherNote(path, run.files.reader);
-  const mode = await modeFor(run, choice, path);
+  const mode = await existsMode(run, choice, path);
   const nextName = mode && own(NEXT_NAME, mode);
   if (nextName) {
     const free = await freePath(run.files, path, nextName);
     run.names.moved(path, free);
     return createNote(run, source, { ...target, path: free });
   }
+  if (mode === "doNothing") run.report.notice(`${quoted(path)} already exists, and was left as it is.`);
   if (mode === undefined || mode === "doNothing") return undefined;
   if (mode !== "overwrite" && !isNote(path))
     throw new Refusal(`A template cannot be appended to ${quoted(path)}, which is no Markdown note.`);
   const content = await renderTemplate(run, source, target);
-  if (mode !== "overwrite") return appendTo(run, content, mode === "appendTop");
+  if (mode !== "overwrite") return addToNote(run, content, source.form, mode === "appendTop" ? "top" : "bottom");
   await run.files.writeText(content.path, content.text, { replaces: true });
   return content;
 }
@@ -113,12 +76,35 @@ async function discoveredNote(run: Uses<"questions" | "files">, name: Tree): Pro
   return isNote(typed) ? run.files.findFile(typed) : undefined;
 }
 
-export async function planTemplate(run: Run, choice: TemplateChoice): Promise<void> {
-  const { appendLink, fileNameFormat, folder } = choice;
-  const base: Target = {
-    lenient: appendLink.enabled && !appendLink.requireActiveFile,
-    selectionAsValue: run.settings.preferences.selectionAsValue,
-  };
+async function declareSource(run: Run, choice: TemplateChoice, base: Target): Promise<TemplateSource> {
+  const source = await sourceOf(run, choice, base);
+  await run.declare(source.tree, "content", base);
+  // Until the template is rendered, which an existing note can prevent, its answers are in no file.
+  for (const key of run.form.keysInStep("content")) run.form.countUse(key, 0);
+  return isEmpty(source) ? source : withOffer(run, source);
+}
+
+function cursorOf({ text, cursorFromEnd }: Content): number | undefined {
+  return cursorFromEnd === undefined ? undefined : text.length - cursorFromEnd;
+}
+
+/** Writes the template at the current note's cursor, else at its end. */
+async function planInsertion(run: Run, choice: TemplateChoice, base: Target): Promise<void> {
+  const source = await declareSource(run, choice, base);
+  const path = await currentPath(run, "required");
+  if (path === undefined || source.tree.length === 0) return;
+  const odd = [path, source.path ?? path].find((each) => !isNote(each));
+  if (odd) throw new Refusal(`${quoted(odd)} is no Markdown note. Only notes can be inserted, and only into notes.`);
+  const content = await renderTemplate(run, source, { ...base, path, template: source.path });
+  const selection = run.editor.hasCursor ? await run.editor.state() : undefined;
+  const added = await addToNote(run, content, source.form, selection ?? "next line");
+  const cursor = cursorOf(added);
+  if (cursor !== undefined) run.editor.setCursor(added.path, added.text, cursor);
+  await finishChoice(run, choice, added.path, cursor);
+}
+
+async function planNewNote(run: Run, choice: TemplateChoice, base: Target): Promise<void> {
+  const { fileNameFormat, folder } = choice;
   const origin = choice.name;
   const nameTree = await parseTree(run, (fileNameFormat.enabled && fileNameFormat.format.trim()) || "{{VALUE}}", {
     origin,
@@ -129,23 +115,36 @@ export async function planTemplate(run: Run, choice: TemplateChoice): Promise<vo
   );
   await run.declare(nameTree, "name", base);
   for (const tree of folderTrees) await run.declare(tree, "folder", base);
-  const source = await sourceOf(run, choice, base);
-  await run.declare(source.tree, "content", base);
-  // Until the template is rendered, which an existing note can prevent, its answers are in no file.
-  for (const key of run.form.keysInStep("content")) run.form.countUse(key, 0);
+  const source = await declareSource(run, choice, base);
 
   const existing = choice.discoverExistingNotesBeforeCreate ? await discoveredNote(run, nameTree) : undefined;
   if (existing !== undefined) {
     Object.assign(run.report.outcome, { path: existing, open: { path: existing } });
     return;
   }
-  const folderPath = await folderFor(run, choice, folderTrees, base, source.folder);
+  const folderPath = await folderFor(run, choice, folderTrees, base, source);
   const name = await run.evaluate(nameTree, "name", { ...base, folder: folderPath });
-  const path = await pathFor(run, choice, name, folderPath, extensionOf(source.path ?? "").toLowerCase() || ".md");
-  // The stand-in name of a preview must not raise the question of an existing note.
-  const previewed = plainText(name).trim() ? path : await freePath(run.files, path, withNextSuffix);
-  const content = await writeNote(run, choice, source, { ...base, path: previewed, template: source.path });
-  const offset = content?.cursorFromEnd === undefined ? undefined : content.text.length - content.cursorFromEnd;
-  await finishChoice(run, choice, content?.path ?? path, offset);
-  if (!content) run.report.notice(`${quoted(path)} already exists, and was left as it is.`);
+  const isBlank = plainText(name).trim() === "";
+  // Many templates ask for a name, or work one out, if their note is still untitled.
+  const mayBeNamedByCode = isBlank && folder.startsLikely && source.tree.some((node) => isTag(node) && node.executes);
+  const extension = extensionOf(source.path ?? "").toLowerCase() || ".md";
+  const wanted = await pathFor(run, choice, mayBeNamedByCode ? ["Untitled"] : name, folderPath, extension);
+  // A stand-in for the name must not raise the question of an existing note.
+  const path = isBlank ? await freePath(run.files, wanted, withNextSuffix) : wanted;
+  const content = await writeNote(run, choice, await forPath(run, source, path), {
+    ...base,
+    path,
+    template: source.path,
+  });
+  await finishChoice(run, choice, content?.path ?? path, content && cursorOf(content));
+  if (mayBeNamedByCode && nameOf(run.files.follow(path)) === nameOf(path))
+    run.mode.refuse("The note needs a name.", UNNAMED);
+}
+
+export function planTemplate(run: Run, choice: TemplateChoice): Promise<void> {
+  const { appendLink } = choice;
+  return (choice.intoCurrentNote ? planInsertion : planNewNote)(run, choice, {
+    lenient: appendLink.enabled && !appendLink.requireActiveFile,
+    selectionAsValue: run.settings.preferences.selectionAsValue,
+  });
 }

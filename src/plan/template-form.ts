@@ -1,0 +1,165 @@
+import { textOf } from "../base/json";
+import { fold, folderOf } from "../base/paths";
+import { Refusal } from "../base/refusal";
+import type { FormEntry } from "../form/form";
+import { holdsNested, propertyInput } from "../form/property-input";
+import { prepareToRead } from "../form/readers";
+import { typedInput } from "../form/typed-input";
+import { type Answer, isBlankAnswer } from "../format/answer";
+import type { Input } from "../format/input";
+import { NOTE_TEXT, propertyKey } from "../format/input-keys";
+import { type Piece, plainText, slotOf } from "../format/pieces";
+import { type BlankField, blankFields, withFieldFilled, withNoteText } from "../format/template-body";
+import { type Property, renderedProperties, unaskedProperties, withPropertySet } from "../format/template-properties";
+import { isTag, type Tree } from "../format/tree";
+import { isBoard } from "../markdown/kanban";
+import { sameJson } from "../markdown/spelling";
+import { coerce } from "../schema/coerce";
+import type { FieldType } from "../schema/field-type";
+import { readTags } from "./code/tags";
+import type { Uses } from "./run";
+
+export type Offers = Uses<"form" | "typeOf" | "rendering">;
+
+/** A template with a stand-in for each token and tag, which tells what it asks from what it works out. */
+async function outlinePieces(tree: Tree): Promise<Piece[]> {
+  const { calls, inputs } = await readTags(tree);
+  return tree.map((node) => {
+    if (typeof node === "string") return node;
+    if (!isTag(node)) return slotOf("…", node.kind === "ask" ? "answer" : "computed");
+    if (node.executes) return "";
+    if (calls.get(node)?.name === "file.cursor") return { ...slotOf("", "computed"), cursor: 0 };
+    return slotOf("…", inputs.has(node) ? "answer" : "computed");
+  });
+}
+
+function isSameAnswer(one: Answer, other: Answer = ""): boolean {
+  return (isBlankAnswer(one) && isBlankAnswer(other)) || sameJson([one].flat(), [other].flat());
+}
+
+/** The fields that a template offers besides its questions: its properties, its blank inline fields, and free text. */
+export class TemplateForm {
+  private readonly properties: { name: string; isComputed: boolean; entry: FormEntry }[] = [];
+  private readonly inline: (BlankField & { entry: FormEntry })[] = [];
+  private text: FormEntry | undefined;
+
+  private constructor(private readonly run: Offers) {}
+
+  /** Adds the fields to the run's form. */
+  static async offer(run: Offers, tree: Tree, { withText }: { withText: boolean }): Promise<TemplateForm> {
+    const offered = new TemplateForm(run);
+    const pieces = await outlinePieces(tree);
+    for (const { isComputed, ...property } of unaskedProperties(pieces)) {
+      if (holdsNested(property.written)) continue;
+      const { name } = property;
+      const input = offered.inputOf(isComputed ? { name, value: null, written: [] } : property, isComputed);
+      offered.properties.push({ name, isComputed, entry: run.form.offer(input, input.offered ?? "blank") });
+    }
+    for (const blank of blankFields(pieces))
+      offered.inline.push({ ...blank, entry: run.form.offer(offered.inlineInput(blank.name), "blank") });
+    // Text outside its lanes would spoil a board.
+    if (withText && !isBoard(plainText(pieces))) {
+      const input: Input = { key: NOTE_TEXT, label: "Note text", widget: "textarea", optional: true, offered: "text" };
+      offered.text = run.form.offer({ ...input, distinction: "" }, "text");
+    }
+    await prepareToRead(offered.entries.map(({ input }) => input));
+    return offered;
+  }
+
+  /** The evaluated template with the answers that belong in its body. */
+  intoBody(evaluated: Piece[], path: string): Piece[] {
+    const { form } = this.run;
+    for (const { input } of this.entries) {
+      if (input.source?.kind === "field") input.source.nearFolder = folderOf(path) || undefined;
+    }
+    let pieces = evaluated;
+    for (const { entry, ...blank } of this.inline.toReversed()) {
+      const { key } = entry.input;
+      const text = [form.read(entry.input).value].flat().map(textOf).join(", ");
+      const filled = text.trim() ? withFieldFilled(pieces, blank, { ...slotOf(text, "answer"), key }) : undefined;
+      if (filled) form.countUse(key, 1);
+      pieces = filled ?? pieces;
+    }
+    const { input } = this.text ?? {};
+    const text = input ? textOf(form.read(input).value) : "";
+    if (!input || !text.trim()) return pieces;
+    form.countUse(input.key, 1);
+    return withNoteText(pieces, { ...slotOf(text, "answer"), key: input.key });
+  }
+
+  /** The rendered note with the properties that the user has changed. */
+  async intoProperties(rendered: string): Promise<string> {
+    const { form, rendering } = this.run;
+    const computed = this.properties.some(({ isComputed }) => isComputed) ? renderedProperties(rendered) : undefined;
+    let note = rendered;
+    for (const { name, isComputed, entry } of this.properties) {
+      const actual = isComputed ? computed?.get(name) : undefined;
+      if (actual) entry.input = this.showing(entry.input, actual);
+      const { input } = entry;
+      if (!form.hasAnswer(input)) continue;
+      form.countUse(input.key, 1);
+      if (isSameAnswer(form.fieldOf(input).value, input.default)) continue;
+      await prepareToRead([input]);
+      const shape = input.vaultType;
+      const value = coerce(form.read(input).value, { name, shape, quoted: false, locale: rendering.locale });
+      try {
+        note = withPropertySet(note, name, value);
+      } catch (error) {
+        throw error instanceof Refusal ? new Refusal(error.message, input.key) : error;
+      }
+    }
+    return note;
+  }
+
+  /** The keys of the fields for these properties, of those that have been answered. */
+  answeredKeys(names: string[]): string[] {
+    return this.properties.flatMap(({ name, entry: { input } }) =>
+      names.includes(name) && this.run.form.hasAnswer(input) ? [input.key] : [],
+    );
+  }
+
+  private get entries(): FormEntry[] {
+    return [...this.properties, ...this.inline].map(({ entry }) => entry);
+  }
+
+  /** Only a field that has an answer makes a save wait until the index knows its type. */
+  private typeOf(name: string): FieldType | undefined {
+    const { form, typeOf } = this.run;
+    return typeOf(
+      name,
+      form.isGiven((key) => fold(key).startsWith(fold(propertyKey(name)))),
+    );
+  }
+
+  private inputOf({ name, value, written }: Property, isComputed: boolean): Input {
+    const known = this.typeOf(name);
+    const { input, shown } = propertyInput(name, value, written, known);
+    const isBlank = isBlankAnswer(shown);
+    // With no type to go by, the answer is what YAML makes of it, as where a token fills the property.
+    const isUntyped = !known && !input.multi && (value === null || (isComputed && input.widget === "pick"));
+    const hasNoValues = !known && !input.multi && input.widget === "pick";
+    return {
+      ...input,
+      ...(hasNoValues && { widget: "text", source: undefined, custom: undefined }),
+      ...(isUntyped && { vaultType: undefined }),
+      key: propertyKey(name),
+      distinction: "property",
+      default: isBlank ? undefined : shown,
+      offered: isBlank && !isComputed ? "blank" : "set",
+    };
+  }
+
+  /** A computed property's input, once its value is known. While code has yet to give it, the field says so. */
+  private showing(input: Input, actual: Property): Input {
+    if (holdsNested(actual.written) || actual.written.some(({ text }) => text.includes("…")))
+      return { ...input, placeholder: "Set by the template" };
+    const shown = this.inputOf(actual, true);
+    return { ...shown, key: input.key, source: shown.source && (input.source ?? shown.source) };
+  }
+
+  private inlineInput(name: string): Input {
+    const input: Input = { key: propertyKey(name), label: name, widget: "text", optional: true, offered: "blank" };
+    const type = this.typeOf(name);
+    return { ...(type ? typedInput(input, type, { kind: "field", name }, true) : input), distinction: "field" };
+  }
+}

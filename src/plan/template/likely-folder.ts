@@ -1,0 +1,52 @@
+import { fold, nameOf, tidyPath, titleOf, withNoteExtension } from "../../base/paths";
+import type { Catalog } from "../../catalog/catalog";
+import { folderOfNotesLike, traitsOf } from "../../catalog/similar-notes";
+import type { Tree } from "../../format/tree";
+import { readNoteFacts } from "../../markdown/note-facts";
+import { isPlaceholder } from "../../markdown/value-kinds";
+import type { VaultSettings } from "../../settings/vault-settings";
+
+/** Stands for a token or tag, so that the rest of a template can be read as a note. */
+const UNKNOWN = "\uE000";
+
+/** The form is planned at every keystroke, and the search goes through every note. */
+const lastGuess = new WeakMap<Catalog, { key: string; folder: string | undefined }>();
+
+/** The folder that the vault's settings put this template's notes in: by Templater's rules, or by another choice. */
+export function declaredFolder({ templater, dailyNotes, choices }: VaultSettings, path: string): string | undefined {
+  const ofChoices = choices.flatMap(({ choice }) => {
+    if (choice?.type !== "Template" || !choice.folder.enabled || choice.folder.chooseWhenCreatingNote) return [];
+    return choice.folder.folders.map((folder) => ({ folder: tidyPath(folder), template: choice.templatePath }));
+  });
+  return [...templater.folderRules, dailyNotes, ...ofChoices].find(
+    ({ folder, template }) =>
+      folder !== "" && !isPlaceholder(folder) && fold(withNoteExtension(tidyPath(template))) === fold(path),
+  )?.folder;
+}
+
+/** `Books` for the template `Book`, or `10 Meetings` for `Meeting template`. */
+function folderNamedLike(catalog: Catalog, path: string): string | undefined {
+  const stem = (name: string): string =>
+    fold(name)
+      .replace(/template|\P{L}/gu, "")
+      .replace(/(ies|y|s)$/, "");
+  const wanted = stem(titleOf(path));
+  return [...catalog.folders]
+    .filter((folder) => wanted !== "" && stem(nameOf(folder)) === wanted && !catalog.isExcluded(folder))
+    .sort((one, other) => one.length - other.length)[0];
+}
+
+/** Where the notes that are like a template's are, else the folder that is named after it. */
+export function guessedFolder(catalog: Catalog, path: string, tree: Tree): string | undefined {
+  const text = tree
+    .map((node) => (typeof node === "string" ? node : node.kind === "tag" && node.executes ? "" : UNKNOWN))
+    .join("");
+  const key = `${catalog.version} ${path} ${text}`;
+  let guess = lastGuess.get(catalog);
+  if (guess?.key !== key) {
+    const traits = traitsOf(readNoteFacts(text.trimStart())).filter((trait) => !trait.includes(UNKNOWN));
+    guess = { key, folder: folderOfNotesLike(catalog, traits) ?? folderNamedLike(catalog, path) };
+    lastGuess.set(catalog, guess);
+  }
+  return guess.folder;
+}

@@ -1,11 +1,13 @@
-import { fold, folderOf } from "../base/paths";
+import { ancestorsOf, fold } from "../base/paths";
 import type { NoteFacts } from "../markdown/note-facts";
 import { isPlaceholder } from "../markdown/value-kinds";
-import type { Catalog } from "./catalog";
 import { Tally } from "./field-values";
+import type { NoteRecord } from "./note-record";
 
 /** The share of a template's traits, by weight, that a note must have to be like it. */
 const ALIKE = 0.5;
+/** The share of the best likeness from which other notes count too. */
+const NEAR_BEST = 0.7;
 
 /** What marks a kind of note: its fields, their values, its tags and its headings. */
 export function traitsOf({ fields, tags, headings }: NoteFacts): string[] {
@@ -18,24 +20,27 @@ export function traitsOf({ fields, tags, headings }: NoteFacts): string[] {
     .map(fold);
 }
 
-/** The folder that holds the most notes with these traits. A rare trait counts for more than a common one. */
-export function folderOfNotesLike(catalog: Catalog, traits: string[]): string | undefined {
+/** The deepest folder that holds most of these notes. Notes that are scattered have none. */
+function homeOf(paths: string[]): string | undefined {
+  const folders = new Tally(true);
+  for (const path of paths) folders.add(path.includes("/") ? ancestorsOf(path) : ["/"]);
+  const holding = folders.options().filter(({ count = 0 }) => count > paths.length / 2);
+  return holding.sort((one, other) => other.value.length - one.value.length)[0]?.value;
+}
+
+/** Where the notes are that come closest to these traits. A rare trait counts for more than a common one. */
+export function folderOfNotesLike(candidates: NoteRecord[], traits: string[]): string | undefined {
   const counts = new Map(traits.map((trait) => [trait, 0]));
-  const notes = [...catalog.counted.values()].map((note) => {
+  const notes = candidates.map((note) => {
     const shared = [...new Set(traitsOf(note).filter((trait) => counts.has(trait)))];
     for (const trait of shared) counts.set(trait, (counts.get(trait) ?? 0) + 1);
     return { path: note.path, shared };
   });
-  // A trait that no note has, such as the tag of a first draft, says little against any of them.
+  // A trait that no note has may be a first draft's tag, so it counts like a common one.
   const weightOf = (some: Iterable<string>): number =>
-    [...some].reduce(
-      (sum, trait) => sum + (counts.get(trait) ? Math.log1p(notes.length / (counts.get(trait) ?? 1)) : 0.5),
-      0,
-    );
-  const needed = weightOf(counts.keys()) * ALIKE;
-  const folders = new Tally(true);
-  for (const { path, shared } of notes) {
-    if (shared.length > 0 && weightOf(shared) >= needed) folders.add([folderOf(path) || "/"]);
-  }
-  return folders.options()[0]?.value;
+    [...some].reduce((sum, trait) => sum + Math.log1p(notes.length / (counts.get(trait) || notes.length / 2)), 0);
+  const scores = notes.map(({ shared }) => weightOf(shared));
+  const best = scores.reduce((most, score) => Math.max(most, score), 0);
+  if (best === 0 || best < weightOf(counts.keys()) * ALIKE) return undefined;
+  return homeOf(notes.flatMap(({ path }, index) => ((scores[index] ?? 0) >= best * NEAR_BEST ? [path] : [])));
 }

@@ -2,10 +2,10 @@
 export const STAGES = [
   "template",
   "main",
-  "current",
   "name",
   "folder",
   "exists",
+  "current",
   "target",
   "anchor",
   "content",

@@ -19,7 +19,7 @@ import type { FieldType } from "../schema/field-type";
 import { readTags } from "./code/tags";
 import type { Uses } from "./run";
 
-export type Offers = Uses<"form" | "typeOf" | "rendering">;
+export type Offers = Uses<"form" | "typeOf" | "rendering" | "index">;
 
 /** A template with a stand-in for each token and tag, which tells what it asks from what it works out. */
 async function outlinePieces(tree: Tree): Promise<Piece[]> {
@@ -137,10 +137,8 @@ export class TemplateForm {
     const isBlank = isBlankAnswer(shown);
     // With no type to go by, the answer is what YAML makes of it, as where a token fills the property.
     const isUntyped = !known && !input.multi && (value === null || (isComputed && input.widget === "pick"));
-    const hasNoValues = !known && !input.multi && input.widget === "pick";
     return {
-      ...input,
-      ...(hasNoValues && { widget: "text", source: undefined, custom: undefined }),
+      ...this.withoutIdlePicker(input, name),
       ...(isUntyped && { vaultType: undefined }),
       key: propertyKey(name),
       distinction: "property",
@@ -160,6 +158,14 @@ export class TemplateForm {
   private inlineInput(name: string): Input {
     const input: Input = { key: propertyKey(name), label: name, widget: "text", optional: true, offered: "blank" };
     const type = this.typeOf(name);
-    return { ...(type ? typedInput(input, type, { kind: "field", name }, true) : input), distinction: "field" };
+    const typed = type ? typedInput(input, type, { kind: "field", name }, true) : input;
+    return { ...this.withoutIdlePicker(typed, name), distinction: "field" };
+  }
+
+  /** Text is better typed than picked where the vault has no values for it, or only long ones. */
+  private withoutIdlePicker(input: Input, name: string): Input {
+    const used = this.run.index.catalog.typeOf(name);
+    const isIdle = input.source && !input.multi && (!used || used.isUnused === true || used.isWordy);
+    return isIdle ? { ...input, widget: "text", source: undefined, custom: undefined } : input;
   }
 }

@@ -11,6 +11,8 @@ export interface FieldType {
   repeated: boolean;
   /** Every note leaves it blank, which says nothing of its type. */
   isUnused?: boolean;
+  /** Its values are mostly sentences or addresses, which nobody picks a second time. */
+  isWordy?: boolean;
   source: TypeSource;
   rich?: Rich;
   /** A fixed list of values that the user has set. */

@@ -7,12 +7,16 @@ import type { FieldType } from "./field-type";
 export const TASKS_FIELD = "file.tasks";
 export const HEADINGS_FIELD = "file.headings";
 
+const WORDY_LENGTH = 40;
+
 /** Counts over notes. They only add up, so removing a note is exact and the order of notes does not matter. */
 export interface FieldCounts {
   notes: number;
   /** Notes in which the field is a list, or stands more than once. */
   repeatedIn: number;
   hinted: number;
+  /** Values that are too long to pick from a list. */
+  wordy: number;
   kinds: Partial<Record<Kind, number>>;
 }
 
@@ -20,13 +24,15 @@ export function isDerived(name: string): boolean {
   return name === TASKS_FIELD || name === HEADINGS_FIELD;
 }
 
-export function inferType(name: string, { kinds, repeatedIn, hinted }: FieldCounts): FieldType {
+export function inferType(name: string, { kinds, repeatedIn, hinted, wordy }: FieldCounts): FieldType {
   const seen = (Object.keys(kinds) as Kind[]).filter((kind) => kind !== "empty" && kinds[kind]);
   const kind = seen.length === 1 ? seen[0] : undefined;
   const source = isDerived(name) ? "derived" : hinted > 0 && kind ? "hint" : "inferred";
   const base = { repeated: repeatedIn > 0, source } as const;
   if (kind === "html") return { type: "text", rich: "html", ...base };
   if (seen.length === 0 && !base.repeated) return { type: "text", isUnused: true, ...base };
+  if (wordy > (kinds.text ?? 0) / 2 && kind === "text" && !base.repeated)
+    return { type: "text", isWordy: true, ...base };
   return { type: kind === undefined || kind === "empty" ? "text" : kind, ...base };
 }
 
@@ -47,11 +53,12 @@ export class SchemaCounts {
     const repeated = new Map<string, boolean>();
 
     const inlineKeys = new Set<string>();
-    for (const { name, kind, listed, from, hinted } of note.fields) {
+    for (const { name, text, kind, listed, from, hinted } of note.fields) {
       if (from?.startsWith("code:")) continue;
       const key = fold(name);
       const counts = this.countKind(key, kind, sign);
       if (hinted) counts.hinted += sign;
+      if (kind === "text" && text.length > WORDY_LENGTH) counts.wordy += sign;
       // Each task has its own fields, so two tasks with a due date do not make `due` a list.
 
       repeated.set(
@@ -89,7 +96,7 @@ export class SchemaCounts {
 
   private countsOf(key: string): FieldCounts {
     let counts = this.fields.get(key);
-    if (!counts) this.fields.set(key, (counts = { notes: 0, repeatedIn: 0, hinted: 0, kinds: {} }));
+    if (!counts) this.fields.set(key, (counts = { notes: 0, repeatedIn: 0, hinted: 0, wordy: 0, kinds: {} }));
     return counts;
   }
 }

@@ -1,4 +1,4 @@
-import { isCanvas, isNote, joinPath, titleOf, withNoteExtension } from "../base/paths";
+import { isCanvas, isNote, joinPath, nameOf, titleOf, withNoteExtension } from "../base/paths";
 import type { VaultReader } from "../vault/reader";
 import type { Declarations } from "./choice-source";
 import type { Stored } from "./json-file";
@@ -9,7 +9,7 @@ const MAX_TEMPLATES = 2000;
 export const LIKELY_FOLDER = { enabled: true, chooseWhenCreatingNote: true, startsLikely: true };
 
 export function looksLikeTemplateFolder(path: string): boolean {
-  return /(^|\/)[^/.][^/]*(?<=templates?)$/i.test(path);
+  return /templates?$/i.test(path) && !nameOf(path).startsWith(".");
 }
 
 async function templatesIn(reader: VaultReader, folder: string, found: Set<string>): Promise<void> {

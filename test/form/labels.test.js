@@ -17,6 +17,7 @@ describe("labels", () => {
     ["<% tp.system.prompt() %> Who: <% tp.system.prompt() %>", ["Text", "Who"]],
     ["{{VDATE:from|label:Day}} {{VDATE:to|label:Day}}", ["Day (from)", "Day (to)"]],
     ["{{FIELD:soil|folder:A}} {{FIELD:soil|folder:B}}", ["soil (A)", "soil (B)"]],
+    ["- [ ] {{VALUE:🔺, ⏫, 🔼, , 🔽}} How was it? {{VALUE:good,bad}}", ["Priority", "How was it?"]],
     ["{{VALUE}} {{VALUE|label:Later}}", ["Later"]],
   ])
     it(`of ${format} are ${wanted.join(", ")}`, async () =>
@@ -31,6 +32,11 @@ describe("labels", () => {
   it("let a question keep its name beside a property that has the same", async () => {
     const vault = testVault({ "Mold.md": "---\nsoil:\n---\n{{VALUE:soil}}" }, template());
     expect(labels(await vault.preview())).to.deep.equal(["soil", "soil (property)"]);
+  });
+
+  it("let a variable called Name keep its name beside the note's", async () => {
+    const vault = testVault({ "Mold.md": "{{VALUE:Name}}" }, template({}, "{{VALUE}}"));
+    expect(labels(await vault.preview())).to.deep.equal(["Name (of the note)", "Name"]);
   });
 
   it("leave the keys of links as they were", async () => {

@@ -42,6 +42,11 @@ describe("a template's blanks", () => {
     ).to.equal('---\nsoil: silt\nby: "Ann"\nrows: 2\n---\nwater:: no\nx\n');
   });
 
+  it("are typed, not picked, where the values in use are sentences", async () => {
+    const files = { "A.md": `---\nsummary: ${"word ".repeat(12)}\n---\n`, "Mold.md": "---\nsummary:\n---\n" };
+    expect((await testVault(files, template()).preview()).fields[0].widget).to.equal("text");
+  });
+
   it("offer the values of the target folder first", async () => {
     const vault = testVault(
       { ...CROPS, "Mold.md": "---\nsoil:\n---\n" },
@@ -161,6 +166,13 @@ describe("a template as a choice", () => {
   });
   it("starts in the folder that is named after it", async () =>
     expect(await folderOf({ "Molds/Crop.md": "x" })).to.equal("Crops"));
+
+  it("starts where new notes go if the notes that are like it are scattered", async () => {
+    const scattered = Object.fromEntries(["A", "B", "C"].map((folder) => [`${folder}/n.md`, "---\nseen: 1\n---\n"]));
+    const app = { ".obsidian/app.json": '{"newFileLocation":"folder","newFileFolderPath":"New"}' };
+    const vault = testVault({ ...scattered, ...app, "Templates/T.md": "---\nseen:\n---\n" });
+    expect((await vault.preview({ choice: "T" })).fields[1].value).to.equal("New");
+  });
 
   it("takes no link from a built-in choice", async () => {
     const files = await run({ ...CROPS, "Molds/daily note.md": "x" }, undefined, {

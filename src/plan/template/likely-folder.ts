@@ -1,9 +1,10 @@
-import { fold, nameOf, tidyPath, titleOf, withNoteExtension } from "../../base/paths";
+import { fold, folderOf, nameOf, tidyPath, titleOf, withNoteExtension } from "../../base/paths";
 import type { Catalog } from "../../catalog/catalog";
 import { folderOfNotesLike, traitsOf } from "../../catalog/similar-notes";
 import type { Tree } from "../../format/tree";
 import { readNoteFacts } from "../../markdown/note-facts";
 import { isPlaceholder } from "../../markdown/value-kinds";
+import { looksLikeTemplateFolder } from "../../settings/templates";
 import type { VaultSettings } from "../../settings/vault-settings";
 
 /** Stands for a token or tag, so that the rest of a template can be read as a note. */
@@ -24,6 +25,10 @@ export function declaredFolder({ templater, dailyNotes, choices }: VaultSettings
   )?.folder;
 }
 
+function isAmongTemplates(folder: string): boolean {
+  return folder.split("/").some(looksLikeTemplateFolder);
+}
+
 /** `Books` for the template `Book`, or `10 Meetings` for `Meeting template`. */
 function folderNamedLike(catalog: Catalog, path: string): string | undefined {
   const stem = (name: string): string =>
@@ -32,7 +37,10 @@ function folderNamedLike(catalog: Catalog, path: string): string | undefined {
       .replace(/(ies|y|s)$/, "");
   const wanted = stem(titleOf(path));
   return [...catalog.folders]
-    .filter((folder) => wanted !== "" && stem(nameOf(folder)) === wanted && !catalog.isExcluded(folder))
+    .filter(
+      (folder) =>
+        wanted !== "" && stem(nameOf(folder)) === wanted && !catalog.isExcluded(folder) && !isAmongTemplates(folder),
+    )
     .sort((one, other) => one.length - other.length)[0];
 }
 
@@ -45,7 +53,8 @@ export function guessedFolder(catalog: Catalog, path: string, tree: Tree): strin
   let guess = lastGuess.get(catalog);
   if (guess?.key !== key) {
     const traits = traitsOf(readNoteFacts(text.trimStart())).filter((trait) => !trait.includes(UNKNOWN));
-    guess = { key, folder: folderOfNotesLike(catalog, traits) ?? folderNamedLike(catalog, path) };
+    const notes = [...catalog.counted.values()].filter((note) => !isAmongTemplates(folderOf(note.path)));
+    guess = { key, folder: folderOfNotesLike(notes, traits) ?? folderNamedLike(catalog, path) };
     lastGuess.set(catalog, guess);
   }
   return guess.folder;

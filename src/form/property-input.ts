@@ -3,14 +3,22 @@ import type { Answer } from "../format/answer";
 import type { Input } from "../format/input";
 import type { FieldValue } from "../markdown/field-value";
 import { isTagsProperty, splitTags } from "../markdown/tags";
+import { kindOfQuoted } from "../markdown/value-kinds";
 import { fits } from "../schema/coerce";
-import type { FieldType } from "../schema/field-type";
+import type { FieldType, ValueType } from "../schema/field-type";
 import { typedInput } from "./typed-input";
+
+function typeShownBy(value: Json | undefined): ValueType {
+  if (typeof value === "number") return "number";
+  if (typeof value === "boolean") return "checkbox";
+  const kind = typeof value === "string" && kindOfQuoted(value);
+  return kind === "date" || kind === "datetime" ? kind : "text";
+}
 
 /** The type to edit a value by: the field's, unless the value does not fit it. Then it is text, and left alone. */
 function editedAs(value: Json | undefined, known: FieldType | undefined): FieldType {
   const items = [value ?? []].flat();
-  const own = typeof items[0] === "number" ? "number" : typeof items[0] === "boolean" ? "checkbox" : "text";
+  const own = typeShownBy(items[0]);
   const type: FieldType = known && known.type !== "nested" ? known : { type: own, repeated: false, source: "inferred" };
   const repeated =
     Array.isArray(value) ||

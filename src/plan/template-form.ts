@@ -12,6 +12,7 @@ import { type Piece, plainText, slotOf } from "../format/pieces";
 import { type BlankField, blankFields, withFieldFilled, withNoteText } from "../format/template-body";
 import { type Property, renderedProperties, unaskedProperties, withPropertySet } from "../format/template-properties";
 import { isTag, type Tree } from "../format/tree";
+import { frontMatterFault } from "../markdown/front-matter";
 import { isBoard } from "../markdown/kanban";
 import { sameJson } from "../markdown/spelling";
 import { coerce } from "../schema/coerce";
@@ -19,7 +20,7 @@ import type { FieldType } from "../schema/field-type";
 import { readTags } from "./code/tags";
 import type { Uses } from "./run";
 
-export type Offers = Uses<"form" | "typeOf" | "rendering" | "index">;
+export type Offers = Uses<"form" | "typeOf" | "rendering" | "index" | "mode" | "report">;
 
 /** A template with a stand-in for each token and tag, which tells what it asks from what it works out. */
 async function outlinePieces(tree: Tree): Promise<Piece[]> {
@@ -89,17 +90,17 @@ export class TemplateForm {
 
   /** The rendered note with the properties that the user has changed. */
   async intoProperties(rendered: string): Promise<string> {
-    const { form, rendering } = this.run;
+    const { form, rendering, mode, report } = this.run;
     const computed = this.properties.some(({ isComputed }) => isComputed) ? renderedProperties(rendered) : undefined;
     let note = rendered;
     for (const { name, isComputed, entry } of this.properties) {
       const actual = isComputed ? computed?.get(name) : undefined;
       if (actual) entry.input = this.showing(entry.input, actual);
       const { input } = entry;
+      await prepareToRead([input]);
       if (!form.hasAnswer(input)) continue;
       form.countUse(input.key, 1);
       if (isSameAnswer(form.fieldOf(input).value, input.default)) continue;
-      await prepareToRead([input]);
       const shape = input.vaultType;
       const value = coerce(form.read(input).value, { name, shape, quoted: false, locale: rendering.locale });
       try {
@@ -108,6 +109,9 @@ export class TemplateForm {
         throw error instanceof Refusal ? new Refusal(error.message, input.key) : error;
       }
     }
+    const fault = mode.awaitsCode ? undefined : frontMatterFault(note);
+    if (fault)
+      report.warnings.add(`The template has a mistake, so the note's properties will not work. ${fault.message}`);
     return note;
   }
 

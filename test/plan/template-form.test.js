@@ -79,6 +79,11 @@ describe("a template's blanks", () => {
     );
   });
 
+  it("come with a warning if the template's properties cannot be read", async () => {
+    const { warnings } = await testVault({ "Mold.md": "---\nrows:\nodd: a: b\n---\n" }, template()).preview();
+    expect(warnings.join()).to.contain("cannot be read at line 3");
+  });
+
   it("keep an answer inside its inline field, and tell two of one name apart", async () => {
     const mold = "- [ ] a [due:: ]\n- [ ] b [due::]\n";
     expect((await fieldsOf(mold)).map(({ label }) => label)).to.deep.equal(["due", "due (2)", "Note text"]);
@@ -113,6 +118,7 @@ describe("a template's blanks", () => {
 
 describe("a template's set properties", () => {
   it("show what a token works out, and can be changed or cleared", async () => {
+    expect(await offered("---\nmade: {{date}}\n---\n")).to.include("made set date 2026-03-12");
     const mold = "---\nsown: {{date}}\ntags: [crop]\n---\n";
     expect(await offered(mold)).to.include.members(["sown set date 2026-03-12", "tags set picks crop"]);
     expect(await made(mold, properties({ sown: "yesterday", tags: [] }))).to.equal(

@@ -14,6 +14,22 @@ function searchable(text: string): string {
   return /[^ -~]/.test(lower) ? lower.normalize("NFD").replace(/[\u0300-\u036f]/g, "") : lower;
 }
 
+/** Scripts that put no space between words, so that a word can start anywhere. */
+const UNSPACED = /^[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
+
+function startsWord(text: string, word: string): boolean {
+  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1))
+    if (!/[\p{L}\p{N}\p{M}]/u.test(text.charAt(at - 1)) || UNSPACED.test(word)) return true;
+  return false;
+}
+
+/** Whether each typed word begins a word of the text, as `oka` does in "Nia Okafor" and `nia` does not in "Tania". */
+export function matchesWordStarts(text: string, typed: string): boolean {
+  const within = searchable(text);
+  const words = searchable(typed).match(/\S+/g);
+  return words?.every((word) => startsWord(within, word)) ?? false;
+}
+
 /** A list that can be searched as the user types. Equally good matches keep the order they were given in. */
 export class FuzzyList<T> {
   private readonly texts: string[];
@@ -26,7 +42,10 @@ export class FuzzyList<T> {
     this.texts = items.map((item) => searchable(textOf(item)));
   }
 
-  /** Best first: texts that start with the query, those that hold each of its words, then looser matches. */
+  /**
+   * Best first: texts that start with the query, those with words that start with its words, those that hold its
+   * words, then looser matches. A wikilink starts with what is inside its brackets.
+   */
   search(typed: string, limit: number): T[] {
     const query = searchable(typed.slice(0, 200)).trim();
     if (!query) return this.items.slice(0, limit);
@@ -46,17 +65,23 @@ export class FuzzyList<T> {
     const words = query.split(/\s+/);
     const exact: number[] = [];
     const leading: number[] = [];
+    const byWord: number[] = [];
     const inner: number[] = [];
     const count = (candidates ?? this.texts).length;
     for (let position = 0; position < count; position++) {
       const index = candidates?.[position] ?? position;
       const text = this.texts[index] ?? "";
-      if (text.startsWith(query)) {
-        if (text.length === query.length || text[query.length] === "\n") exact.push(index);
+      const start = text.startsWith("[[") && !query.startsWith("[") ? 2 : 0;
+      if (text.startsWith(query, start)) {
+        const next = text[start + query.length];
+        if (next === undefined || (start ? "]|" : "\n").includes(next)) exact.push(index);
         else if (leading.length < limit) leading.push(index);
-      } else if (inner.length < limit && words.every((word) => text.includes(word))) inner.push(index);
+      } else if (byWord.length < limit && words.every((word) => text.includes(word))) {
+        if (words.every((word) => startsWord(text, word))) byWord.push(index);
+        else if (inner.length < limit) inner.push(index);
+      }
     }
-    return [...exact, ...leading, ...inner];
+    return [...exact, ...leading, ...byWord, ...inner];
   }
 
   private looseMatches(query: string, candidates: number[] | undefined): number[] {

@@ -29,6 +29,10 @@ export class Control extends LightElement {
     if (isComplete) this.settle();
   }
 
+  protected focusBox(): void {
+    this.querySelector<HTMLElement>(`#${this.inputId}`)?.focus();
+  }
+
   protected settle(): void {
     this.emit("settled", this.value);
   }

@@ -1,16 +1,23 @@
-import { html, nothing, type TemplateResult } from "lit";
-import { customElement, property } from "lit/decorators.js";
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { customElement, property, state } from "lit/decorators.js";
 import { html as staticHtml, unsafeStatic } from "lit/static-html.js";
 import type { Answer } from "../../format/answer";
 import type { Field } from "../../format/input";
 import { WIDGETS } from "../../format/widgets";
-import { LightElement, uniqueId } from "../element";
+import { isComposing, LightElement, uniqueId } from "../element";
 import "./checkbox";
 import "./date-box";
 import "./number-box";
 import "./picker";
 import "./slider";
 import "./text-box";
+
+/** Shift+Enter never saves, although a browser submits the form for it in an input. */
+function keepShiftEnter(event: KeyboardEvent): void {
+  const isPlain = !event.ctrlKey && !event.metaKey && !isComposing(event);
+  if (event.key === "Enter" && event.shiftKey && isPlain && event.target instanceof HTMLInputElement)
+    event.preventDefault();
+}
 
 /** One input with its label and its messages. It passes on its widget's `answer` and `settled` events. */
 @customElement("inlet-field")
@@ -19,8 +26,11 @@ export class FieldElement extends LightElement {
   /** The answer, if it is newer than the field's own. */
   @property({ attribute: false }) value: Answer | undefined;
   @property({ attribute: false }) problem: string | undefined;
+  /** The widget's list has a match for the text, which is therefore not to be judged yet. */
+  @state() private isMatching = false;
   private readonly inputId = uniqueId();
   private hadFocus = false;
+  private wasEdited = false;
 
   override focus(): void {
     const box = this.querySelector<HTMLElement>(`#${this.inputId}`);
@@ -33,7 +43,8 @@ export class FieldElement extends LightElement {
     return done;
   }
 
-  protected override willUpdate(): void {
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    if (changed.has("field") && changed.get("field")?.widget !== this.field.widget) this.isMatching = false;
     this.hadFocus = document.activeElement?.id === this.inputId;
   }
 
@@ -44,30 +55,41 @@ export class FieldElement extends LightElement {
       if (document.activeElement !== document.body) return;
       this.focus();
       const box = document.activeElement;
-      if (box instanceof HTMLTextAreaElement || (box instanceof HTMLInputElement && box.type === "text"))
-        box.selectionStart = box.value.length;
+      const isText = box instanceof HTMLTextAreaElement || (box instanceof HTMLInputElement && box.type === "text");
+      if (!isText || !this.wasEdited) return;
+      box.selectionStart = box.value.length;
+      // What has been typed so far is the new widget's query.
+      box.dispatchEvent(new Event("input", { bubbles: true }));
     });
   }
 
   protected override render(): TemplateResult {
-    const { field, inputId, problem } = this;
+    const { field, inputId, isMatching } = this;
+    const [problem, caution] = isMatching ? [] : [this.problem, field.caution];
     const value = this.value ?? field.value;
     const { element, code } = WIDGETS[field.widget].drawing;
     const tag = unsafeStatic(element);
-    const pass = ({ type, detail }: CustomEvent<Answer>): void => this.emit(type, detail);
+    const pass = ({ type, detail }: CustomEvent<Answer>): void => {
+      this.wasEdited = true;
+      this.emit(type, detail);
+    };
+    const onMatching = ({ detail }: CustomEvent<boolean>): void => void (this.isMatching = detail);
     const rich = code ?? field.rich;
     if (rich) void import("./rich-text");
     return html`
-      <div class="field ${field.widget}">
+      <div
+        class="field ${field.widget === "checkbox" && field.optional ? "yes-no" : field.widget}"
+        @keydown=${keepShiftEnter}
+      >
         <div class="label">
           <label for=${inputId} dir="auto">${field.label}</label>
-          ${field.optional ? html`<small>optional</small>` : nothing}
+          ${field.optional && !field.offered ? html`<small>optional</small>` : nothing}
           ${field.fromScript ? html`<small>(from script)</small>` : nothing}
         </div>
-        ${staticHtml`<${tag} .field=${field} .value=${value} .inputId=${inputId} .invalid=${Boolean(problem)} @answer=${pass} @settled=${pass}></${tag}>`}
+        ${staticHtml`<${tag} .field=${field} .value=${value} .inputId=${inputId} .invalid=${Boolean(problem)} @answer=${pass} @settled=${pass} @matching=${onMatching}></${tag}>`}
         <div id="${inputId}-about" class="about" aria-live="polite">
           ${field.help ? html`<p>${field.help}</p>` : nothing}
-          ${problem ? html`<p class="problem">${problem}</p>` : field.caution ? html`<p class="doubt">${field.caution}</p>` : nothing}
+          ${problem ? html`<p class="problem">${problem}</p>` : caution ? html`<p class="doubt">${caution}</p>` : nothing}
           ${field.unwritten ? html`<p class="doubt">Not written, since the note stays as it is here. This answer is kept as a draft.</p>` : nothing}
           ${field.reading && !problem ? html`<p class="reading">${field.reading}</p>` : nothing}
         </div>

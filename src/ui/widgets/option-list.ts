@@ -5,10 +5,6 @@ import { vaultRevision } from "../state/vault";
 
 export const SHOWN_OPTIONS = 100;
 
-let pointerIsDown = false;
-addEventListener("pointerdown", () => (pointerIsDown = true), true);
-for (const type of ["pointerup", "pointercancel"]) addEventListener(type, () => (pointerIsDown = false), true);
-
 /** How a list is drawn. Its roles, ids and highlight are the same in every look. */
 export interface ListLook<Row> {
   label: string;
@@ -33,10 +29,7 @@ const DROP_DOWN: ListLook<Option> = {
   `,
 };
 
-/**
- * The list under a combobox. It sits in the flow of the page, so it never covers the next field, and for that
- * reason it stays until a click that takes the focus away has landed.
- */
+/** The list of a combobox, with its highlight and its keys. `DropDown` makes one float under a field. */
 export class OptionList<Row extends Option = Option> implements ReactiveController {
   readonly id = uniqueId();
   options: Row[] = [];
@@ -68,8 +61,12 @@ export class OptionList<Row extends Option = Option> implements ReactiveControll
     return this.isOpen && this.options.length > 0;
   }
 
+  get highlighted(): Row | undefined {
+    return this.isShown ? this.options[this.active] : undefined;
+  }
+
   get activeId(): string | typeof nothing {
-    return this.isShown && this.options[this.active] ? `${this.id}-${this.active}` : nothing;
+    return this.highlighted ? `${this.id}-${this.active}` : nothing;
   }
 
   /** Opens the list with what `load` gives. With `preselect`, Enter takes the first option. */
@@ -95,14 +92,6 @@ export class OptionList<Row extends Option = Option> implements ReactiveControll
     this.isOpen = false;
     this.ticket++;
     this.host.requestUpdate();
-  }
-
-  onBlur(): void {
-    const closeUnlessFocused = (): void => void (this.host.matches(":focus-within") || this.close());
-    if (!pointerIsDown) setTimeout(closeUnlessFocused);
-    else
-      for (const type of ["pointerup", "pointercancel"])
-        addEventListener(type, () => setTimeout(closeUnlessFocused), { once: true });
   }
 
   /** Gives whether the key was the list's. One with Ctrl or Cmd is left to the form around it. */

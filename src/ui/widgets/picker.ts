@@ -1,31 +1,59 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
-import { ChevronDown, X } from "lucide";
-import { FuzzyList } from "../../base/fuzzy";
-import { fold, titleOf } from "../../base/paths";
-import type { Answer, Option } from "../../format/answer";
-import { engine } from "../bridge";
+import { ChevronDown } from "lucide";
+import { titleOf } from "../../base/paths";
+import type { Option } from "../../format/answer";
 import { isComposing } from "../element";
-import { icon, iconButton } from "../icon";
-import { completedText, completionAt } from "./completion";
+import { icon } from "../icon";
+import { chip, walkChips } from "./chips";
 import { Control } from "./control";
-import { OptionList, SHOWN_OPTIONS } from "./option-list";
+import { DropDown } from "./drop-down";
+import { pressAgain, saveAfter } from "./late-picks";
+import { type Offer, pickerOffer } from "./offers";
+
+/** How long a list that offers nothing but a pasted text stays over the fields below. */
+const GLANCE_MS = 2500;
 
 /** A combobox: a dropdown, a suggester that takes new values, or a multi-select with chips. */
 @customElement("inlet-picker")
 export class Picker extends Control {
-  private readonly list = new OptionList(this, (option) => this.pick(option));
+  private readonly list = new DropDown(
+    this,
+    ".combo",
+    (row) => this.onRowClick(row),
+    () => this.previewMatch(),
+  );
   @state() private chips: string[] = [];
-  /** The text in the box. It counts as an answer even if it was never picked. */
-  @state() private typed = "";
+  /** The text in the box, while that is not just the name of the value. It counts as an answer even if never picked. */
+  @state() private typed: string | undefined;
   private reported: string | undefined;
+  private isUnsettled = false;
+  private glance: ReturnType<typeof setTimeout> | undefined;
+  private shownName = "";
+
+  private get box(): HTMLInputElement | null {
+    return this.querySelector("input");
+  }
+
+  /** Whether an open list would cover no other field. */
+  private get isLastField(): boolean {
+    return [...(this.closest("form")?.querySelectorAll("inlet-field") ?? [])].at(-1)?.contains(this) ?? false;
+  }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (!changed.has("value") || JSON.stringify(this.value) === this.reported) return;
-    this.reported = undefined;
+    const isNew = JSON.stringify(this.value) !== this.reported;
+    if (!changed.has("value") || !isNew) return;
+    this.reported = JSON.stringify(this.value);
     this.chips = Array.isArray(this.value) && this.field.multi ? this.value : [];
-    this.typed = this.chips.length > 0 ? "" : this.labelOf(this.text);
+    this.typed = this.field.multi && this.chips.length === 0 && this.text ? this.labelOf(this.text) : undefined;
+  }
+
+  /** The name of a value is selected, so that typing replaces it. */
+  protected override updated(): void {
+    const name = this.typed === undefined ? (this.box?.value ?? "") : "";
+    if (name && name !== this.shownName && this.box === document.activeElement) this.box?.select();
+    this.shownName = name;
   }
 
   protected override render(): TemplateResult {
@@ -33,9 +61,10 @@ export class Picker extends Control {
     const placeholder =
       field.placeholder ||
       (field.createsNote ? "Pick a note, or name a new one" : field.custom ? "Type or pick" : "Pick");
+    const chosen = field.multi ? this.chips : this.typed === undefined ? [this.text] : [];
     return html`
-      <div class="combo">
-        ${this.chips.map((chip) => html`<span class="chip"><span dir="auto">${this.labelOf(chip, true)}</span>${iconButton(X, `Remove ${this.labelOf(chip, true)}`, () => this.removeChip(chip))}</span>`)}
+      <div class="combo" @keydown=${walkChips}>
+        ${this.chips.map((value) => chip(this.labelOf(value, true), () => this.removeChip(value)))}
         <input
           id=${this.inputId}
           type="text"
@@ -49,17 +78,19 @@ export class Picker extends Control {
           aria-describedby=${this.describedBy}
           aria-invalid=${this.invalid}
           placeholder=${this.chips.length > 0 ? nothing : placeholder}
-          .value=${live(this.typed)}
-          @input=${(event: Event) => this.onInput(event.target as HTMLInputElement)}
-          @focus=${(event: Event) => this.onFocus(event.target as HTMLInputElement)}
-          @click=${() => list.isOpen || this.show("")}
+          .value=${live(this.typed ?? (field.multi ? "" : this.labelOf(this.text)))}
+          @input=${(event: InputEvent) => this.onInput(event)}
+          @focus=${() => this.onFocus()}
+          @mousedown=${(event: MouseEvent) => this.onMouseDown(event)}
+          @click=${() => this.onClick()}
           @keydown=${(event: KeyboardEvent) => this.onKey(event)}
-          @change=${() => this.settle()}
-          @blur=${() => list.onBlur()}
+          @blur=${() => this.finish()}
         />
-        ${icon(ChevronDown)}
+        <span class="opener" @mousedown=${(event: Event) => event.preventDefault()} @click=${() => this.toggle()}>
+          ${icon(ChevronDown)}
+        </span>
       </div>
-      ${list.render({ rowClass: ({ value }) => ([this.value].flat().includes(value) ? "chosen" : "") })}
+      ${list.render({ rowClass: ({ value }) => (chosen.includes(value) ? "chosen" : "") })}
     `;
   }
 
@@ -69,97 +100,180 @@ export class Picker extends Control {
     return label ?? (this.field.source?.kind === "notes" && isShort ? titleOf(path) : path);
   }
 
-  private async search(query: string): Promise<Option[]> {
-    const { options, source, optional, custom, multi, caseSensitive, createsNote, vaultType } = this.field;
-    const completion = custom && source?.kind === "field" ? completionAt(query, query.length) : undefined;
-    if (completion && (completion.closer || !multi)) {
-      const start = query.slice(0, completion.from);
-      const found = await engine.suggest(completion.source, completion.query, SHOWN_OPTIONS);
-      if (found.length > 0)
-        return found.map((option) => ({
-          ...option,
-          label: option.label ?? option.value,
-          value: start + completedText(completion, option.value, ""),
-        }));
-    }
-    const textOf = ({ label, value }: Option): string => `${label ?? ""}\n${value}`.trimStart();
-    const matches = source
-      ? await engine.suggest(source, query, SHOWN_OPTIONS)
-      : new FuzzyList(options ?? [], textOf).search(query, 1000);
-    const found = caseSensitive ? matches.filter((option) => textOf(option).includes(query)) : matches;
-    const name = query.trim();
-    if (!name)
-      return optional && !custom && !multi && this.text ? [...found, { value: "", label: "Leave empty" }] : found;
-    if (
-      found.some(({ value }) => [value, titleOf(value), value.slice(2, -2)].some((each) => fold(each) === fold(name)))
-    )
-      return found;
-    if (createsNote) return [...found, { value: name, label: `Create new note: ${name}` }];
-    return vaultType?.type === "link" && !name.includes("[")
-      ? [...found, { value: `[[${name}]]`, detail: "New link" }]
-      : found;
+  /** With nothing typed, only the present value is highlighted, unless the user is `choosing` or has to. */
+  private open(choosing = false): void {
+    const search = (): Offer | Promise<Offer> => {
+      const offer = pickerOffer(this.field, this.typed ?? "");
+      if (this.typed?.trim()) return offer;
+      const { optional, required, custom, multi } = this.field;
+      const held = multi || this.typed !== undefined ? "" : this.text;
+      const finish = ({ rows }: Offer): Offer => {
+        const present = held ? rows.findIndex(({ value }) => value === held) : -1;
+        return {
+          rows: optional && !custom && held ? [...rows, { value: "", label: "Leave empty" }] : rows,
+          best: present < 0 && (choosing || (required && !custom && !this.text)) ? 0 : present,
+        };
+      };
+      return offer instanceof Promise ? offer.then(finish) : finish(offer);
+    };
+    this.list.open(search, choosing);
   }
 
-  private show(query: string, preselect = false): void {
-    this.list.open(() => this.search(query), preselect);
-  }
-
-  private report(isComplete: boolean, single = this.typed): void {
-    const pending = this.typed.trim();
-    let answer: Answer = single;
-    if (this.field.multi)
-      answer = this.chips.length === 0 && pending ? this.typed : [...this.chips, ...(pending ? [pending] : [])];
+  private report(isComplete: boolean, value = this.typed ?? ""): void {
+    const pending = value.trim() ? [value.trim()] : [];
+    const isText = !this.field.multi || (this.chips.length === 0 && pending.length > 0);
+    const answer = isText ? value : [...this.chips, ...pending];
     this.reported = JSON.stringify(answer);
+    this.isUnsettled = !isComplete;
     this.answer(answer, isComplete);
   }
 
-  /** A pick that must be made shows its options at once, so that Enter or a few letters make it. */
-  private onFocus(box: HTMLInputElement): void {
-    const { custom, required } = this.field;
-    if (!custom) box.select();
-    if (required && !this.text) this.show("", !custom);
+  /** While a closed list is searched, its highlighted match is the answer, so the preview shows that and no error. */
+  private previewMatch(): void {
+    if (!this.field.custom && this.isUnsettled && this.typed?.trim()) this.report(false, this.list.highlighted?.value);
   }
 
-  private onInput(box: HTMLInputElement): void {
-    this.typed = box.value;
+  /** Closes the list without a pick: what was typed stays. */
+  private finish(): void {
+    clearTimeout(this.glance);
+    this.list.close();
+    if (this.isUnsettled) this.report(true);
+  }
+
+  private onFocus(): void {
+    if (!this.field.multi) this.box?.select();
+    if (this.field.required && !this.text && this.isLastField) this.open();
+  }
+
+  /** The click that opens the list selects the value. A further one places the caret. */
+  private onMouseDown(event: MouseEvent): void {
+    if (this.list.isOpen || this.field.multi || event.button !== 0 || !this.box?.value) return;
+    event.preventDefault();
+    this.focusBox();
+    this.box.select();
+  }
+
+  private onClick(): void {
+    clearTimeout(this.glance);
+    if (!this.list.isOpen) this.open();
+  }
+
+  private toggle(): void {
+    if (this.list.isOpen) return this.finish();
+    this.focusBox();
+    this.onClick();
+  }
+
+  private onInput({ data, isComposing }: InputEvent): void {
+    const typed = (this.typed = this.box?.value ?? "");
+    this.isUnsettled = true;
     // The options are asked for first, so that they do not wait in the worker behind the preview.
-    this.show(box.value, !this.field.custom && box.value !== "");
-    this.report(false);
+    this.open();
+    if (this.field.custom || !typed.trim()) this.report(false);
+    clearTimeout(this.glance);
+    if (!this.field.custom || data !== typed || typed.length < 2 || isComposing) return;
+    const isTheText = ({ value }: Option): boolean => value === typed || value === `[[${typed}]]`;
+    this.glance = setTimeout(() => this.list.rows.every(isTheText) && this.list.close(), GLANCE_MS);
+  }
+
+  private onRowClick(row: Option): void {
+    const goesOn = this.field.multi && !this.typed && this.isLastField;
+    this.list.close();
+    this.pick(row);
+    if (goesOn) this.open();
   }
 
   private pick({ value }: Option): void {
-    if (this.field.multi) {
-      this.chips =
-        this.chips.includes(value) && !this.typed
-          ? this.chips.filter((chip) => chip !== value)
-          : [...new Set([...this.chips, value])];
-      this.typed = "";
-      this.show("");
-    } else {
-      this.typed = this.labelOf(value);
-      this.list.close();
-    }
-    this.report(true, value);
+    const { chips, typed } = this;
+    this.typed = undefined;
+    this.shownName = "";
+    if (!this.field.multi) return this.report(true, value);
+    this.chips =
+      chips.includes(value) && !typed ? chips.filter((each) => each !== value) : [...new Set([...chips, value])];
+    this.report(true);
   }
 
-  private removeChip(chip: string): void {
-    this.chips = this.chips.filter((each) => each !== chip);
+  /** Takes the highlighted row. Gives false if there is none; if that turns out only later, calls `otherwise`. */
+  private take(otherwise?: () => void): boolean {
+    const row = this.list.take();
+    if (row instanceof Promise) saveAfter(this.pickLate(row, otherwise));
+    else if (row) this.pick(row);
+    return row !== undefined;
+  }
+
+  /** Until the row arrives, the box is made ready for more typing, as it is after any pick. */
+  private async pickLate(coming: Promise<Option | undefined>, otherwise?: () => void): Promise<void> {
+    const { typed } = this;
+    const standIn = this.field.multi ? typed?.trim() : undefined;
+    if (standIn) Object.assign(this, { chips: [...this.chips, standIn], typed: undefined });
+    else this.box?.select();
+    this.isUnsettled = false;
+    const row = await coming;
+    if (standIn) {
+      const index = this.chips.lastIndexOf(standIn);
+      if (index >= 0) this.chips = [...new Set(this.chips.with(index, row?.value ?? standIn))];
+      this.report(!this.typed);
+    } else if (this.typed !== typed) return;
+    else if (row) this.pick(row);
+    else {
+      if (typed !== undefined) this.report(true);
+      otherwise?.();
+    }
+  }
+
+  private removeChip(value: string): void {
+    this.chips = this.chips.filter((each) => each !== value);
     this.report(true);
-    this.querySelector("input")?.focus();
+    this.focusBox();
   }
 
   private onKey(event: KeyboardEvent): void {
-    if (this.list.onKey(event) || isComposing(event) || event.ctrlKey || event.metaKey) return;
+    if (isComposing(event)) return;
+    clearTimeout(this.glance);
+    if (this.list.onKey(event)) {
+      if (!this.list.isOpen && this.isUnsettled) this.report(false);
+      return;
+    }
+    const withModifier = event.ctrlKey || event.metaKey;
+    if (event.key === "Tab" || (event.key === "Enter" && withModifier)) this.onLeavingKey();
+    else if (!withModifier && this.takeKey(event)) {
+      event.preventDefault();
+      event.stopPropagation();
+    }
+  }
+
+  /** Tab and Ctrl+Enter keep typed text where that is an answer, and otherwise take the match. Both then go on. */
+  private onLeavingKey(): void {
+    const { list, field, typed } = this;
+    const isMeant = field.custom ? list.wasMoved : list.wasMoved || Boolean(typed?.trim());
+    const wouldRemove = field.multi && !typed && this.chips.includes(list.highlighted?.value ?? "");
+    if (!isMeant || wouldRemove || !this.take()) this.finish();
+  }
+
+  private takeKey(event: KeyboardEvent): boolean {
     const { multi, custom, source } = this.field;
+    const typed = this.typed?.trim() ?? "";
     const lastChip = this.chips.at(-1);
-    const commaEndsChip =
-      event.key === "," && !/[[("]/.test(this.typed) && !(source?.kind === "field" && source.name === "aliases");
-    if (event.key === "ArrowDown") this.show("", true);
-    else if (multi && custom && this.typed.trim() && (event.key === "Enter" || commaEndsChip))
-      this.pick({ value: this.typed.trim() });
+    const commaEndsChip = !/[[("]/.test(typed) && !(source?.kind === "field" && source.name === "aliases");
+    if (event.key === "Enter") return event.repeat || event.shiftKey || this.takeEnter(event);
+    if (event.key === "ArrowDown") this.open(!event.altKey);
+    else if (event.key === "," && multi && custom && typed && commaEndsChip) this.onRowClick({ value: typed });
     else if (event.key === "Backspace" && !this.typed && lastChip !== undefined) this.removeChip(lastChip);
-    else return;
-    event.preventDefault();
-    event.stopPropagation();
+    else return false;
+    return true;
+  }
+
+  private takeEnter(event: KeyboardEvent): boolean {
+    const { multi, custom, required } = this.field;
+    const typed = this.typed?.trim();
+    const wasOpen = this.list.isOpen;
+    if (this.take(() => pressAgain(event))) return true;
+    if (multi && custom && typed) this.pick({ value: typed });
+    else if (required && !wasOpen && !typed && !this.text) this.open();
+    else {
+      this.finish();
+      return false;
+    }
+    return true;
   }
 }

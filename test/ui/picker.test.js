@@ -84,6 +84,7 @@ describe("a picker", () => {
       ["by", "ann", "[[Ann Lee]]"],
       ["by", "jo", "[[Staff/Joanna Fry|Jo]]"],
       ["by", "Anna", "[[Anna]]"],
+      ["by", "nia", "[[Nia Okafor]]"],
       ["by", "[[nia", "[[Nia Okafor]]"],
       ["tags", "#orc", "orchard"],
     ]) {

@@ -10,6 +10,8 @@ export class Control extends LightElement {
   @property({ attribute: false }) value: Answer = "";
   @property({ attribute: false }) inputId = "";
   @property({ attribute: false }) invalid = false;
+  /** The value before the edit that is under way. */
+  private unedited: Answer | undefined;
 
   protected get drawing(): Drawing {
     return WIDGETS[this.field.widget].drawing;
@@ -24,6 +26,7 @@ export class Control extends LightElement {
   }
 
   protected answer(value: Answer, isComplete = false): void {
+    if (!isComplete) this.unedited ??= this.value;
     this.value = value;
     this.emit("answer", value);
     if (isComplete) this.settle();
@@ -33,7 +36,10 @@ export class Control extends LightElement {
     this.querySelector<HTMLElement>(`#${this.inputId}`)?.focus();
   }
 
+  /** An edit that ends where it began is none. */
   protected settle(): void {
-    this.emit("settled", this.value);
+    const isChanged = JSON.stringify(this.value) !== JSON.stringify(this.unedited);
+    this.unedited = undefined;
+    if (isChanged) this.emit("settled", this.value);
   }
 }

@@ -1,7 +1,7 @@
 import { FuzzyList, matchesWordStarts } from "../../base/fuzzy";
 import { fold, folderOf, titleOf, withoutExtension } from "../../base/paths";
 import type { Option } from "../../format/answer";
-import type { Field } from "../../format/input";
+import type { Field, Source } from "../../format/input";
 import { engine } from "../bridge";
 import { completedText, type Completion, completionAt } from "./completion";
 import { SHOWN_OPTIONS } from "./option-list";
@@ -78,7 +78,17 @@ function offerAmong(field: Field, query: string, matches: Option[], sample: Opti
   return { rows: isClose ? [...rows, ...fresh] : [...fresh, ...rows], best: 0 };
 }
 
-async function offerFromVault(field: Field, source: NonNullable<Field["source"]>, typed: string): Promise<Offer> {
+/** The notes that a field of links has not used yet, so that half a name makes no new link beside one of them. */
+async function notesToLink(query: string, used: Option[]): Promise<Option[]> {
+  const taken = new Set(used.map(({ value }) => fold(value)));
+  const isAttachment = (address: string): boolean => /\.[a-z][a-z\d]{1,5}$/.test(address);
+  return (await engine.suggest({ kind: "links" }, query, SAMPLE))
+    .filter(({ value, label }) => !isAttachment(value) && matchesWordStarts(label ?? value, query))
+    .map(({ value, detail }) => ({ value: `[[${value}]]`, detail }))
+    .filter(({ value }) => !taken.has(fold(value)));
+}
+
+async function offerFromVault(field: Field, source: Source, typed: string): Promise<Offer> {
   const takesText = field.custom && source.kind === "field";
   const completion = takesText ? completionAt(typed, typed.length) : undefined;
   if (completion && (completion.closer || !field.multi)) {
@@ -97,7 +107,8 @@ async function offerFromVault(field: Field, source: NonNullable<Field["source"]>
     engine.suggest(source, query, SHOWN_OPTIONS),
     takesText && query ? engine.suggest(source, "", SAMPLE) : [],
   ]);
-  return offerAmong(field, query, matches.map(withShortDetail), sample);
+  const notes = takesText && query && holdsLinks(field, sample) ? await notesToLink(query, matches) : [];
+  return offerAmong(field, query, [...matches.map(withShortDetail), ...notes], sample);
 }
 
 /** A picker's rows for what is typed into it. A fixed list of options answers at once. */

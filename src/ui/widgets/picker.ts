@@ -121,7 +121,7 @@ export class Picker extends Control {
 
   private report(isComplete: boolean, value = this.typed ?? ""): void {
     const pending = value.trim() ? [value.trim()] : [];
-    const isText = !this.field.multi || (this.chips.length === 0 && pending.length > 0);
+    const isText = !this.field.multi || (this.chips.length === 0 && pending.length > 0 && value === this.typed);
     const answer = isText ? value : [...this.chips, ...pending];
     this.reported = JSON.stringify(answer);
     this.isUnsettled = !isComplete;

@@ -9,6 +9,7 @@ import "./run/run-view";
 import "./shell/header";
 import "./shell/keeping";
 import "./shell/notices";
+import { followKeyboard } from "./shell/screen";
 import "./shell/welcome";
 import { currentRoute, visitCount } from "./state/route";
 import { activeVault, activeVaultId, isReady, unsettledFiles } from "./state/vault";
@@ -40,6 +41,7 @@ export class App extends ViewElement {
       go({ view });
     };
     addEventListener("keydown", onKey, { signal: this.lifetime });
+    followKeyboard(this.lifetime);
   }
 
   protected override render(): TemplateResult {

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 import axe from "axe-core";
 import { useApp } from "./browser.js";
+import { misfits } from "./fit.js";
 import { SCREENS } from "./screens.js";
 
 const app = useApp({ reducedMotion: "reduce" });
@@ -12,7 +13,6 @@ function measure() {
     ...document.querySelectorAll("button, nav a, select, summary, [role=option], input:not([type=checkbox])"),
   ].filter(shown);
   return {
-    overflow: document.documentElement.scrollWidth > innerWidth,
     focusLost: document.activeElement === document.body,
     moving: [...document.querySelectorAll("*")].some(
       (element) => getComputedStyle(element).transitionDuration !== "0s",
@@ -43,6 +43,7 @@ describe("every screen", () => {
         await page.evaluate(`window.axe || (() => { ${axe.source} })(), 0`);
         const { violations } = await page.evaluate(() => window.axe.run());
         faults.push(...violations.map(({ id, nodes }) => `${screen}: ${id} at ${nodes[0].target}`));
+        faults.push(...(await page.evaluate(misfits)).map((fault) => `${screen}: ${fault}`));
         const { small, ...flags } = await page.evaluate(measure);
         faults.push(
           ...[...small, ...Object.keys(flags).filter((name) => flags[name])].map((fault) => `${screen}: ${fault}`),

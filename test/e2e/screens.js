@@ -1,10 +1,17 @@
 // Every screen of the app on the demo vault, for the accessibility tests and for screenshots.
-import { button, choose, field, indexed, option, savedOf, section } from "./browser.js";
+import { button, choose, field, indexed, option, savedOf, section as followLink } from "./browser.js";
+
+/** On a narrow screen a form hides the navigation, and is left by its own button. */
+async function section(page, name) {
+  const back = page.getByRole("button", { name: /^Back to the / });
+  if (!(await page.getByRole("navigation").isVisible())) await back.click();
+  await followLink(page, name);
+}
 
 export async function openChoice(page, name) {
   await section(page, "Capture");
-  await option(page, name).click();
-  await page.getByRole("region", { name: "Preview" }).getByText("Loading…").waitFor({ state: "hidden" });
+  await option(page, name).first().click();
+  await button(page, "Save").and(page.locator(":enabled")).waitFor();
 }
 
 /** Stores a record as another release, or the service worker, would have. */
@@ -40,10 +47,14 @@ export const SCREENS = {
     await field(page, "Started").fill("last sunday");
     await choose(page, "Recommended by", "People/Aunt Odile.md");
     await field(page, "Thoughts").fill("Everyone is wrong about everyone, and it is a delight.");
-    await page.getByText("it is a delight").and(page.locator("ins")).waitFor();
     await field(page, "Title").focus();
   },
+  async preview(page) {
+    if (await button(page, "Preview").isVisible()) await button(page, "Preview").click();
+    await page.getByText("it is a delight").and(page.locator("ins")).waitFor();
+  },
   async options(page) {
+    if (await page.getByRole("dialog").isVisible()) await button(page, "Close the preview").click();
     await field(page, "Tags").click();
     await option(page, "novel").waitFor();
   },
@@ -57,7 +68,7 @@ export const SCREENS = {
     await field(page, "Task").fill("Net the currants");
     await choose(page, "Heading", "## Soon");
     await field(page, "Due").fill("next friday");
-    await page.locator("ins", { hasText: "📅" }).waitFor();
+    await page.getByText("· Friday").waitFor();
   },
   async saved(page) {
     await button(page, "Save").click();
@@ -71,6 +82,16 @@ export const SCREENS = {
     await openChoice(page, "Formula");
     await field(page, "Formula").fill("V = \\frac{4}{3} \\pi r^3");
     await page.locator("math").waitFor();
+  },
+  async blank(page) {
+    await openChoice(page, "Inbox");
+    await page.locator("inlet-field :focus").press("Enter");
+    await page.getByText("is blank").waitFor();
+  },
+  async template(page) {
+    await openChoice(page, "Plant");
+    await button(page, "More properties").click();
+    await field(page, "tags").waitFor();
   },
   async like(page) {
     await openChoice(page, "New note like…");
@@ -87,6 +108,8 @@ export const SCREENS = {
     await button(page, "Continue").waitFor();
   },
   async switcher(page) {
+    await button(page, "Stop").click();
+    await page.getByRole("alert").waitFor();
     await section(page, "Notes");
     await option(page, "Books/Persuasion.md").waitFor();
   },

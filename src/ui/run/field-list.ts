@@ -1,27 +1,40 @@
 import { html, type TemplateResult } from "lit";
+import { classMap } from "lit/directives/class-map.js";
 import { repeat } from "lit/directives/repeat.js";
 import { own } from "../../base/json";
 import { type Answer, type Answers, isBlankAnswer } from "../../format/answer";
 import type { Field } from "../../format/input";
+import { RESERVED } from "../../format/input-keys";
 import "../widgets/field";
 import type { FieldElement } from "../widgets/field";
 import type { Refused } from "./form-run";
 
-/** A form's fields. One that is merely still blank shows no problem until a save has been refused for it. */
+/** The problem that a field shows by itself. Being still blank is none, unless a name clash has brought the field up. */
+export function ownProblem({ key, value, problem }: Field): string | undefined {
+  return isBlankAnswer(value) && key !== RESERVED.fileExists ? undefined : problem;
+}
+
+/** A label that would take more than two lines beside its control, or be broken within a word. */
+function isLong(label: string): boolean {
+  return label.length > 32 || /\S{17}/.test(label);
+}
+
+/** A form's fields. The one that a save was refused for is marked, and leaves the words to the alert if there is one. */
 export function renderFields(
   fields: Field[],
   answers: Answers,
   onAnswer: (key: string, value: Answer) => void,
   refused?: Refused,
+  said: "in an alert" | "at the field" = "in an alert",
 ): TemplateResult {
   const row = (field: Field): TemplateResult => {
-    const problem =
-      refused?.key === field.key ? refused.message : isBlankAnswer(field.value) ? undefined : field.problem;
+    const isRefused = refused?.key === field.key;
     return html`<inlet-field
+      class=${classMap({ alerted: isRefused && said === "in an alert", "long-label": isLong(field.label) })}
       data-key=${field.key}
       .field=${field}
       .value=${own(answers, field.key)}
-      .problem=${problem}
+      .problem=${isRefused ? refused.message : ownProblem(field)}
       @answer=${({ detail }: CustomEvent<Answer>) => onAnswer(field.key, detail)}
     ></inlet-field>`;
   };
@@ -33,7 +46,7 @@ export async function focusField(form: Element, key?: string): Promise<boolean> 
   const elements = [...form.querySelectorAll<FieldElement>("inlet-field")];
   const element =
     elements.find(({ field }) => field.key === key) ??
-    elements.find(({ field, value }) => isBlankAnswer(value ?? field.value)) ??
+    elements.find(({ field, value }) => field.offered !== "set" && isBlankAnswer(value ?? field.value)) ??
     elements[0];
   await element?.updateComplete;
   element?.focus();

@@ -1,9 +1,11 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { join } from "lit/directives/join.js";
 import { Braces, Calendar, FileText, Hash, type IconNode, Link, List, SquareCheck, Text } from "lucide";
-import { isRecord, type Json, textOf } from "../../base/json";
+import { isRecord, type Json, type JsonObject, textOf } from "../../base/json";
 import type { ChangeView, ViewLine } from "../../engine/change-view";
 import { isWikilink, kindOfQuoted } from "../../markdown/value-kinds";
 import { icon } from "../icon";
+import { breakable } from "../shell/breakable";
 import { fileSize } from "../words";
 
 function renderLine({ kind, text }: ViewLine): TemplateResult {
@@ -20,10 +22,13 @@ function typeOf(value: Json): [name: string, shapes: IconNode] {
   return kindOfQuoted(value ?? "").startsWith("date") ? ["Date", Calendar] : ["Text", Text];
 }
 
+function isBlank(value: Json): boolean {
+  return value === null || value === "" || (typeof value === "object" && Object.keys(value).length === 0);
+}
+
 /** A property's value, with lists as chips and nested values as a tree. */
 export function renderValue(value: Json): TemplateResult {
-  if (value === null || value === "" || (typeof value === "object" && Object.keys(value).length === 0))
-    return html`<span class="faint">empty</span>`;
+  if (value === null || isBlank(value)) return html`<span class="faint" role="img" aria-label="blank">–</span>`;
   if (Array.isArray(value))
     return html`${value.map((item) => (typeof item === "object" && item ? renderValue(item) : html`<span class="chip">${textOf(item)}</span>`))}`;
   if (typeof value !== "object") return html`<span dir="auto">${String(value)}</span>`;
@@ -40,6 +45,27 @@ function renderProperty([name, value]: [string, Json]): TemplateResult {
   </div>`;
 }
 
+/** The properties that have a value, and then one quiet line for those that have none. */
+function renderProperties(properties: JsonObject): TemplateResult {
+  const all = Object.entries(properties);
+  const filled = all.filter(([, value]) => !isBlank(value));
+  const blank = all.filter(([, value]) => isBlank(value)).map(([name]) => name);
+  return html`<div class="properties">
+    ${filled.length > 0 ? html`<dl>${filled.map(renderProperty)}</dl>` : nothing}
+    ${
+      blank.length > 0
+        ? html`<p class="hint">
+            Left blank:
+            ${join(
+              blank.map((name) => html`<bdi>${name}</bdi>`),
+              ", ",
+            )}
+          </p>`
+        : nothing
+    }
+  </div>`;
+}
+
 const STATUS = {
   note: { new: "New note", changed: "Existing note", removed: "Removed" },
   file: { new: "New file", changed: "Existing file", removed: "Removed" },
@@ -51,10 +77,10 @@ export function renderChange({ path, status, lines, note, size }: ChangeView, as
   return html`
     <div class="change card">
       <div class="path">
-        ${icon(FileText)}<span class="grow" dir="auto">${path}</span>
+        ${icon(FileText)}<span class="grow" dir="auto">${breakable(path)}</span>
         <span class="badge ${status}">${STATUS[/\.md$/i.test(path) ? "note" : "file"][status]}</span>
       </div>
-      ${note && !asSource ? html`<dl class="properties">${Object.entries(note.properties).map(renderProperty)}</dl>` : nothing}
+      ${note && !asSource ? renderProperties(note.properties) : nothing}
       ${shown?.length ? html`<div class="lines ${status}">${shown.map(renderLine)}</div>` : nothing}
       ${lines?.length ? nothing : html`<p class="empty">${lines ? "Empty" : fileSize(size)}</p>`}
     </div>

@@ -144,6 +144,11 @@ export class FormRun {
     await (this.previewing = this.previewer.request(this.request, fresh));
   }
 
+  /** Resolves once the preview is of the present answers. */
+  async previewed(): Promise<void> {
+    await this.previewing;
+  }
+
   /** Lets the engine free what it holds for this form, once no preview or save of it is under way. */
   async leave(): Promise<void> {
     this.isLeft = true;

@@ -1,21 +1,27 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
-import { Info, TriangleAlert } from "lucide";
+import type { ChangeView } from "../../engine/change-view";
 import type { Preview } from "../../engine/runs";
+import { RESERVED } from "../../format/input-keys";
 import { LightElement } from "../element";
-import { icon } from "../icon";
 import { renderChange } from "./file-change";
+import { remarksOn, renderRemark } from "./remarks";
+
+/** The changes that are worth showing: none while the plan is broken, or a name clash is not settled. */
+export function shownChanges(preview: Preview | undefined): ChangeView[] {
+  const { changes = [], problem } = preview ?? {};
+  return problem && (!problem.key || problem.key === RESERVED.fileExists) ? [] : changes;
+}
 
 /** What a run will write. */
 @customElement("inlet-preview")
 export class PreviewPane extends LightElement {
   @property({ attribute: false }) preview: Preview | undefined;
-  /** A problem that an alert already names, and that need not be said twice. */
-  @property({ attribute: false }) alerted: string | undefined;
+  /** Messages that are on the screen already. */
+  @property({ attribute: false }) said: (string | undefined)[] = [];
   @state() private asSource = false;
 
   protected override render(): TemplateResult {
-    const { changes = [], problem, warnings = [], notices = [], awaitsCode, awaitsIndex } = this.preview ?? {};
     const toggle = html`<button
       type="button"
       class="quiet"
@@ -24,33 +30,17 @@ export class PreviewPane extends LightElement {
     >
       Exact text
     </button>`;
-    const remarks = [
-      ...(awaitsCode
-        ? ["Code runs when you save, so this preview is not complete. “…” stands for what it will add."]
-        : []),
-      ...(awaitsIndex ? ["Inlet is still reading your notes, so this may change. Save waits for what it needs."] : []),
-      ...notices,
-    ];
-    const shown = problem && !problem.key ? [] : changes;
+    const shown = shownChanges(this.preview);
     return html`
       <section aria-label="Preview">
         <div class="heading">
           <h2>Preview</h2>
           ${shown.some(({ note }) => note) ? toggle : nothing}
         </div>
-        ${problem && problem.message !== this.alerted ? this.remark(problem.message, problem.key ? "" : "danger") : nothing}
-        ${warnings.map((warning) => this.remark(warning, "caution"))}
-        ${remarks.map((remark) => this.remark(remark, ""))}
+        ${remarksOn(this.preview, this.said).map(renderRemark)}
         ${shown.map((change) => renderChange(change, this.asSource))}
         ${shown.length === 0 ? html`<p class="empty card">${this.preview ? "Nothing to write yet." : "Loading…"}</p>` : nothing}
       </section>
     `;
-  }
-
-  private remark(text: string, tone: string): TemplateResult {
-    return html`<div class="banner ${tone}">
-      ${icon(tone ? TriangleAlert : Info)}
-      <p>${text}</p>
-    </div>`;
   }
 }

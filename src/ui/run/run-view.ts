@@ -1,27 +1,34 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
-import { ArrowLeft, TriangleAlert } from "lucide";
+import { ArrowLeft, Eye, TriangleAlert } from "lucide";
 import { messageOf } from "../../base/refusal";
+import type { Answers } from "../../format/answer";
 import { RESERVED } from "../../format/input-keys";
-import type { Question } from "../../plan/request";
 import { go } from "../actions/navigation";
 import { engine } from "../bridge";
-import { isComposing, reporting, ViewElement } from "../element";
+import { reporting, ViewElement } from "../element";
 import { icon, iconButton } from "../icon";
 import type { RunStart } from "../routes";
+import { isNarrow } from "../shell/screen";
 import { waitingShares } from "../state/shares";
 import "./allow-scripts";
 import { announce } from "./announce";
-import { attachmentList } from "./attachment-list";
-import { draftNotes } from "./draft-notes";
-import { focusField, renderFields } from "./field-list";
+import { keepClearOfBar } from "./bar-room";
+import { fieldToFill } from "./blank-form";
+import { focusField } from "./field-list";
+import { asksAnything, FieldSteps } from "./field-steps";
+import { formFields, questionFields } from "./form-fields";
+import { onFormKey } from "./form-keys";
+import { formMessages } from "./form-messages";
 import { FormRun } from "./form-run";
 import { HeldEnter } from "./held-enter";
-import { keepAsChoice } from "./keep-as-choice";
 import { otherVaultButtons, otherVaultProblem } from "./other-vault";
 import "./preview";
-import { shareBar } from "./share-bar";
+import "./preview-sheet";
+import type { PreviewSheet } from "./preview-sheet";
+import { saveButton } from "./save-button";
+import { TypeAhead } from "./type-ahead";
 
 /** Each preview takes the clock anew, and Save writes the time that the last one showed. */
 const CLOCK_TICK_MS = 30_000;
@@ -30,18 +37,28 @@ const CLOCK_TICK_MS = 30_000;
 @customElement("inlet-run")
 export class RunView extends ViewElement {
   @property({ attribute: false }) start: RunStart = {};
-  /** The field that is shown, while they are asked one at a time. */
-  @state() private step: number | undefined;
   @state() private unopened = "";
+  /** The answers as they were when Enter met a blank text. */
+  @state() private blankAnswers: Answers | undefined;
+  /** Until the form has something to focus, a stand-in takes what is typed. */
+  @state() private isOpening = false;
   private run!: FormRun;
-  private enter!: HeldEnter;
+  private steps!: FieldSteps;
+  private typeAhead!: TypeAhead;
   private focusedQuestion = 0;
 
   protected override connected(): void {
     this.run = new FormRun(this.start, () => this.requestUpdate());
+    this.steps = new FieldSteps(this.run);
     const { lifetime: signal, start } = this;
-    this.enter = new HeldEnter(start.choiceName !== undefined || start.shareId !== undefined, signal);
-    addEventListener("keydown", (event) => this.onKey(event), { signal });
+    // Keys that arrive with a link or a share were meant for another app.
+    const isFromOutside = start.choiceName !== undefined || start.shareId !== undefined;
+    this.typeAhead = new TypeAhead(() => this.run.previewed().then(() => this.updateComplete), signal);
+    this.isOpening = !isFromOutside;
+    if (this.isOpening) this.typeAhead.hold({ opening: true });
+    const held = new HeldEnter(isFromOutside, signal);
+    const actions = { enter: (isFinal: boolean) => void this.onEnter(isFinal), escape: () => this.cancel() };
+    addEventListener("keydown", (event) => onFormKey(event, held, actions), { signal });
     const tick = (): void => {
       if (document.visibilityState === "visible" && !this.run.busy) void this.run.refresh();
     };
@@ -53,11 +70,23 @@ export class RunView extends ViewElement {
       if (this.run.busy) this.stop();
       void this.run.leave();
     });
-    this.open().catch((error: unknown) => (this.unopened = messageOf(error)));
+    this.open().catch((error: unknown) => {
+      this.unopened = messageOf(error);
+      if (this.isOpening) void this.focusForm();
+    });
   }
 
   protected override vaultChanged(): Promise<void> {
     return this.run.refresh();
+  }
+
+  protected override willUpdate(): void {
+    this.steps.notice();
+  }
+
+  protected override firstUpdated(): void {
+    keepClearOfBar(this, this.lifetime);
+    this.querySelector<HTMLElement>(".stand-in")?.focus({ preventScroll: true });
   }
 
   protected override updated(): void {
@@ -68,105 +97,77 @@ export class RunView extends ViewElement {
   }
 
   protected override render(): TemplateResult {
-    const { run } = this;
+    const { run, steps } = this;
     const { preview, midRun } = run;
-    // With no field that could mend it, a problem is certain to stop the save.
-    const alert =
-      this.unopened || run.refused?.message || (preview?.fields.length === 0 ? preview.problem?.message : undefined);
+    const { inBar, belowFields, said, hasWarning } = formMessages(
+      run,
+      this.unopened,
+      this.blankAnswers === run.request.answers,
+    );
     const toAllow = midRun.toAllow ?? (run.busy ? [] : (preview?.toAllow ?? []));
+    const toggleMore = (): void => {
+      steps.showsMore = !steps.showsMore;
+      this.requestUpdate();
+    };
     return html`
       <div
-        class="page wide split"
+        class="page wide split run"
         @paste=${(event: ClipboardEvent) => this.onFiles(event, event.clipboardData)}
         @drop=${(event: DragEvent) => this.onFiles(event, event.dataTransfer)}
         @dragover=${(event: DragEvent) => event.dataTransfer?.types.includes("Files") && event.preventDefault()}
       >
         <form novalidate @submit=${(event: Event) => this.onSubmit(event)}>
-          <div class="heading">
-            ${iconButton(ArrowLeft, "Back to the choices", () => this.cancel())}
-            <h1 dir="auto">${run.choice?.name ?? this.start.choiceName ?? "Capture"}</h1>
-            ${
-              (preview?.fields.length ?? 0) > 1 && !midRun.question
-                ? html`<button
-                    type="button"
-                    class="quiet"
-                    aria-pressed=${this.step !== undefined}
-                    @click=${() => this.showStep(this.step === undefined ? 0 : undefined)}
-                  >
-                    Ask one at a time
-                  </button>`
-                : nothing
-            }
-          </div>
+          ${this.heading()}
           ${toAllow.length > 0 ? html`<inlet-allow .units=${toAllow} @allow=${reporting(({ detail }: CustomEvent<Set<string>>) => run.allow(detail).then(() => this.focusForm()))}></inlet-allow>` : nothing}
-          ${midRun.question ? keyed(midRun.count, this.question(midRun.question)) : preview ? this.fields() : nothing}
+          ${midRun.question ? keyed(midRun.count, questionFields(run, midRun.question)) : preview ? formFields(run, steps, toggleMore) : nothing}
+          ${belowFields}
           <div class="bar">
-            ${
-              alert
-                ? html`<div class="banner danger">
-                    ${icon(TriangleAlert)}
-                    <p role="alert">${alert}</p>
-                  </div>`
-                : nothing
-            }
-            <div class="actions">${this.buttons()}</div>
+            ${inBar}
+            <div class="actions">${this.buttons(hasWarning)}</div>
           </div>
         </form>
-        ${this.unopened ? nothing : html`<inlet-preview .preview=${preview} .alerted=${alert}></inlet-preview>`}
+        ${this.isOpening ? this.typeAhead.standIn() : nothing}
+        ${this.unopened || isNarrow.value ? nothing : html`<inlet-preview .preview=${preview} .said=${said}></inlet-preview>`}
+        <inlet-preview-sheet .preview=${preview} .said=${said}></inlet-preview-sheet>
       </div>
     `;
   }
 
-  private fields(): TemplateResult {
-    const { run } = this;
-    const all = run.preview?.fields ?? [];
-    const step = this.step === undefined ? undefined : Math.min(this.step, all.length - 1);
-    return html`
-      ${shareBar(run)}
-      ${run.draftFailed ? html`<div class="banner caution"><p>The browser cannot store a draft, so keep this page open until you have saved.</p></div>` : nothing}
+  private heading(): TemplateResult {
+    const { run, steps } = this;
+    return html`<div class="heading">
+      ${iconButton(ArrowLeft, "Back to the choices", () => this.cancel())}
+      <h1 dir="auto">${run.choice?.name ?? this.start.choiceName ?? "Capture"}</h1>
       ${
-        run.restored
-          ? html`<div class="banner">
-              <p>This is the draft that you left.</p>
-              <button type="button" @click=${reporting(() => this.startOver())}>Discard draft</button>
-            </div>`
+        steps.main.length > 1 && !run.midRun.question
+          ? html`<button
+              type="button"
+              class="quiet"
+              aria-pressed=${steps.step !== undefined}
+              @click=${() => this.showStep(steps.step === undefined ? 0 : undefined)}
+            >
+              Ask one at a time
+            </button>`
           : nothing
       }
-      ${step === undefined ? nothing : html`<p class="faint">Question ${step + 1} of ${all.length}</p>`}
-      <div class="fields" ?inert=${run.busy}>
-        ${renderFields(step === undefined ? all : all.slice(step, step + 1), run.request.answers, (key, value) => run.answer(key, value), run.refused)}
-        ${all.length === 0 && !run.preview?.problem ? html`<p class="faint">This choice has nothing to ask.</p>` : nothing}
-        <div class="actions">${all.length > 0 || run.share ? attachmentList(run) : nothing}${keepAsChoice(run)}</div>
-        ${draftNotes(run)}
-      </div>
-    `;
+    </div>`;
   }
 
-  private question({ title, text, fields }: Question): TemplateResult {
-    const { midRun } = this.run;
-    const faulty = fields.find(({ problem }) => problem);
-    return html`
-      <div class="fields">
-        ${title === this.run.choice?.name ? nothing : html`<h2>${title}</h2>`}
-        ${text ? html`<p class="prose">${text}</p>` : nothing}
-        ${renderFields(fields, midRun.answers, (key, value) => midRun.answer(key, value), faulty && { key: faulty.key, message: faulty.problem ?? "" })}
-      </div>
-    `;
-  }
-
-  private buttons(): TemplateResult {
-    const { run, step } = this;
+  private buttons(hasWarning: boolean): TemplateResult {
+    const { run } = this;
+    const { step = 0, hasNext } = this.steps;
     if (otherVaultProblem(this.start)) return otherVaultButtons(this.start);
     const stop = html`<button type="button" @click=${() => this.stop()}>Stop</button>`;
     if (run.midRun.question) return html`${stop}<button class="primary">Continue</button>`;
-    const hasNext = step !== undefined && step < (run.preview?.fields.length ?? 0) - 1;
+    const showPreview = (): unknown => this.querySelector<PreviewSheet>("inlet-preview-sheet")?.open();
     return html`
       <span class="hint keys"><kbd>Ctrl</kbd> <kbd>Enter</kbd> saves, <kbd>Esc</kbd> keeps a draft</span>
+      ${isNarrow.value && !this.unopened ? html`<button type="button" class="peek" aria-haspopup="dialog" @click=${showPreview}>${icon(hasWarning ? TriangleAlert : Eye)}Preview</button>` : nothing}
       ${run.busy && (run.preview?.awaitsCode || run.preview?.awaitsIndex) ? stop : nothing}
       ${this.start.shareId ? html`<button type="button" @click=${reporting(() => this.discardShare())}>Discard</button>` : nothing}
-      ${step ? html`<button type="button" @click=${() => this.showStep(step - 1)}>Back</button>` : nothing}
+      ${step > 0 ? html`<button type="button" @click=${() => this.showStep(step - 1)}>Back</button>` : nothing}
       ${hasNext ? html`<button type="button" class="primary" @click=${() => this.showStep(step + 1)}>Next</button>` : nothing}
-      <button class=${hasNext ? "" : "primary"} ?disabled=${run.busy || !run.preview}>Save</button>
+      ${saveButton(run, !hasNext, () => void this.save())}
     `;
   }
 
@@ -175,8 +176,9 @@ export class RunView extends ViewElement {
     await run.open();
     if (!this.isConnected) return;
     const { fields = [], toAllow = [], problem } = run.preview ?? {};
-    if (this.start.launched && !run.restored && fields.length + toAllow.length === 0 && !problem) return this.save();
-    if (run.choice?.stepwise && fields.length > 1) this.step = 0;
+    if (this.start.launched && !run.restored && !asksAnything(fields) && toAllow.length === 0 && !problem)
+      return this.save();
+    if (run.choice?.stepwise && this.steps.main.length > 1) this.steps.step = 0;
     await this.focusForm();
     if (fields.some(({ key, value }) => key === RESERVED.clipboard && value === "")) {
       const copied = await navigator.clipboard.readText().catch(() => "");
@@ -185,58 +187,58 @@ export class RunView extends ViewElement {
     }
   }
 
+  /** Focuses what the user should deal with next, and hands it what has been typed ahead. */
   private async focusForm(key?: string): Promise<void> {
+    this.steps.reveal(this.run.midRun.question ? undefined : key);
+    this.requestUpdate();
     await this.updateComplete;
     const code = this.querySelector<HTMLElement>(".allow pre");
-    if (code && !key) code.focus();
-    else if (!(await focusField(this, key))) this.querySelector<HTMLElement>(".bar button:last-child")?.focus();
+    const wantsField = !code || key !== undefined || (this.typeAhead.hasKeys && !this.run.busy);
+    if (!(wantsField && (await focusField(this, key)))) {
+      (code ?? this.querySelector<HTMLElement>(".bar button:last-child:enabled") ?? this.closest("main"))?.focus();
+      this.typeAhead.drop();
+    }
+    this.isOpening = false;
+    void this.typeAhead.release();
   }
 
   private showStep(step: number | undefined): void {
-    this.step = step;
+    this.steps.step = step;
     void this.focusForm();
   }
 
   private async save(): Promise<void> {
     const { run } = this;
+    const { content } = run;
     const saved = await run.save();
-    if (saved) return announce(saved, run.share, run.leftOver);
-    const index = run.preview?.fields.findIndex(({ key }) => key === run.refused?.key) ?? -1;
-    if (this.step !== undefined && index >= 0) this.step = index;
+    if (saved) return announce(saved, run.share, run.leftOver, content);
     if (run.refused) await this.focusForm(run.refused.key);
   }
 
+  /** Save is no submit button, so this is Continue, or an Enter that the browser has acted on. */
   private onSubmit(event: Event): void {
     event.preventDefault();
-    this.submit();
+    void this.onEnter(false);
   }
 
-  private submit(): void {
-    if (this.run.midRun.question) this.run.midRun.proceed();
-    else void this.save();
-  }
-
-  private onKey(event: KeyboardEvent): void {
-    const { target } = event;
-    const inLine = target instanceof HTMLInputElement;
-    const withModifier = event.ctrlKey || event.metaKey;
-    if (event.defaultPrevented) return;
-    if (isComposing(event)) {
-      if (event.key === "Enter" && inLine) event.preventDefault();
-    } else if (event.key === "Escape") this.cancel();
-    else if (event.key === "Enter" && (withModifier || inLine)) {
-      event.preventDefault();
-      const hasNext =
-        this.step !== undefined && this.step < (this.run.preview?.fields.length ?? 0) - 1 && !this.run.midRun.question;
-      // Before the form is shown, there is nothing that an Enter could be meant for.
-      if (this.run.preview)
-        this.enter.onPress(event, () =>
-          hasNext && !withModifier ? this.showStep((this.step ?? 0) + 1) : this.submit(),
-        );
-    } else if (event.key === "Enter" && target instanceof HTMLButtonElement) {
-      event.preventDefault();
-      this.enter.onPress(event, () => target.click());
+  private async onEnter(isFinal: boolean): Promise<void> {
+    const { run, steps, typeAhead } = this;
+    if (run.midRun.question) return run.midRun.proceed();
+    // Before the form is shown, there is nothing that an Enter could be meant for.
+    if (!run.preview || run.busy) return;
+    // The preview can be behind the typing. What is typed after this Enter is no part of what it saves.
+    typeAhead.hold();
+    await run.previewed();
+    if (!this.isConnected) return;
+    if (steps.hasNext && !isFinal) return this.showStep((steps.step ?? 0) + 1);
+    const blank = fieldToFill(run);
+    if (!blank) {
+      typeAhead.drop();
+      return this.save();
     }
+    run.refused = undefined;
+    this.blankAnswers = run.request.answers;
+    await this.focusForm(blank.key);
   }
 
   /** Text wins over a picture of it, which office programs put on the clipboard too. */
@@ -257,11 +259,6 @@ export class RunView extends ViewElement {
   private cancel(): void {
     if (this.run.busy) return this.stop();
     void this.run.keepDraft().then(() => go({ view: "launcher" }, { replace: true }));
-  }
-
-  private async startOver(): Promise<void> {
-    await this.run.discard();
-    go({ view: "run", start: { choiceId: this.run.request.choiceId } }, { replace: true });
   }
 
   private async discardShare(): Promise<void> {

@@ -1,0 +1,13 @@
+import { isBlankAnswer } from "../../format/answer";
+import type { Field } from "../../format/input";
+import { isUnnamed } from "../../format/input-keys";
+import type { FormRun } from "./form-run";
+
+/** The field to fill in before Enter saves: a capture's blank text, or the blank name of a note that was given nothing. */
+export function fieldToFill({ preview, request }: FormRun): Field | undefined {
+  const { fields = [], blankTextKey } = preview ?? {};
+  if (blankTextKey !== undefined) return fields.find(({ key }) => key === blankTextKey);
+  const given = Object.values({ ...request.presets, ...request.answers });
+  if (request.attachments?.length || !given.every((answer) => isBlankAnswer(answer))) return undefined;
+  return fields.find(({ key, optional, value }) => isUnnamed(key) && !optional && isBlankAnswer(value));
+}

@@ -9,6 +9,8 @@ const app = useApp({ reducedMotion: "reduce" });
 
 function measure() {
   const shown = (element) => element.checkVisibility({ opacityProperty: true });
+  // Fields may be lower on a wide screen with a mouse.
+  const least = (element) => (innerWidth >= 860 && element.closest(".field") ? 35.5 : 43.5);
   const targets = [
     ...document.querySelectorAll("button, nav a, select, summary, [role=option], input:not([type=checkbox])"),
   ].filter(shown);
@@ -18,7 +20,7 @@ function measure() {
       (element) => getComputedStyle(element).transitionDuration !== "0s",
     ),
     small: targets
-      .filter((element) => (element.closest(".combo") ?? element).getBoundingClientRect().height < 43.5)
+      .filter((element) => (element.closest(".combo") ?? element).getBoundingClientRect().height < least(element))
       .map(({ outerHTML }) => outerHTML.slice(0, 80)),
   };
 }

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { TriangleAlert } from "lucide";
 import { icon } from "../icon";
+import { breakable } from "../shell/breakable";
 import { isNarrow } from "../shell/screen";
 import { fieldToFill } from "./blank-form";
 import { ownProblem } from "./field-list";
@@ -45,7 +46,7 @@ export function formMessages(run: FormRun, unopened: string, metBlank: boolean):
         alert
           ? html`<div class="banner danger">
               ${icon(TriangleAlert)}
-              <p role="alert">${alert}</p>
+              <p role="alert">${breakable(alert)}</p>
             </div>`
           : nothing
       }

@@ -2,6 +2,7 @@ import { html, type TemplateResult } from "lit";
 import { Info, TriangleAlert } from "lucide";
 import type { Preview } from "../../engine/runs";
 import { icon } from "../icon";
+import { breakable } from "../shell/breakable";
 import { ownProblem } from "./field-list";
 
 export interface Remark {
@@ -32,6 +33,6 @@ export function remarksOn(preview: Preview | undefined, said: (string | undefine
 export function renderRemark({ text, tone }: Remark): TemplateResult {
   return html`<div class="banner ${tone === "plain" ? "" : tone}">
     ${icon(tone === "plain" ? Info : TriangleAlert)}
-    <p>${text}</p>
+    <p>${breakable(text)}</p>
   </div>`;
 }

@@ -11,6 +11,7 @@ import { reporting, ViewElement } from "../element";
 import { icon, iconButton } from "../icon";
 import type { RunStart } from "../routes";
 import { isNarrow } from "../shell/screen";
+import { allChoices } from "../state/choices";
 import { waitingShares } from "../state/shares";
 import "./allow-scripts";
 import { announce } from "./announce";
@@ -105,6 +106,8 @@ export class RunView extends ViewElement {
       this.blankAnswers === run.request.answers,
     );
     const toAllow = midRun.toAllow ?? (run.busy ? [] : (preview?.toAllow ?? []));
+    // On a wide screen the preview says so.
+    const waiting = isNarrow.value && !this.unopened ? html`<p class="empty">Loading…</p>` : nothing;
     const toggleMore = (): void => {
       steps.showsMore = !steps.showsMore;
       this.requestUpdate();
@@ -119,7 +122,7 @@ export class RunView extends ViewElement {
         <form novalidate @submit=${(event: Event) => this.onSubmit(event)}>
           ${this.heading()}
           ${toAllow.length > 0 ? html`<inlet-allow .units=${toAllow} @allow=${reporting(({ detail }: CustomEvent<Set<string>>) => run.allow(detail).then(() => this.focusForm()))}></inlet-allow>` : nothing}
-          ${midRun.question ? keyed(midRun.count, questionFields(run, midRun.question)) : preview ? formFields(run, steps, toggleMore) : nothing}
+          ${midRun.question ? keyed(midRun.count, questionFields(run, midRun.question)) : preview ? formFields(run, steps, toggleMore) : waiting}
           ${belowFields}
           <div class="bar">
             ${inBar}
@@ -135,9 +138,10 @@ export class RunView extends ViewElement {
 
   private heading(): TemplateResult {
     const { run, steps } = this;
+    const choice = run.choice ?? allChoices.value.find(({ id }) => id === this.start.choiceId);
     return html`<div class="heading">
       ${iconButton(ArrowLeft, "Back to the choices", () => this.cancel())}
-      <h1 dir="auto">${run.choice?.name ?? this.start.choiceName ?? "Capture"}</h1>
+      <h1 dir="auto">${choice?.name ?? this.start.choiceName ?? "Capture"}</h1>
       ${
         steps.main.length > 1 && !run.midRun.question
           ? html`<button

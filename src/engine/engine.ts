@@ -18,15 +18,16 @@ import { exportChoices } from "../settings/packages";
 import { describeFault } from "../vault/commit";
 import { decodeText } from "../vault/encoding";
 import { FolderStorage } from "../vault/folder-storage";
-import { type JournalEntry, type SaveOrigin, StoredJournal } from "../vault/journal";
-import { settle, unsettledFiles } from "../vault/recovery";
+import { type JournalEntry, type SaveOrigin, type SaveSummary, StoredJournal } from "../vault/journal";
 import { rootOf, type VaultRecord } from "../vault/registry";
 import { type Bytes, bytesOf } from "../vault/storage";
 import { FolderWatch } from "../vault/watch";
-import { addedText, type ChangeView, viewChange } from "./change-view";
+import type { ChangeView } from "./change-view";
+import { type PastSave, SaveHistory, type UnsettledView } from "./history";
 import { type OpenedNote, openNote, type SavedNote, saveNote } from "./note-files";
 import { type PropertyRow, propertyRows, withPropertyEdit } from "./notes";
 import { type Preview, Runs, type Saved } from "./runs";
+import { typedLines } from "./save-summary";
 import { editSettings, importChoices } from "./settings-writer";
 import { type VaultView, viewVault } from "./vault-view";
 import { Workspace } from "./workspace";
@@ -46,20 +47,12 @@ export interface PageServices {
   closeSandbox(id: number): void;
 }
 
-export interface UnsettledView {
-  id: string;
-  label: string;
-  path: string;
-  /** How the file would change by taking the version from before the save, or the one that was being written. */
-  before: ChangeView;
-  after: ChangeView;
-}
-
 export type SaveResult = { saved: Saved } | { refused: string; key?: string } | { cancelled: string };
 
 interface Open {
   workspace: Workspace;
   runs: Runs;
+  history: SaveHistory;
   indexer: Indexer;
   watch: FolderWatch;
 }
@@ -108,7 +101,7 @@ export class Engine {
       void (paths ? indexer.refresh(paths) : indexer.rescan());
       page.notify({ kind: "changed", settings });
     });
-    this.opened = { workspace, runs, indexer, watch };
+    this.opened = { workspace, runs, indexer, watch, history: new SaveHistory(workspace, this.journal) };
     return this.view();
   }
 
@@ -150,7 +143,7 @@ export class Engine {
 
   async save(request: RunRequest, label: string, origin: SaveOrigin, dialog: Dialog): Promise<SaveResult> {
     try {
-      return { saved: await this.current.runs.save(request, label, origin, dialog) };
+      return { saved: await this.current.runs.save(request, label, { ...origin, typed: typedLines(request) }, dialog) };
     } catch (error) {
       if (error instanceof Cancelled) return { cancelled: error.message };
       return { refused: describeFault(error), key: error instanceof Refusal ? error.key : undefined };
@@ -187,40 +180,28 @@ export class Engine {
     return this.approvalStore.remove(hash);
   }
 
-  async history(): Promise<JournalEntry[]> {
-    const entries = await this.journal.entries(this.current.workspace.committer.vaultId);
-    return entries.filter(({ state }) => state === "saved" || state === "undone");
+  history(): Promise<PastSave[]> {
+    return this.current.history.saves();
   }
 
-  async changesOf(id: string): Promise<ChangeView[]> {
-    return ((await this.journal.changes(id)) ?? []).map(viewChange);
+  summaryOf(save: JournalEntry): Promise<SaveSummary> {
+    return this.current.history.summaryOf(save);
   }
 
-  async addedText(id: string, path: string): Promise<string> {
-    const change = (await this.journal.changes(id))?.find((each) => each.path === path);
-    return change ? addedText(change) : "";
+  changesOf(id: string): Promise<ChangeView[]> {
+    return this.current.history.changesOf(id);
   }
 
-  /** Mends the commits that were cut short, and gives the files that the user must decide on. */
-  async unsettled(): Promise<UnsettledView[]> {
-    const { workspace } = this.current;
-    const entries = await this.journal.entries(workspace.committer.vaultId);
-    if (!entries.some(({ state }) => state === "writing" || state === "unsettled")) return [];
-    const files = await workspace.writing(() => unsettledFiles(workspace.committer));
-    await workspace.wrote(entries.flatMap(({ state, paths }) => (state === "writing" ? paths : [])));
-    return files.map(({ entry, path, now, before, after }) => ({
-      id: entry.id,
-      label: entry.label,
-      path,
-      before: viewChange({ path, before: now, after: before }),
-      after: viewChange({ path, before: now, after }),
-    }));
+  addedText(id: string, path: string): Promise<string> {
+    return this.current.history.addedText(id, path);
   }
 
-  async settle(id: string, path: string, keep: "now" | "before" | "after"): Promise<void> {
-    const { workspace } = this.current;
-    await workspace.writing(() => settle(workspace.committer, id, path, keep));
-    await workspace.wrote([path]);
+  unsettled(): Promise<UnsettledView[]> {
+    return this.current.history.unsettled();
+  }
+
+  settle(id: string, path: string, keep: "now" | "before" | "after"): Promise<void> {
+    return this.current.history.settle(id, path, keep);
   }
 
   async fields(scope: string): Promise<FieldReport> {

@@ -27,6 +27,15 @@ export function noteRecentChoice(vaultId: string, id: string): void {
   write(`recent:${vaultId}`, JSON.stringify([...new Set([id, ...recentChoices(vaultId)])].slice(0, 5)));
 }
 
+/** Whether the user has turned down the vaults inside this folder. */
+export function keepsOuterFolder(vaultId: string): boolean {
+  return read(`outer:${vaultId}`) !== "";
+}
+
+export function keepOuterFolder(vaultId: string): void {
+  write(`outer:${vaultId}`, "kept");
+}
+
 export function theme(): string {
   return read("theme") || "system";
 }

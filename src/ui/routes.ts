@@ -14,6 +14,8 @@ export interface RunStart {
   linkDraftId?: string;
   /** Picked in the launcher: it saves at once if it has nothing to ask. */
   launched?: boolean;
+  /** Why the launcher could not save it without the form. */
+  refused?: { message: string; key?: string };
 }
 
 export type Route =

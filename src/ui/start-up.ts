@@ -3,6 +3,7 @@ import { putShare, shareOfClip } from "../waiting/shares";
 import { thisTab } from "../waiting/tabs";
 import { checkStorage } from "./actions/browser-storage";
 import { keepLink } from "./actions/drafts";
+import { catchEarlyKeys, dropEarlyEnter } from "./actions/early-keys";
 import { go, restoreRoute } from "./actions/navigation";
 import { refreshVault } from "./actions/refresh";
 import { enterVault, loadVaults } from "./actions/vaults";
@@ -12,7 +13,7 @@ import { storageFault } from "./state/browser-storage";
 import { showFailure } from "./state/notices";
 import { currentRoute } from "./state/route";
 import { waitingShares } from "./state/shares";
-import { isReady, rememberedVaults } from "./state/vault";
+import { isOpening, isReady, rememberedVaults } from "./state/vault";
 
 /** Follows an address that holds a link, a clip or a share. Gives whether it held one. */
 async function follow(address: string, replace: boolean): Promise<boolean> {
@@ -80,6 +81,7 @@ async function openLastVault(): Promise<void> {
 /** Starts the app: follows its address, and opens the last vault if that needs no click. */
 export async function startUp(): Promise<void> {
   void thisTab();
+  catchEarlyKeys();
   // Where the browser stores nothing, the first screen says so, and that is the cause of a worker's failure too.
   const storageChecked = checkStorage();
   warmUp().catch((error: unknown) => storageChecked.then(() => storageFault.value?.isTotal || showFailure(error)));
@@ -91,5 +93,7 @@ export async function startUp(): Promise<void> {
   } catch (error) {
     showFailure(error);
   }
+  dropEarlyEnter();
+  isOpening.value = false;
   isReady.value = true;
 }

@@ -1,10 +1,12 @@
-import { createStore, delMany, get, promisifyRequest, setMany, type UseStore } from "idb-keyval";
+import { createStore, delMany, get, getMany, promisifyRequest, setMany, type UseStore } from "idb-keyval";
 import type { Change } from "./overlay";
 
 /** What a save was made from, so that it can be cleared away once the save is known to be on disk. */
 export interface SaveOrigin {
   draftId?: string;
   shareId?: string;
+  /** The starts of the lines of its answers, which tell what was captured from a template's own text. */
+  typed?: string[];
 }
 
 /** One commit. It is stored before the first byte is written, and stays as history afterwards. */
@@ -22,7 +24,16 @@ export interface JournalEntry {
   bytes: number;
   /** Set on the entry of an Undo: the entry that it reverses. */
   undoes?: string;
+  /** Only the save of a choice has one. */
   origin?: SaveOrigin;
+}
+
+/** What a save added, in words. It is a cache, worked out from the save's changes when it is first shown. */
+export interface SaveSummary {
+  /** The lines by which the user knows the save. */
+  gist: string;
+  /** All the added lines, up to a limit. */
+  added: string;
 }
 
 export interface Journal {
@@ -33,7 +44,7 @@ export interface Journal {
   remove(id: string): Promise<void>;
 }
 
-/** Entries lie under `entry/ID` and their bytes under `changes/ID`, so that listing history reads no note. */
+/** An entry lies under `entry/ID`, beside `changes/ID` and `summary/ID`, so that listing history reads no note. */
 export class StoredJournal implements Journal {
   private readonly store: UseStore = createStore("inlet-journal", "journal");
 
@@ -53,7 +64,23 @@ export class StoredJournal implements Journal {
     return setMany(records, this.store);
   }
 
+  summaries(ids: string[]): Promise<(SaveSummary | undefined)[]> {
+    return getMany(
+      ids.map((id) => `summary/${id}`),
+      this.store,
+    );
+  }
+
+  /** Does nothing if the entry has been removed meanwhile. */
+  keepSummary(id: string, summary: SaveSummary): Promise<void> {
+    return this.store("readwrite", (store) => {
+      const entries = store.count(`entry/${id}`);
+      entries.onsuccess = () => entries.result > 0 && store.put(summary, `summary/${id}`);
+      return promisifyRequest(store.transaction);
+    });
+  }
+
   remove(id: string): Promise<void> {
-    return delMany([`entry/${id}`, `changes/${id}`], this.store);
+    return delMany([`entry/${id}`, `changes/${id}`, `summary/${id}`], this.store);
   }
 }

@@ -51,11 +51,14 @@ export function passagesOf(draft: DraftContent): Passage[] {
       return [...panelPassages(draft), ...passagesOfAnswers({ Text: draft.text === draft.base ? "" : draft.text })];
     case "choice":
       return [{ label: "Definition", text: JSON.stringify(draft.choice, undefined, 2) }];
+    case "thought":
+      return passagesOfAnswers({ Text: draft.text });
   }
 }
 
 /** The part of a draft by which its author knows it. */
 export function gistOf(draft: DraftContent): string {
+  if (draft.kind === "thought") return draft.text;
   if (draft.kind === "choice") {
     const format = isRecord(draft.choice) && isRecord(draft.choice.format) && draft.choice.format.format;
     return typeof format === "string" ? format : "";
@@ -67,7 +70,7 @@ export function gistOf(draft: DraftContent): string {
 
 export function isBlankDraft(draft: DraftContent): boolean {
   if (draft.kind === "choice") return false;
-  return passagesOf(draft).length === 0 && (draft.kind === "note" || draft.attachments.length === 0);
+  return passagesOf(draft).length === 0 && (draft.kind !== "run" || draft.attachments.length === 0);
 }
 
 /** Whether a form holds more than its link or its share gave it. */

@@ -59,7 +59,13 @@ export interface ChoiceContent {
   group?: string;
 }
 
-export type DraftContent = RunContent | NoteContent | ChoiceContent;
+/** Text in the launcher's field, which has no choice yet. */
+export interface ThoughtContent {
+  kind: "thought";
+  text: string;
+}
+
+export type DraftContent = RunContent | NoteContent | ChoiceContent | ThoughtContent;
 export type Draft<Content extends DraftContent = DraftContent> = Stamp & Content;
 
 export const ANY_VAULT = "";

@@ -4,11 +4,13 @@ import { ANY_VAULT, type Draft, newDraftId, putDraft, type RunContent, stamp } f
 import type { RunLink } from "../../waiting/run-link";
 import { thisTab } from "../../waiting/tabs";
 import type { Route } from "../routes";
-import { showNotice } from "../state/notices";
+import { type Notice, showNotice } from "../state/notices";
 import { vaultRevision } from "../state/vault";
 import { go } from "./navigation";
+import { resumeThought } from "./thought";
 
 function routeOf(draft: Draft): Route {
+  if (draft.kind === "thought") return { view: "launcher" };
   if (draft.kind === "note") return { view: "note", path: draft.path };
   if (draft.kind === "choice") return { view: "choice", id: choiceField(draft, "id") };
   const { id, vaultId, choiceId, presets, now, shareId, vault } = draft;
@@ -18,9 +20,10 @@ function routeOf(draft: Draft): Route {
 }
 
 /** Opens a draft in the view that it was typed in. */
-export async function resumeDraft(id: string): Promise<void> {
+export async function resumeDraft(id: string, notice?: Notice): Promise<void> {
   const draft = await takeOver(id);
-  if (draft) return go(routeOf(draft));
+  if (draft?.kind === "thought") resumeThought(draft);
+  if (draft) return go(routeOf(draft), { notice });
   vaultRevision.value++;
   throw new Error("This draft has been saved or discarded in another tab.");
 }

@@ -21,7 +21,7 @@ export function go(route: Route, options: { replace?: boolean; notice?: Notice }
 export function restoreRoute(): void {
   const state: unknown = history.state;
   const route = isRecord(state) && isRecord(state.route) ? (state.route as Route) : { view: "launcher" as const };
-  // Coming back to a form must not save it.
-  if (route.view === "run") route.start.launched = false;
+  // Coming back to a form must not save it, nor tell of an old refusal.
+  if (route.view === "run") Object.assign(route.start, { launched: false, refused: undefined });
   visit(route);
 }

@@ -4,19 +4,23 @@ import { closeVault, engine, openVault } from "../bridge";
 import { download } from "../files";
 import { currentNote } from "../state/current-note";
 import { indexProblem, indexProgress, unreadFiles } from "../state/indexing";
-import { dismissFailure } from "../state/notices";
+import { dismissFailure, latestCapture } from "../state/notices";
 import { currentRoute } from "../state/route";
-import { activeVault, isReady, rememberedVaults, unsettledFiles, vaultView } from "../state/vault";
+import { activeVault, isOpening, isReady, rememberedVaults, unsettledFiles, vaultView } from "../state/vault";
 import { askForPersistence } from "./browser-storage";
+import { deliverEarlyKeys, dropEarlyEnter } from "./early-keys";
 import { onEngineEvent } from "./engine-events";
 import { go } from "./navigation";
 import { checkJournal } from "./refresh";
+import { restoreThought, setThoughtAside } from "./thought";
 
 function clearVault(): void {
   batch(() => {
     activeVault.value = undefined;
     vaultView.value = undefined;
     currentNote.value = undefined;
+    latestCapture.value = undefined;
+    setThoughtAside();
   });
 }
 
@@ -27,19 +31,27 @@ export async function loadVaults(): Promise<void> {
 export async function enterVault(vault: VaultRecord): Promise<void> {
   batch(() => {
     clearVault();
+    isOpening.value = true;
     indexProgress.value = undefined;
     indexProblem.value = "";
     unreadFiles.value = undefined;
     unsettledFiles.value = [];
   });
-  const view = await openVault(vault, onEngineEvent);
+  const view = await openVault(vault, onEngineEvent).catch((error: unknown) => {
+    isOpening.value = false;
+    dropEarlyEnter();
+    throw error;
+  });
   await rememberVault(vault).catch(() => undefined);
   batch(() => {
     activeVault.value = vault;
     vaultView.value = view;
     isReady.value = true;
+    isOpening.value = false;
     dismissFailure();
+    deliverEarlyKeys();
   });
+  void restoreThought();
   if (currentRoute.value.view === "vaults") go({ view: "launcher" }, { replace: true });
   void askForPersistence();
   await Promise.all([loadVaults(), checkJournal()]);

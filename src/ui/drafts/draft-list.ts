@@ -16,10 +16,11 @@ import { when } from "../words";
 import { renderPassages } from "./passages";
 
 const GIST_LENGTH = 240;
-const RESUME = { run: "Resume", note: "Open", choice: "Go on editing" } as const;
+const RESUME = { run: "Resume", note: "Open", choice: "Go on editing", thought: "Resume" } as const;
 
 /** `obstacle` says why the draft cannot go back into its form. */
 function describe(draft: Draft): { title: string; remark?: string; obstacle?: string } {
+  if (draft.kind === "thought") return { title: "Unsaved text" };
   if (draft.kind === "note") return { title: draft.path };
   if (draft.kind === "choice") return { title: choiceField(draft, "name") || "A new choice", remark: "Edited choice" };
   if (draft.vaultId === ANY_VAULT)

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import { customElement } from "lit/decorators.js";
-import type { UnsettledView } from "../../engine/engine";
+import type { UnsettledView } from "../../engine/history";
 import { checkJournal, refreshVault } from "../actions/refresh";
 import { engine } from "../bridge";
 import { LightElement, reporting } from "../element";

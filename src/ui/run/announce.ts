@@ -1,10 +1,11 @@
 import { quoted } from "../../base/refusal";
 import type { Saved } from "../../engine/runs";
-import { passagesOf } from "../../waiting/draft-text";
+import { isBlankDraft, passagesOf } from "../../waiting/draft-text";
 import type { RunContent } from "../../waiting/drafts";
 import type { Share } from "../../waiting/shares";
 import { go } from "../actions/navigation";
 import type { Route } from "../routes";
+import { latestCapture, type Notice, type Undoable } from "../state/notices";
 import { waitingShares } from "../state/shares";
 import { counted } from "../words";
 
@@ -13,8 +14,12 @@ function leftOverNotice(leftOver: RunContent): string {
   return `Not written, and kept as a draft: ${names.map(quoted).join(", ")}.`;
 }
 
-/** Tells of a save, and goes on to the note that it opens, the rest of the inbox or the launcher. */
-export async function announce({ id, paths, outcome }: Saved, share?: Share, leftOver?: RunContent): Promise<void> {
+/** The notice of a save. Its Undo, with what that `bringsBack`, is kept as that of the latest capture. */
+export async function noticeOfSave(
+  { id, paths, outcome }: Saved,
+  bringsBack: Pick<Undoable, "shares" | "entered">,
+  leftOver?: RunContent,
+): Promise<Notice> {
   const path = outcome.path ?? paths[0];
   const others = paths.filter((each) => each !== path).length;
   const place =
@@ -32,13 +37,28 @@ export async function announce({ id, paths, outcome }: Saved, share?: Share, lef
       copied ? "Copied to the clipboard." : `The clipboard could not be written. The text was: ${outcome.clipboard}`,
     );
   }
-  const notice = {
-    text: id ? `Saved${place}` : "Nothing to save",
-    details,
-    path,
-    undo: { ids: id ? [id] : [], shares: share && [share] },
-  };
-  let route: Route = { view: share && waitingShares.value.length > 0 ? "inbox" : "launcher" };
-  if (outcome.open && /\.(md|canvas)$/i.test(outcome.open.path)) route = { view: "note", ...outcome.open };
-  go(route, { replace: true, notice });
+  const undo = { ids: id ? [id] : [], ...bringsBack };
+  if (id) latestCapture.value = undo;
+  return { text: id ? `Saved${place}` : "Nothing to save", details, path, undo };
+}
+
+/** The note that a save's choice opens afterwards, if it opens one. */
+export function routeAfter({ outcome: { open } }: Saved): Route | undefined {
+  return open && /\.(md|canvas)$/i.test(open.path) ? { view: "note", ...open } : undefined;
+}
+
+/**
+ * Tells of a form's save, and goes on to the note that it opens, the rest of the inbox or the launcher. `content` is
+ * what the form held, which Undo brings back.
+ */
+export async function announce(
+  saved: Saved,
+  share?: Share,
+  leftOver?: RunContent,
+  content?: RunContent,
+): Promise<void> {
+  const entered = content && !isBlankDraft(content) ? { form: content, leftOver } : undefined;
+  const notice = await noticeOfSave(saved, share ? { shares: [share] } : { entered }, leftOver);
+  const view = share && waitingShares.value.length > 0 ? "inbox" : "launcher";
+  go(routeAfter(saved) ?? { view }, { replace: true, notice });
 }

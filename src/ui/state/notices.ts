@@ -1,13 +1,18 @@
-import { signal } from "@preact/signals-core";
+import { computed, signal } from "@preact/signals-core";
 import { messageOf } from "../../base/refusal";
-import type { Draft } from "../../waiting/drafts";
+import type { Draft, RunContent } from "../../waiting/drafts";
 import type { Share } from "../../waiting/shares";
+
+/** What a save was typed into: the launcher's field, or a form. `leftOver` is the part that stayed as a draft. */
+export type Entered = { thought: string } | { form: RunContent; leftOver?: RunContent };
 
 /** The saves that Undo reverses, and the shares and drafts that it then puts back. */
 export interface Undoable {
   ids: string[];
   shares?: Share[];
   drafts?: Draft[];
+  /** It comes back, to be corrected. */
+  entered?: Entered;
 }
 
 export interface Notice {
@@ -20,6 +25,11 @@ export interface Notice {
 }
 
 export const shownNotice = signal<Notice | undefined>(undefined);
+
+export const noticeOffersUndo = computed(() => shownNotice.value?.undo !== undefined);
+
+/** The Undo of this tab's latest capture, which outlasts its notice. */
+export const latestCapture = signal<Undoable | undefined>(undefined);
 
 /** While a newer version of the app is waiting: what applies it. */
 export const pendingUpdate = signal<(() => void) | undefined>(undefined);

@@ -1,10 +1,13 @@
 import { computed, signal } from "@preact/signals-core";
-import type { UnsettledView } from "../../engine/engine";
+import type { UnsettledView } from "../../engine/history";
 import type { VaultView } from "../../engine/vault-view";
 import type { VaultRecord } from "../../vault/registry";
 
 /** False until it is known whether a vault can be opened without asking. */
 export const isReady = signal(false);
+
+/** True from the launch, and from the pick of a vault, until it has opened or failed to. */
+export const isOpening = signal(true);
 
 export const rememberedVaults = signal<VaultRecord[]>([]);
 

@@ -1,0 +1,164 @@
+import { FuzzyList } from "../../base/fuzzy";
+import { titleOf } from "../../base/paths";
+import { quoted } from "../../base/refusal";
+import type { ChoiceSummary } from "../../engine/vault-view";
+import type { Option } from "../../format/answer";
+import type { Route } from "../routes";
+import type { RunnableChoice } from "../state/choices";
+import { counted, plainLetters } from "../words";
+import { FIT, fitOf } from "./name-match";
+import { noteNameFor } from "./placing";
+
+export type RowAction =
+  | { kind: "open"; choice: ChoiceSummary }
+  | { kind: "send"; choice: ChoiceSummary; savesAtOnce: boolean }
+  | { kind: "page" | "note"; route: Route }
+  | { kind: "unfold" };
+
+/** One row of the launcher. Its `value` tells it from the others of its kind. */
+export interface Row extends Option {
+  label: string;
+  section: string;
+  action: RowAction;
+}
+
+export interface Offer {
+  choices: RunnableChoice[];
+  /** Ids, the latest first. */
+  recent: string[];
+  /** Whether the row that stands for the rest has been picked. */
+  isUnfolded: boolean;
+}
+
+const MOST = { templates: 5, named: 6, hinted: 12, others: 5, notes: 4 };
+
+const NEW_NOTE = "inlet:new-note";
+/** The choices that take a text without showing their form, in the order of their rows. */
+const AT_ONCE: [id: string, label: string][] = [
+  ["inlet:daily-note", "Add to the daily note"],
+  ["inlet:inbox", "Add to the inbox"],
+  [NEW_NOTE, "Save as a new note"],
+];
+
+const PAGES: [name: string, detail: string, route: Route][] = [
+  ["History", "What you have saved, with Undo", { view: "history" }],
+  ["Notes", "Open and edit a note", { view: "note" }],
+  ["Fields", "The properties of your notes", { view: "fields" }],
+  ["Choices", "Make, change and hide choices", { view: "choices" }],
+  ["Settings", "Appearance, sharing and scripts", { view: "settings" }],
+  ["Inbox", "What was shared with Inlet and is not saved yet", { view: "inbox" }],
+  ["Vaults", "Switch to another vault", { view: "vaults" }],
+];
+
+function opening(choice: ChoiceSummary, section: string): Row {
+  return { value: choice.name, label: choice.name, detail: choice.summary, section, action: { kind: "open", choice } };
+}
+
+function unfolding(label: string, section: string): Row {
+  return { value: "show:all", label, section, action: { kind: "unfold" } };
+}
+
+function recentFirst({ choices, recent }: Offer): { used: RunnableChoice[]; others: RunnableChoice[] } {
+  const usable = choices.filter(({ choice }) => !choice.lacksTemplates);
+  const used = recent.flatMap((id) => usable.filter(({ choice }) => choice.id === id));
+  return { used, others: usable.filter((each) => !used.includes(each)) };
+}
+
+/** The rows under an empty field. More than a few templates are one row until that is picked. */
+export function restingRows(offer: Offer): Row[] {
+  const { used, others } = recentFirst(offer);
+  const templates = others.filter(({ choice }) => choice.source.perFile && !choice.group);
+  const folded = new Set(templates.length > MOST.templates && !offer.isUnfolded ? templates : []);
+  const rows = others.flatMap((each) => {
+    if (!folded.has(each)) return [opening(each.choice, each.section)];
+    return each === templates[0] ? [unfolding(`Show ${counted(folded.size, "template")}`, each.section)] : [];
+  });
+  return [
+    ...used.map(({ choice }) => opening(choice, "Recent")),
+    ...[...Map.groupBy(rows, ({ section }) => section).values()].flat(),
+  ];
+}
+
+function captureRows(text: string, choices: ChoiceSummary[]): Row[] {
+  return AT_ONCE.flatMap(([id, usual]) =>
+    choices
+      .filter((choice) => choice.id === id)
+      .map((choice): Row => {
+        const label = choice.overridden ? `Add to ${quoted(choice.name)}` : usual;
+        const detail = id === NEW_NOTE && !choice.overridden ? `Named ${quoted(noteNameFor(text))}` : choice.summary;
+        return {
+          value: `add:${id}`,
+          label,
+          detail,
+          section: "Capture",
+          action: { kind: "send", choice, savesAtOnce: true },
+        };
+      }),
+  );
+}
+
+function otherChoiceRows(choices: ChoiceSummary[], isUnfolded: boolean): Row[] {
+  const section = "Use the text in";
+  const rows = choices
+    .filter(({ id }) => !AT_ONCE.some(([own]) => own === id))
+    .map((choice): Row => ({
+      ...opening(choice, section),
+      value: `add:${choice.id}`,
+      action: { kind: "send", choice, savesAtOnce: false },
+    }));
+  if (isUnfolded || rows.length <= MOST.others + 1) return rows;
+  return [...rows.slice(0, MOST.others), unfolding(`Show ${rows.length - MOST.others} more choices`, section)];
+}
+
+/** Of the notes that the index suggests, those that hold each typed word. Scattered letters are not enough. */
+function noteRows(text: string, notes: Option[]): Row[] {
+  const words = plainLetters(text).split(/\s+/).filter(Boolean);
+  return notes
+    .filter(({ value, label = "" }) => words.every((word) => plainLetters(`${label}\n${value}`).includes(word)))
+    .slice(0, MOST.notes)
+    .map(({ value, label = titleOf(value) }) => ({
+      ...{ value, label, detail: value, section: "Notes" },
+      action: { kind: "note", route: { view: "note", path: value } },
+    }));
+}
+
+/**
+ * The rows for a text. Only a choice that it names, or a page with exactly its name, comes before the rows that capture
+ * it. The first row never depends on `notes`, which arrive later.
+ */
+export function rowsFor(text: string, offer: Offer, notes: Option[]): Row[] {
+  const { used, others } = recentFirst(offer);
+  const all = [...used, ...others];
+  const fit = fitOf(text);
+  const groupsOf = ({ choice, section }: RunnableChoice): string => (choice.group ? section : "");
+  const scattered = new Set(
+    /\s/.test(text.trim()) ? [] : new FuzzyList(all, ({ choice }) => choice.name).search(text, MOST.hinted),
+  );
+  const choices = all.map((each) => ({
+    row: opening(each.choice, ""),
+    rank: Math.min(fit(each.choice.name, groupsOf(each)), scattered.has(each) ? FIT.hint : FIT.none),
+  }));
+  const pages = PAGES.map(([label, detail, route]) => {
+    const row: Row = { value: `page:${route.view}`, label, detail, section: "", action: { kind: "page", route } };
+    const rank = fit(label);
+    return { row, rank: rank === FIT.exact ? rank : rank < FIT.hint ? FIT.hint : FIT.none };
+  });
+  const found = [...choices, ...pages]
+    .filter(({ rank }) => rank < FIT.none)
+    .sort((one, other) => one.rank - other.rank);
+  const named = found.filter(({ rank }) => rank < FIT.hint).slice(0, MOST.named);
+  const sound = all.map(({ choice }) => choice).filter(({ problem }) => !problem);
+  return [
+    ...named.map(({ row }) => ({ ...row, section: "Matches" })),
+    ...captureRows(text, sound),
+    ...found.slice(named.length, named.length + MOST.hinted).map(({ row }) => ({ ...row, section: "Open" })),
+    ...noteRows(text, notes),
+    ...otherChoiceRows(sound, offer.isUnfolded),
+  ];
+}
+
+/** Two choices can have the same name, and so the same value. */
+export function isSameRow(one: Row, other: Row): boolean {
+  const choiceOf = ({ action }: Row): string | undefined => ("choice" in action ? action.choice.id : undefined);
+  return one.value === other.value && choiceOf(one) === choiceOf(other);
+}

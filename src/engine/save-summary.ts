@@ -64,6 +64,13 @@ function tellingLines({ path, before }: Change, lines: string[], typed: string[]
   return isNamed ? [title, ...own] : own.length > 0 ? own : lines;
 }
 
+/** A line without its bullet, and without a time that the user did not type: the save's own is shown beside it. */
+function withoutLead(line: string, typed: string[]): string {
+  const text = line.trim().replace(/^[-*+] (\[ ] )?/, (_, box?: string) => (box ? "☐ " : ""));
+  const untimed = text.replace(/^\d\d:\d\d /, "");
+  return typed.some((start) => untimed.startsWith(start)) ? untimed : text;
+}
+
 /** What a save added to notes and canvases. `typed` is what `typedLines` gave for its run. */
 export function summariseSave(changes: Change[], typed: string[] = []): SaveSummary {
   const notes = changes
@@ -71,7 +78,7 @@ export function summariseSave(changes: Change[], typed: string[] = []): SaveSumm
     .map((change) => ({ change, lines: addedLines(change) }));
   const gist = notes
     .flatMap(({ change, lines }) => tellingLines(change, lines, typed))
-    .map((line) => line.trim().replace(/^[-*+] (\[ ] )?/, (_, box?: string) => (box ? "☐ " : "")))
+    .map((line) => withoutLead(line, typed))
     .join("\n");
   const added = notes.flatMap(({ lines }) => lines).join("\n");
   return {

@@ -1,10 +1,14 @@
 import type { TemplateResult } from "lit";
-import { FilePlus, type IconNode, PenLine, TriangleAlert, Workflow } from "lucide";
+import { CalendarDays, FilePlus, type IconNode, Inbox, PenLine, TriangleAlert, Workflow } from "lucide";
 import type { ChoiceSummary } from "../engine/vault-view";
 import { icon } from "./icon";
 
 const ICONS: Record<string, IconNode> = { Capture: PenLine, Template: FilePlus, Macro: Workflow };
+const OWN_ICONS = new Map([
+  ["inlet:daily-note", CalendarDays],
+  ["inlet:inbox", Inbox],
+]);
 
-export function choiceIcon({ type }: ChoiceSummary): TemplateResult {
-  return icon(ICONS[type ?? ""] ?? TriangleAlert);
+export function choiceIcon({ id, type }: ChoiceSummary): TemplateResult {
+  return icon(type ? (OWN_ICONS.get(id) ?? ICONS[type] ?? TriangleAlert) : TriangleAlert);
 }

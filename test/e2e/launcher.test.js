@@ -1,7 +1,19 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 import { capture } from "../support/choices.js";
-import { alertOf, button, eventually, field, makeVault, option, save, savedOf, section, undo, useApp } from "./browser.js";
+import {
+  alertOf,
+  button,
+  eventually,
+  field,
+  makeVault,
+  option,
+  save,
+  savedOf,
+  section,
+  undo,
+  useApp,
+} from "./browser.js";
 
 const app = useApp();
 
@@ -38,7 +50,10 @@ describe("text in the launcher", () => {
     await page.keyboard.type("oil the gate\n");
     await savedOf(page).waitFor();
     await page.keyboard.press("Control+z");
-    await page.getByRole("status").filter({ hasText: /Undone.*oil the gate/s }).waitFor();
+    await page
+      .getByRole("status")
+      .filter({ hasText: /Undone.*oil the gate/s })
+      .waitFor();
     assert.deepEqual([today(), await box(page).inputValue()], ["x\n", "oil the gate"]);
     await option(page, "add:inlet:inbox").click();
     await savedOf(page).waitFor();
@@ -57,7 +72,7 @@ describe("text in the launcher", () => {
     await section(page, "History");
     await field(page, "Search the history").fill("BEANS daily");
     await page.getByText("1 save found").waitFor();
-    assert.equal(withoutTimes(await page.locator("article .captured").innerText()), "sow the beans");
+    assert.equal(await page.locator("article .captured").innerText(), "sow the beans");
     await undo(page);
     await page.getByRole("heading", { name: "History" }).waitFor();
   });
@@ -70,6 +85,25 @@ describe("text in the launcher", () => {
     await undo(page);
     await eventually(() => field(page, "weather").inputValue(), "rain");
     assert.deepEqual([await field(page, "Text").inputValue(), vault.has("Today.md")], ["sow the beans", false]);
+  });
+
+  it("shows the form for code that is not allowed yet, and for code that comes to a question", async () => {
+    const template =
+      '<%* if (await tp.file.exists("Ask.md")) tR += await tp.system.prompt(["How", "was it?"].join(" ")) %>\n';
+    const { vault, page, today } = await launcher({ ...TEMPLATED, "Day.md": template });
+    await page.keyboard.type("one\n");
+    await button(page, "Allow scripts").click();
+    await button(page, "Allow scripts").waitFor({ state: "hidden" });
+    await save(page);
+    vault.remove("Today.md");
+    await page.keyboard.type("two\n");
+    await eventually(() => vault.has("Today.md") && today().trim(), "- two");
+    await savedOf(page).waitFor();
+    vault.remove("Today.md");
+    vault.write({ "Ask.md": "" });
+    await page.keyboard.type("three\n");
+    await eventually(() => field(page, "Text").inputValue(), "three");
+    assert.equal(vault.has("Today.md"), false);
   });
 
   it("opens the form with the cause when the save is refused", async () => {

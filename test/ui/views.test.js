@@ -6,7 +6,9 @@ import "../../src/ui/settings/settings-view";
 import { indexProgress } from "../../src/ui/state/indexing";
 import { dismissNotice, showNotice, shownNotice } from "../../src/ui/state/notices";
 import { currentRoute } from "../../src/ui/state/route";
+import { thought } from "../../src/ui/state/thought";
 import { activeVault, isReady, vaultView } from "../../src/ui/state/vault";
+import { useNotes } from "../support/bridge.js";
 import { testVault } from "../support/vault.js";
 
 const choice = (name, heading = "Your choices") => ({
@@ -55,6 +57,7 @@ beforeEach(async () => {
   currentRoute.value = { view: "launcher" };
   isReady.value = true;
   indexProgress.value = undefined;
+  thought.value = "";
   dismissNotice();
 });
 
@@ -98,11 +101,12 @@ describe("the launcher", () => {
   let launcher, box;
   const highlighted = () => document.getElementById(box.getAttribute("aria-activedescendant")).dataset.value;
   const send = (target, event) => (target.dispatchEvent(event), rendered());
-  const press = (key, more) => send(box, new KeyboardEvent("keydown", { key, cancelable: true, ...more }));
+  const press = (key, more) =>
+    send(box, new KeyboardEvent("keydown", { key, bubbles: true, cancelable: true, ...more }));
 
   beforeEach(async () => {
     launcher = await mount("inlet-launcher");
-    box = launcher.querySelector("input");
+    box = launcher.querySelector("textarea");
   });
 
   it("moves its highlight across sections with the arrows, and to the pointer", async () => {
@@ -121,6 +125,33 @@ describe("the launcher", () => {
     expect(highlighted()).to.equal("Harvest");
     await press("Escape");
     expect([box.value, highlighted()]).to.deep.equal(["", "Seeds"]);
+  });
+
+  it("brings back what Escape cleared on Ctrl+Z, and undoes no save for it", async () => {
+    box.value = "oil the gate";
+    await send(box, new Event("input"));
+    await press("Escape");
+    await press("z", { ctrlKey: true });
+    expect([box.value, shownNotice.value]).to.deep.equal(["oil the gate", undefined]);
+  });
+
+  it("keeps the highlight on its row when notes arrive above it", async () => {
+    useNotes({ "Gate.md": "" });
+    box.value = "gate";
+    box.dispatchEvent(new Event("input"));
+    box.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowUp" }));
+    while (!launcher.querySelector('[data-value="Gate.md"]'))
+      await new Promise((resolve) => launcher.addController({ hostUpdated: resolve }));
+    expect(highlighted()).to.equal("add:Inbox");
+  });
+
+  it("highlights nothing after a save, so that a second Enter opens nothing", async () => {
+    showNotice({ text: "Saved to Log.md" });
+    box = (await mount("inlet-launcher")).querySelector("textarea");
+    await press("Enter");
+    expect([currentRoute.value.view, box.value]).to.deep.equal(["launcher", ""]);
+    await press("ArrowDown");
+    expect(highlighted()).to.equal("Seeds");
   });
 
   it("opens a choice on Enter, also with Ctrl, but not on an Enter that is held", async () => {

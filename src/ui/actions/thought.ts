@@ -49,11 +49,13 @@ export async function dropThought(taken: TakenThought): Promise<void> {
   await store({ ...taken, text: "" });
 }
 
-/** Puts a text back into the field or, if that is in use, among the drafts. */
-export function giveBack(taken: TakenThought): void {
-  if (taken.vaultId === activeVaultId.peek() && !thought.peek().trim()) return resumeThought(taken);
-  markInUse(taken.id, false);
-  vaultRevision.value++;
+/** Puts a text back into the field or, if that is in use, among the drafts. Gives whether it is in the field. */
+export function giveBack(taken: TakenThought): boolean {
+  const isFree = taken.vaultId === activeVaultId.peek() && !thought.peek().trim();
+  if (isFree) resumeThought(taken);
+  else markInUse(taken.id, false);
+  void store(taken).then(() => vaultRevision.value++);
+  return isFree;
 }
 
 /** Empties the field, and lists its text among the drafts. */

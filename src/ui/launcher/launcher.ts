@@ -43,6 +43,12 @@ function enterDoes(action: RowAction): string {
   return action.kind === "send" && action.savesAtOnce ? "save" : ENTER_DOES[action.kind];
 }
 
+function hasSeveralLines(field: HTMLTextAreaElement): boolean {
+  const { paddingTop, paddingBottom, fontSize } = getComputedStyle(field);
+  const textHeight = field.scrollHeight - parseFloat(paddingTop) - parseFloat(paddingBottom);
+  return field.value.includes("\n") || (field.value !== "" && textHeight > 2 * parseFloat(fontSize));
+}
+
 /** The first screen of a vault: one field that finds choices, notes and pages, and captures what is typed into it. */
 @customElement("inlet-launcher")
 export class Launcher extends ViewElement {
@@ -214,9 +220,7 @@ export class Launcher extends ViewElement {
   private movesCaret({ key, shiftKey }: KeyboardEvent): boolean {
     const { field, list } = this;
     if (!field || shiftKey) return true;
-    const hasLines =
-      field.value.includes("\n") || field.scrollHeight > 1.2 * parseFloat(getComputedStyle(field).minHeight);
-    if (!hasLines || list.activeId !== `${list.id}-0`) return false;
+    if (!hasSeveralLines(field) || list.activeId !== `${list.id}-0`) return false;
     return key === "ArrowUp" || field.selectionEnd < field.value.length;
   }
 

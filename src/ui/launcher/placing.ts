@@ -5,12 +5,13 @@ import { isReserved, isUnnamed, NOTE_TEXT, RESERVED, UNNAMED } from "../../forma
 
 const NAME = { longest: 60, words: 8, longestAsValue: 100 };
 
-/** The name of a note for a text: all of it if it is short and can be a name, else its first words. */
+/** The name of a note for a text: all of it if it is short and can be a name, else its first clause or words. */
 export function noteNameFor(text: string): string {
   const [firstLine = ""] = text.trim().split("\n", 1);
   const clean = cleanName(withoutLinkSyntax(firstLine.replace(/^([-*+]( \[.])?|>) |https?:\/\//g, "")));
   if (clean.length <= NAME.longest) return clean || "Untitled";
-  const words = clean.split(" ").slice(0, NAME.words);
+  const [clause = clean] = clean.split(/(?<=\S \S+)[.,;!] /, 1);
+  const words = clause.split(" ").slice(0, NAME.words);
   while (words.length > 1 && words.join(" ").length > NAME.longest) words.pop();
   return cleanName([...words.join(" ")].slice(0, NAME.longest).join("").replace(/[,;]$/, ""));
 }

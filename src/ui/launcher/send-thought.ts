@@ -1,4 +1,4 @@
-import { quoted } from "../../base/refusal";
+import { messageOf, quoted } from "../../base/refusal";
 import type { Saved } from "../../engine/runs";
 import type { ChoiceSummary } from "../../engine/vault-view";
 import { isBlankAnswer } from "../../format/answer";
@@ -10,7 +10,7 @@ import { noticeOfSave, routeAfter } from "../run/announce";
 import { FormRun, type Refused } from "../run/form-run";
 import { newRequest } from "../run/previewer";
 import { currentNote } from "../state/current-note";
-import { dismissNotice, showFailure, showNotice, shownNotice } from "../state/notices";
+import { dismissNotice, showNotice, shownNotice } from "../state/notices";
 import { currentRoute } from "../state/route";
 import { thought } from "../state/thought";
 import { activeVaultId, vaultRevision } from "../state/vault";
@@ -26,6 +26,12 @@ let unsaved: string[] = [];
 /** Whether another screen can open without taking the keys from under the user's hands. */
 function isUserWaiting(): boolean {
   return currentRoute.value.view === "launcher" && !thought.value.trim() && waitingCount === 1;
+}
+
+function noteUnsaved(text: string): string {
+  const remark = `${quoted(excerpt(text))} is not saved yet, and is kept as a draft.`;
+  unsaved.push(remark);
+  return remark;
 }
 
 async function startFor(choice: ChoiceSummary, text: string, isUnseen: boolean): Promise<RunStart> {
@@ -65,7 +71,7 @@ async function tellOfSave(saved: Saved, text: string, run: FormRun): Promise<voi
 async function send(choice: ChoiceSummary, taken: TakenThought, savesAtOnce: boolean): Promise<void> {
   const text = taken.text.trim();
   const start = await startFor(choice, text, savesAtOnce);
-  if (taken.vaultId !== activeVaultId.value) return giveBack(taken);
+  if (taken.vaultId !== activeVaultId.value) return void giveBack(taken);
   let hasAsked = false;
   const run: FormRun = new FormRun(start, () => {
     if (!(run.midRun.question ?? run.midRun.toAllow)) return;
@@ -86,13 +92,12 @@ async function send(choice: ChoiceSummary, taken: TakenThought, savesAtOnce: boo
       return await tellOfSave(saved, text, run);
     }
     const refused = savesAtOnce && !hasAsked ? refusalOf(run) : undefined;
-    if (isUserWaiting()) return go({ view: "run", start: { ...start, refused } });
+    const showsForm = savesAtOnce ? isUserWaiting() : currentRoute.value.view === "launcher";
+    if (showsForm) return go({ view: "run", start: { ...start, refused } });
     if (run.draftFailed) giveBack(taken);
-    const kept = `${quoted(excerpt(text))} is not saved yet, and is kept as a draft.`;
-    unsaved.push(kept);
     showNotice({
       text: refused?.message ?? `${quoted(choice.name)} needs more from you.`,
-      details: [kept],
+      details: [noteUnsaved(text)],
       failed: true,
     });
   } finally {
@@ -114,8 +119,8 @@ export function sendThought(choice: ChoiceSummary, savesAtOnce: boolean): void {
   queue = queue
     .then(() => send(choice, taken, savesAtOnce))
     .catch((error: unknown) => {
-      giveBack(taken);
-      showFailure(error);
+      const details = giveBack(taken) ? [] : [noteUnsaved(taken.text)];
+      showNotice({ text: messageOf(error), details, failed: true });
     })
     .finally(() => {
       if (--waitingCount === 0) unsaved = [];

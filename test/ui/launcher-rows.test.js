@@ -70,7 +70,11 @@ describe("the launcher's rows", () => {
     const notes = [{ value: "Hist.md" }, { value: "Hoist.md" }];
     const rows = values(rowsFor("hist", await offer(), notes));
     expect(rows.slice(3)).to.include.members(["page:history", "Hist.md"]).and.not.include("Hoist.md");
-    expect(values(rowsFor("vest", await offer(), [])).slice(3)).to.include("Harvest");
+    for (const text of ["vest", "hvt"]) expect(values(rowsFor(text, await offer(), [])).slice(3)).to.include("Harvest");
+  });
+
+  it("offer a sentence first to the choice that it mentions", async () => {
+    expect(rowsFor("buy a book for Nia", await offer(), [])[3].value).to.equal("add:📚 Book");
   });
 
   it("stay few with 200 templates, until all are asked for", async () => {

@@ -2,6 +2,8 @@ import { expect } from "chai";
 import { onEngineEvent } from "../../src/ui/actions/engine-events";
 import "../../src/ui/app";
 import { LightElement } from "../../src/ui/element";
+import "../../src/ui/launcher/today";
+import "../../src/ui/launcher/vault-offer";
 import "../../src/ui/settings/settings-view";
 import { indexProgress } from "../../src/ui/state/indexing";
 import { dismissNotice, showNotice, shownNotice } from "../../src/ui/state/notices";

@@ -27,8 +27,6 @@ import { type ListLook, OptionList } from "../widgets/option-list";
 import { currentNoteBar } from "./current-note-bar";
 import { isSameRow, restingRows, type Row, type RowAction, rowsFor } from "./rows";
 import { sendThought, thoughtsSent } from "./send-thought";
-import "./today";
-import "./vault-offer";
 
 const ICONS = { page: ArrowRight, note: FileText, unfold: ChevronDown };
 const ENTER_DOES = { open: "open", send: "go on", page: "open", note: "open", unfold: "show them" };
@@ -89,6 +87,8 @@ export class Launcher extends ViewElement {
     const [first] = this.list.options;
     if (isEnterWaiting.peek() && first) this.pick(first);
     isEnterWaiting.value = false;
+    // These are not needed for the field to show, and must not delay it.
+    reporting(() => Promise.all([import("./today"), import("./vault-offer")]))();
   }
 
   protected override render(): TemplateResult {
@@ -256,6 +256,7 @@ export class Launcher extends ViewElement {
     } else {
       setThought("");
       const draft = action.kind === "open" ? this.draftFor(action.choice.id) : undefined;
+      // A draft takes a moment to open, and a second Enter must not pick another row meanwhile.
       this.isAfterSave = true;
       if (draft) reporting(resumeDraft)(draft.id);
       else

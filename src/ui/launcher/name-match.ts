@@ -25,6 +25,12 @@ function isSlip(typed: string, word: string): boolean {
   return startsAlike && Math.max(typed.length, word.length) >= 4 && editDistance(typed, word) === 1;
 }
 
+/** As "jrnl" does "journal". */
+function abbreviates(typed: string, word: string): boolean {
+  let next = 0;
+  return typed[0] === word[0] && [...typed].every((letter) => (next = word.indexOf(letter, next) + 1) > 0);
+}
+
 /** Whether each typed word has a word of its own in the name. */
 function pairsUp(
   typed: string[],
@@ -66,7 +72,16 @@ export function fitOf(text: string): (name: string, groups?: string) => number {
     )
       return FIT.slip;
     const isPart = (each: string, word: string): boolean =>
-      word.includes(each) || isSlip(each, word.slice(0, each.length));
+      word.includes(each) || abbreviates(each, word) || isSlip(each, word.slice(0, each.length));
     return pairsUp(typed, all, isPart) ? FIT.hint : FIT.none;
+  };
+}
+
+/** Gives a way to tell whether the start of `text` holds a name's first word, if that is long enough to mean something. */
+export function mentionsOf(text: string): (name: string) => boolean {
+  const typed = new Set(wordsOf(text.slice(0, LONGEST_NAME)));
+  return (name) => {
+    const [first = ""] = wordsOf(name);
+    return first.length >= 4 && typed.has(first);
   };
 }

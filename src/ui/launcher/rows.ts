@@ -1,12 +1,11 @@
-import { FuzzyList } from "../../base/fuzzy";
 import { titleOf } from "../../base/paths";
 import { quoted } from "../../base/refusal";
 import type { ChoiceSummary } from "../../engine/vault-view";
 import type { Option } from "../../format/answer";
 import type { Route } from "../routes";
-import type { RunnableChoice } from "../state/choices";
+import { declaredNames, type RunnableChoice } from "../state/choices";
 import { counted, plainLetters } from "../words";
-import { FIT, fitOf } from "./name-match";
+import { FIT, fitOf, mentionsOf } from "./name-match";
 import { noteNameFor } from "./placing";
 
 export type RowAction =
@@ -32,6 +31,8 @@ export interface Offer {
 
 const MOST = { templates: 5, named: 6, hinted: 12, others: 5, notes: 4 };
 
+/** It has no place for a text until its template is picked. */
+const INSERT_TEMPLATE = "inlet:insert-template";
 const NEW_NOTE = "inlet:new-note";
 /** The choices that take a text without showing their form, in the order of their rows. */
 const AT_ONCE: [id: string, label: string][] = [
@@ -50,8 +51,16 @@ const PAGES: [name: string, detail: string, route: Route][] = [
   ["Vaults", "Switch to another vault", { view: "vaults" }],
 ];
 
+/** Its value is what a link would call the choice: a template whose name another choice has goes by its id. */
 function opening(choice: ChoiceSummary, section: string): Row {
-  return { value: choice.name, label: choice.name, detail: choice.summary, section, action: { kind: "open", choice } };
+  const isShadowed = choice.source.perFile && declaredNames.value.has(choice.name);
+  return {
+    value: isShadowed ? choice.id : choice.name,
+    label: choice.name,
+    detail: choice.summary,
+    section,
+    action: { kind: "open", choice },
+  };
 }
 
 function unfolding(label: string, section: string): Row {
@@ -97,15 +106,18 @@ function captureRows(text: string, choices: ChoiceSummary[]): Row[] {
   );
 }
 
-function otherChoiceRows(choices: ChoiceSummary[], isUnfolded: boolean): Row[] {
+/** A choice that the text mentions comes first. */
+function otherChoiceRows(text: string, choices: ChoiceSummary[], isUnfolded: boolean): Row[] {
   const section = "Use the text in";
-  const rows = choices
-    .filter(({ id }) => !AT_ONCE.some(([own]) => own === id))
-    .map((choice): Row => ({
-      ...opening(choice, section),
-      value: `add:${choice.id}`,
-      action: { kind: "send", choice, savesAtOnce: false },
-    }));
+  const isMentioned = mentionsOf(text);
+  const takers = choices.filter(({ id }) => id !== INSERT_TEMPLATE && !AT_ONCE.some(([own]) => own === id));
+  const rows = [
+    ...new Set([...takers.filter(({ name, origin }) => origin !== "built-in" && isMentioned(name)), ...takers]),
+  ].map((choice): Row => ({
+    ...opening(choice, section),
+    value: `add:${choice.id}`,
+    action: { kind: "send", choice, savesAtOnce: false },
+  }));
   if (isUnfolded || rows.length <= MOST.others + 1) return rows;
   return [...rows.slice(0, MOST.others), unfolding(`Show ${rows.length - MOST.others} more choices`, section)];
 }
@@ -113,11 +125,15 @@ function otherChoiceRows(choices: ChoiceSummary[], isUnfolded: boolean): Row[] {
 /** Of the notes that the index suggests, those that hold each typed word. Scattered letters are not enough. */
 function noteRows(text: string, notes: Option[]): Row[] {
   const words = plainLetters(text).split(/\s+/).filter(Boolean);
+  const holdsAll = (name: string): boolean => words.every((word) => plainLetters(name).includes(word));
   return notes
-    .filter(({ value, label = "" }) => words.every((word) => plainLetters(`${label}\n${value}`).includes(word)))
+    .filter(({ value, label = "" }) => holdsAll(`${label}\n${value}`))
     .slice(0, MOST.notes)
-    .map(({ value, label = titleOf(value) }) => ({
-      ...{ value, label, detail: value, section: "Notes" },
+    .map(({ value, label }) => ({
+      value,
+      label: label && !holdsAll(value) ? label : titleOf(value),
+      detail: value,
+      section: "Notes",
       action: { kind: "note", route: { view: "note", path: value } },
     }));
 }
@@ -128,15 +144,14 @@ function noteRows(text: string, notes: Option[]): Row[] {
  */
 export function rowsFor(text: string, offer: Offer, notes: Option[]): Row[] {
   const { used, others } = recentFirst(offer);
-  const all = [...used, ...others];
+  // Of templates that fit equally well, the shorter name is the closer one.
+  const lengthOf = ({ choice }: RunnableChoice): number => (choice.source.perFile ? choice.name.length : 0);
+  const all = [...used, ...others.toSorted((one, other) => lengthOf(one) - lengthOf(other))];
   const fit = fitOf(text);
   const groupsOf = ({ choice, section }: RunnableChoice): string => (choice.group ? section : "");
-  const scattered = new Set(
-    /\s/.test(text.trim()) ? [] : new FuzzyList(all, ({ choice }) => choice.name).search(text, MOST.hinted),
-  );
   const choices = all.map((each) => ({
     row: opening(each.choice, ""),
-    rank: Math.min(fit(each.choice.name, groupsOf(each)), scattered.has(each) ? FIT.hint : FIT.none),
+    rank: fit(each.choice.name, groupsOf(each)),
   }));
   const pages = PAGES.map(([label, detail, route]) => {
     const row: Row = { value: `page:${route.view}`, label, detail, section: "", action: { kind: "page", route } };
@@ -147,13 +162,13 @@ export function rowsFor(text: string, offer: Offer, notes: Option[]): Row[] {
     .filter(({ rank }) => rank < FIT.none)
     .sort((one, other) => one.rank - other.rank);
   const named = found.filter(({ rank }) => rank < FIT.hint).slice(0, MOST.named);
-  const sound = all.map(({ choice }) => choice).filter(({ problem }) => !problem);
+  const sound = [...used, ...others].map(({ choice }) => choice).filter(({ problem }) => !problem);
   return [
     ...named.map(({ row }) => ({ ...row, section: "Matches" })),
     ...captureRows(text, sound),
     ...found.slice(named.length, named.length + MOST.hinted).map(({ row }) => ({ ...row, section: "Open" })),
     ...noteRows(text, notes),
-    ...otherChoiceRows(sound, offer.isUnfolded),
+    ...otherChoiceRows(text, sound, offer.isUnfolded),
   ];
 }
 

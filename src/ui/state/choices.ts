@@ -20,3 +20,8 @@ export const runnableChoices = computed((): RunnableChoice[] => {
     return [{ choice, section: groups.map(({ name }) => name).join(" › ") || choice.source.heading }];
   });
 });
+
+/** The names of the choices that do not just stand for a template's file. */
+export const declaredNames = computed(
+  () => new Set(allChoices.value.flatMap(({ name, source }) => (source.perFile ? [] : [name]))),
+);

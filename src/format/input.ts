@@ -75,6 +75,8 @@ export interface Field extends Input, Pick<Reading, "reading" | "problem"> {
   caution?: string;
   /** The user gave this answer, but the save would not write it. */
   unwritten?: boolean;
+  /** It is a name or a setting, which takes no line break. */
+  singleLine?: boolean;
 }
 
 /** The clipboard is a field, so that the user sees what it holds and the preview cannot differ from the save. */

@@ -49,8 +49,8 @@ function fieldsOf({ form, names, settings, mode }: Uses<"form" | "names" | "sett
     if (cleaned && mode.problem?.key !== field.key) field.caution ??= describeCleaning(cleaned);
     // A plan that was refused half way has not come to every answer.
     if (mode.problem) field.unwritten = false;
-    const wantsRoom =
-      textOf(field.value).includes("\n") || (settings.preferences.multilineInput && stage === "content");
+    if (field.widget === "text" && ["name", "folder", "target"].includes(stage)) field.singleLine = true;
+    const wantsRoom = settings.preferences.multilineInput && stage === "content";
     return field.widget === "text" && wantsRoom ? { ...field, widget: "textarea" } : field;
   });
   return toldApart(fields);

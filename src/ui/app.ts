@@ -3,7 +3,7 @@ import { customElement } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { go } from "./actions/navigation";
 import { reporting, ViewElement } from "./element";
-import "./launcher";
+import "./launcher/launcher";
 import type { Route } from "./routes";
 import "./run/run-view";
 import "./shell/header";

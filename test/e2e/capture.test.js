@@ -30,7 +30,7 @@ describe("a first visit", () => {
     await button(page, "Open vault").waitFor();
     await page.keyboard.press("Tab");
     await page.keyboard.press("Enter");
-    await field(page, "Search choices").and(page.locator(":focus")).waitFor();
+    await field(page, "Capture or search").and(page.locator(":focus")).waitFor();
     await page.keyboard.type("journ\n");
     await field(page, "What happened?").and(page.locator(":focus")).waitFor();
     await page.keyboard.type("Sowed the peas\n");

@@ -57,8 +57,9 @@ export class Binder<T> {
   }
 
   text(label: string, path: Path<T>, help?: string): TemplateResult {
-    return this.field({ key: path, label, help, widget: "text", value: this.textAt(path) }, (answer) =>
-      this.setOne(path, answer),
+    return this.field(
+      { key: path, label, help, widget: "text", singleLine: true, value: this.textAt(path) },
+      (answer) => this.setOne(path, answer),
     );
   }
 

@@ -15,6 +15,7 @@ import {
 import { editSettings } from "../actions/edit-settings";
 import { go } from "../actions/navigation";
 import { LightElement } from "../element";
+import { breakable } from "../shell/breakable";
 import { linesRow, selectRow } from "../widgets/setting-rows";
 import { counted } from "../words";
 
@@ -86,7 +87,7 @@ export class FieldCard extends LightElement {
     const width = `${(100 * count) / (commonest[0]?.count ?? 1)}%`;
     const text = type.rich
       ? html`<inlet-rich .kind=${type.rich} .text=${value}></inlet-rich>`
-      : html`<span dir="auto">${value.slice(0, 200)}</span>`;
+      : html`<span dir="auto">${breakable(value.slice(0, 200))}</span>`;
     return html`<li style=${styleMap({ "--share": width })}>${text}<small>${count.toLocaleString()}</small></li>`;
   }
 

@@ -128,6 +128,7 @@ export class FormRun {
     // Files can be pasted while the form is still loading.
     const attachments = [...(found?.attachments ?? request.attachments ?? []), ...(this.request.attachments ?? [])];
     this.request = { ...request, answers: found?.answers ?? {}, attachments };
+    this.refused = start.refused;
     await this.refresh(true);
     if (!this.share && !this.isLeft) void this.takeOverLinkText();
   }

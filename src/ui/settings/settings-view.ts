@@ -90,8 +90,8 @@ export class SettingsView extends ViewElement {
         "Several lines in an inline field",
         now.multilineFields,
         [
-          ["br", "Join with <br>, which Dataview reads"],
-          ["block", 'Write a block between @@@" and "@@@'],
+          ["br", "Join with <br>, for Dataview"],
+          ["block", 'Between @@@" and "@@@'],
         ],
         (multilineFields) => this.setPreferences({ multilineFields }),
       )}

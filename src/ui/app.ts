@@ -5,7 +5,6 @@ import { go } from "./actions/navigation";
 import { reporting, ViewElement } from "./element";
 import "./launcher/launcher";
 import type { Route } from "./routes";
-import "./run/run-view";
 import "./shell/header";
 import "./shell/keeping";
 import "./shell/notices";
@@ -15,6 +14,7 @@ import { currentRoute, visitCount } from "./state/route";
 import { activeVault, activeVaultId, isReady, unsettledFiles } from "./state/vault";
 
 const LAZY_VIEWS: Partial<Record<Route["view"], () => Promise<unknown>>> = {
+  run: () => import("./run/run-view"),
   note: () => import("./note/note-view"),
   fields: () => import("./fields/fields-view"),
   choices: () => import("./choices/choices-view"),
@@ -49,6 +49,8 @@ export class App extends ViewElement {
     const screen = isReady.value
       ? keyed(visitKey(), this.view(currentRoute.value))
       : html`<p class="empty">Opening…</p>`;
+    // A link's form loads while its vault opens. A failure is reported when the form is due.
+    if (currentRoute.value.view === "run") LAZY_VIEWS.run?.().catch(() => undefined);
     if (needsRecovery) void import("./history/recovery-panel");
     return html`
       <inlet-header></inlet-header>
@@ -71,7 +73,9 @@ export class App extends ViewElement {
   private view(route: Route): TemplateResult {
     if (!activeVault.value || route.view === "vaults") return html`<inlet-welcome></inlet-welcome>`;
     const load = LAZY_VIEWS[route.view];
-    if (load && !this.loaded.has(route.view)) {
+    // The launcher loads the form before it opens one, and no key may fall between the two.
+    const isLoaded = this.loaded.has(route.view) || (route.view === "run" && customElements.get("inlet-run"));
+    if (load && !isLoaded) {
       reporting(async () => {
         await load();
         this.loaded.add(route.view);

@@ -17,6 +17,8 @@ import { choiceIcon } from "../choice-icon";
 import "../drafts/draft-list";
 import { isComposing, reporting, valueOf, ViewElement } from "../element";
 import { icon } from "../icon";
+import { TypeAhead } from "../run/type-ahead";
+import { breakable } from "../shell/breakable";
 import "../shell/index-progress";
 import { runnableChoices } from "../state/choices";
 import { isIndexing } from "../state/indexing";
@@ -68,7 +70,7 @@ export class Launcher extends ViewElement {
     rowClass: ({ action }) => (action.kind === "open" && action.choice.problem ? "row broken" : "row"),
     content: ({ label, detail, action }) => html`
       <span class="tile">${"choice" in action ? choiceIcon(action.choice) : icon(ICONS[action.kind])}</span>
-      <span class="grow"><strong dir="auto">${label}</strong> <small>${detail}</small></span>
+      <span class="grow"><strong dir="auto">${label}</strong> <small>${breakable(detail ?? "")}</small></span>
       ${action.kind === "open" && this.draftFor(action.choice.id) ? html`<span class="badge">Draft</span>` : nothing}
       <span class="keys" aria-hidden="true"><kbd>Enter</kbd> to ${enterDoes(action)}</span>
     `,
@@ -88,7 +90,7 @@ export class Launcher extends ViewElement {
     if (isEnterWaiting.peek() && first) this.pick(first);
     isEnterWaiting.value = false;
     // These are not needed for the field to show, and must not delay it.
-    reporting(() => Promise.all([import("./today"), import("./vault-offer")]))();
+    reporting(() => Promise.all([import("../run/run-view"), import("./today"), import("./vault-offer")]))();
   }
 
   protected override render(): TemplateResult {
@@ -258,13 +260,16 @@ export class Launcher extends ViewElement {
       const draft = action.kind === "open" ? this.draftFor(action.choice.id) : undefined;
       // A draft takes a moment to open, and a second Enter must not pick another row meanwhile.
       this.isAfterSave = true;
-      if (draft) reporting(resumeDraft)(draft.id);
-      else
-        go(
-          action.kind === "open"
-            ? { view: "run", start: { choiceId: action.choice.id, launched: true } }
-            : action.route,
-        );
+      if (action.kind === "open") reporting(() => this.openForm(action.choice.id, draft))();
+      else go(action.route);
     }
+  }
+
+  private openForm(choiceId: string, draft: Draft | undefined): Promise<void> {
+    return TypeAhead.whileOpening(async () => {
+      await import("../run/run-view");
+      if (draft) await resumeDraft(draft.id);
+      else go({ view: "run", start: { choiceId, launched: true } });
+    });
   }
 }

@@ -12,13 +12,17 @@ import "./preview";
 let sheetWithEntry: HTMLDialogElement | undefined;
 
 // This must be heard before the app's own listener, which would open the form afresh.
-addEventListener("popstate", (event) => {
-  const sheet = sheetWithEntry;
-  sheetWithEntry = undefined;
-  sheet?.close();
-  // A link that arrives is left to be followed.
-  if (sheet && isRecord(event.state) && location.href === appAddress()) event.stopImmediatePropagation();
-});
+addEventListener(
+  "popstate",
+  (event) => {
+    const sheet = sheetWithEntry;
+    sheetWithEntry = undefined;
+    sheet?.close();
+    // A link that arrives is left to be followed.
+    if (sheet && isRecord(event.state) && location.href === appAddress()) event.stopImmediatePropagation();
+  },
+  { capture: true },
+);
 
 /** The preview on a narrow screen. While it is open it has an entry in the browser's history, so that Back closes it. */
 @customElement("inlet-preview-sheet")

@@ -215,7 +215,7 @@ export class RunView extends ViewElement {
     const { run } = this;
     const { content } = run;
     const saved = await run.save();
-    if (saved) return announce(saved, run.share, run.leftOver, content);
+    if (saved) return announce(saved, run.share, run.leftOver, { ...content, prompts: run.midRun.prompts });
     if (run.refused) await this.focusForm(run.refused.key);
   }
 

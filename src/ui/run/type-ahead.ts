@@ -32,9 +32,12 @@ function play(stroke: Stroke): void {
   else if (stroke.key === "Enter") document.execCommand("insertLineBreak");
 }
 
+/** What was typed on the way to a form, for that form to take over. */
+let carried: Stroke[] = [];
+
 /** Keeps what is typed while a form is not ready for it, and then types it into the form. */
 export class TypeAhead {
-  private strokes: Stroke[] = [];
+  private strokes: Stroke[] = carried.splice(0);
   private isHolding = false;
   private isOpening = false;
   private isPlaying = false;
@@ -46,6 +49,22 @@ export class TypeAhead {
     private readonly lifetime: AbortSignal,
   ) {
     addEventListener("keydown", (event) => this.onKey(event), { signal: lifetime, capture: true });
+  }
+
+  /** Keeps what is typed while `open` leads to a form, which then gets it. */
+  static async whileOpening(open: () => Promise<unknown>): Promise<void> {
+    const done = new AbortController();
+    const keys = new TypeAhead(() => Promise.resolve(), done.signal);
+    keys.hold({ opening: true });
+    carried = keys.strokes;
+    try {
+      await open();
+    } catch (error) {
+      carried = [];
+      throw error;
+    } finally {
+      done.abort();
+    }
   }
 
   get hasKeys(): boolean {

@@ -1,10 +1,12 @@
 import assert from "node:assert/strict";
+import fs from "node:fs";
 import { describe, it } from "node:test";
 import { capture, template } from "../support/choices.js";
 import {
   alertOf,
   button,
   choose,
+  DIST,
   eventually,
   field,
   indexed,
@@ -49,6 +51,46 @@ describe("the editor", () => {
     await button(page, "Reading view").click();
     await page.getByRole("link", { name: "Walnut" }).click();
     await page.getByRole("heading", { name: "Walnut" }).waitFor();
+  });
+
+  it("indents with Tab, lets Tab leave after Escape, and keeps typing out of the front matter", async () => {
+    const vault = makeVault({ "Here.md": "---\r\nn:  1 # c\r\n---\r\nold" });
+    const page = await openNote(vault, "Here.md");
+    assert.equal(await field(page, "Note text").innerText(), "old");
+    await page.keyboard.press("Control+a");
+    await page.keyboard.type("- a\nb");
+    for (const key of ["Tab", "Control+Home", "Backspace", "Escape", "Tab"]) await page.keyboard.press(key);
+    await button(page, "Edit as text").and(page.locator(":focus")).waitFor();
+    await save(page);
+    assert.equal(vault.read("Here.md"), "---\r\nn:  1 # c\r\n---\r\n- a\r\n\t- b");
+  });
+
+  it("saves a tick in the reading view, and shows the vault's images there", async () => {
+    const note = "---\nn: 1\n---\n- [ ] dig\n- [ ] sow\n\n![[a.png|50]] ![](Art/b.svg)";
+    const vault = makeVault({
+      "Here.md": note,
+      "Art/a.png": fs.readFileSync(`${DIST}/icons/icon-192.png`),
+      "Art/b.svg": '<svg xmlns="http://www.w3.org/2000/svg" width="7" height="7"/>',
+    });
+    const page = await openNote(vault, "Here.md");
+    await button(page, "Reading view").click();
+    const widths = () => page.locator("inlet-reading img").evaluateAll((all) => all.map((each) => each.naturalWidth));
+    await eventually(widths, [192, 7]);
+    await page.getByRole("checkbox", { name: "sow" }).check();
+    await savedOf(page).waitFor();
+    assert.equal(vault.read("Here.md"), note.replace("[ ] sow", "[x] sow"));
+    await undo(page);
+    await page.getByRole("checkbox", { name: "sow", checked: false }).waitFor();
+  });
+
+  it("shows a refusal at the end of a long note", async () => {
+    const vault = makeVault({ "Here.md": `${"line\n".repeat(150)}last` });
+    const page = await openNote(vault, "Here.md");
+    await page.keyboard.type(" of mine");
+    vault.write({ "Here.md": `${"line\n".repeat(150)}last of theirs` });
+    await page.keyboard.press("Control+s");
+    const { y, height } = await alertOf(page).boundingBox();
+    assert.ok(y >= 0 && y + height <= page.viewportSize().height && (await page.evaluate(() => scrollY)) > 1000);
   });
 
   it("follows an outside edit, but never saves over one", async () => {

@@ -5,11 +5,17 @@ import { yamlFrontmatter } from "@codemirror/lang-yaml";
 import { EditorState, Transaction } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
+import { bodyOf } from "../../markdown/front-matter";
 import { sharedEnds, splitLines, toLf } from "../../markdown/line-ends";
 import { hunksOf } from "../../markdown/merge";
 import { engine } from "../bridge";
 import { completedText, completionAt } from "../widgets/completion";
 import { editorBasics } from "../widgets/editor-kit";
+import { hiddenFrontMatter } from "./hidden-front-matter";
+import { indenting } from "./indenting";
+
+/** The id of the text that tells how to leave the editor. */
+export const KEYS_HINT = "note-keys";
 
 const highlighting = HighlightStyle.define([
   { tag: tags.heading1, fontWeight: "700", fontSize: "1.35em" },
@@ -45,6 +51,9 @@ export function createEditor(text: string, onChange: (view: EditorView, edited: 
       EditorView.clipboardInputFilter.of(toLf),
       yamlFrontmatter({ content: markdown({ base: markdownLanguage, completeHTMLTags: false }) }),
       syntaxHighlighting(highlighting),
+      hiddenFrontMatter,
+      indenting(bodyOf(text)),
+      EditorView.contentAttributes.of({ "aria-describedby": KEYS_HINT }),
       editorBasics("Note text", completeLinksAndTags, onChange),
     ],
   });
@@ -59,5 +68,6 @@ export function setText(view: EditorView, text: string, isUndoable: boolean): vo
     const { start, end } = sharedEnds(doc.sliceString(from, to), fresh);
     return { from: from + start, to: to - end, insert: fresh.slice(start, fresh.length - end) };
   });
-  if (changes.length > 0) view.dispatch({ changes, annotations: Transaction.addToHistory.of(isUndoable) });
+  if (changes.length > 0)
+    view.dispatch({ changes, filter: false, annotations: Transaction.addToHistory.of(isUndoable) });
 }

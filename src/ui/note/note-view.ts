@@ -11,10 +11,12 @@ import "../drafts/draft-list";
 import { reporting, ViewElement } from "../element";
 import { icon, iconButton } from "../icon";
 import { currentNote } from "../state/current-note";
-import { showNotice } from "../state/notices";
+import { dismissNotice, showNotice } from "../state/notices";
 import "./canvas-map";
+import { KEYS_HINT } from "./editor";
 import { OpenNote } from "./open-note";
 import "./properties-panel";
+import type { Tick } from "./reading-view";
 import "./switcher";
 
 /** The current note: an editor with its properties, or a canvas's map. Without a path it is the switcher. */
@@ -56,23 +58,31 @@ export class NoteView extends ViewElement {
       draft.kind === "note" && draft.path === path && draft.id !== note?.draftId;
     return html`
       <section class="page wide note">
-        <div class="heading">
-          ${iconButton(Search, "Open another note", () => go({ view: "note" }))}
-          <h1 dir="auto" title=${path}>${titleOf(path)}</h1>
-          <div class="actions">
+        <div class="note-bar">
+          <div class="heading">
+            ${iconButton(Search, "Open another note", () => go({ view: "note" }))}
+            <h1 dir="auto" title=${path}>${titleOf(path)}</h1>
             ${note?.isEdited ? html`<span class="badge">Unsaved</span>` : nothing}
-            ${
-              note
-                ? html`<button class="quiet" aria-pressed=${this.reading} @click=${() => this.toggleReading()}>
-                      ${icon(BookOpen)}<span class="word">Reading view</span>
-                    </button>
-                    <button @click=${() => this.save()}>Save</button>`
-                : nothing
-            }
-            <button class="primary" title="Ctrl+K" @click=${() => this.runChoice()}>${icon(Zap)}Run a choice</button>
+            <div class="actions">
+              ${
+                note
+                  ? html`<button
+                        class="quiet"
+                        aria-pressed=${this.reading}
+                        @click=${reporting(() => this.toggleReading())}
+                      >
+                        ${icon(BookOpen)}<span class="word">Reading view</span>
+                      </button>
+                      <button @click=${() => this.save()}>Save</button>`
+                  : nothing
+              }
+              <button class="primary" title="Ctrl+K" @click=${() => this.runChoice()}>
+                ${icon(Zap)}<span class="word">Run a choice</span>
+              </button>
+            </div>
           </div>
+          ${this.problem ? this.conflict() : nothing}
         </div>
-        ${this.problem ? this.conflict() : nothing}
         ${note ? html`<inlet-drafts heading="Other unsaved edits" .offers=${offers}></inlet-drafts>` : nothing}
         ${note ? this.editor(note) : nothing}
         ${
@@ -92,16 +102,26 @@ export class NoteView extends ViewElement {
   }
 
   private editor(note: OpenNote): TemplateResult {
-    const { text } = note;
-    const body = text.replace(/^---[ \t]*\n(?:[^]*?\n)?---[ \t]*(?:\n|$)/, "");
+    const { frontMatter } = note;
+    const tick = ({ detail: { offset, mark } }: CustomEvent<Tick>): void => {
+      note.markTask(offset, mark);
+      void this.save({ withPanel: false });
+    };
     return html`
       <div class="with-side">
         <div class="card sheet">
-          <div ?hidden=${this.reading}>${note.editor.dom}</div>
-          ${this.reading ? html`<inlet-rich class="reading" .text=${body} @follow=${({ detail }: CustomEvent<string>) => go({ view: "note", path: detail || note.path })}></inlet-rich>` : nothing}
+          <div ?hidden=${this.reading}>
+            ${note.editor.dom}
+            <p class="hint keys" id=${KEYS_HINT}>
+              <kbd>Tab</kbd> indents. <kbd>Esc</kbd> and then <kbd>Tab</kbd> leaves the text.
+            </p>
+          </div>
+          ${this.reading ? html`<inlet-reading .path=${note.path} .text=${note.text.slice(frontMatter.length)} @tick=${tick} @follow=${({ detail }: CustomEvent<string>) => go({ view: "note", path: detail || note.path })}></inlet-reading>` : nothing}
         </div>
         <inlet-properties
-          .frontMatter=${text.slice(0, text.length - body.length)}
+          .frontMatter=${frontMatter}
+          .asText=${note.showsFrontMatterAsText && !this.reading}
+          @as-text=${({ detail }: CustomEvent<boolean>) => this.showFrontMatter(note, detail)}
           .note=${note}
           .save=${() => this.save({ withPanel: false })}
         ></inlet-properties>
@@ -146,8 +166,18 @@ export class NoteView extends ViewElement {
   }
 
   private async toggleReading(): Promise<void> {
-    await import("../widgets/rich-text");
+    await import("./reading-view");
     this.reading = !this.reading;
+  }
+
+  private async showFrontMatter(note: OpenNote, asText: boolean): Promise<void> {
+    note.showFrontMatter(asText);
+    if (!asText) return;
+    this.reading = false;
+    await this.updateComplete;
+    const anchor = Math.max(0, note.frontMatter.lastIndexOf("\n---"));
+    note.editor.dispatch({ selection: { anchor }, scrollIntoView: true });
+    note.editor.focus();
   }
 
   private async save(how: { asCopy?: boolean; withPanel?: boolean } = {}): Promise<boolean> {
@@ -164,6 +194,8 @@ export class NoteView extends ViewElement {
       else if (saved?.id || !isSecond) showNotice(notice);
       return true;
     } catch (error) {
+      // The notice of an earlier save would say the opposite.
+      dismissNotice();
       this.problem = messageOf(error);
       return false;
     } finally {

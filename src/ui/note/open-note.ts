@@ -10,6 +10,7 @@ import { currentNote } from "../state/current-note";
 import { showFailure } from "../state/notices";
 import { activeVaultId } from "../state/vault";
 import { createEditor, setText } from "./editor";
+import { frontMatterOf, hiddenLength, isFrontMatterAsText, showFrontMatter } from "./hidden-front-matter";
 
 function slotOf(path: string): Promise<DraftSlot<NoteContent>> {
   return DraftSlot.open(activeVaultId.value, "note", (draft) => draft.path === path);
@@ -48,6 +49,8 @@ export class OpenNote {
     const earlier = current?.path === path && current.cursor?.text === note.text ? current.cursor : undefined;
     const within = (position: number): number => Math.max(0, Math.min(position, note.text.length));
     const [anchor, head] = [within(offset ?? earlier?.from ?? Infinity), within(offset ?? earlier?.to ?? Infinity)];
+    // A template can put the cursor into a property.
+    if (head > 0 && head < hiddenLength(note.editor.state)) showFrontMatter(note.editor, true);
     note.editor.dispatch({ selection: { anchor, head } });
     return note;
   }
@@ -66,6 +69,15 @@ export class OpenNote {
     return this.editor.state.doc.toString();
   }
 
+  /** With its fences, whether or not it can be read. */
+  get frontMatter(): string {
+    return frontMatterOf(this.editor.state.doc);
+  }
+
+  get showsFrontMatterAsText(): boolean {
+    return isFrontMatterAsText(this.editor.state);
+  }
+
   get isEdited(): boolean {
     return this.text !== this.base || this.typedProperties.size > 0;
   }
@@ -73,6 +85,17 @@ export class OpenNote {
   close(): void {
     this.isClosed = true;
     this.editor.destroy();
+  }
+
+  showFrontMatter(asText: boolean): void {
+    showFrontMatter(this.editor, asText);
+    this.onChange();
+  }
+
+  /** Puts a mark between the brackets of a task. `offset` counts from the start of the body. */
+  markTask(offset: number, mark: string): void {
+    const from = this.frontMatter.length + offset;
+    this.editor.dispatch({ changes: { from, to: from + 1, insert: mark } });
   }
 
   /** `undefined` means that the property is as the note has it. */

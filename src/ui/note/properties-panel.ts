@@ -2,21 +2,22 @@ import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
-import { X } from "lucide";
+import { Code, X } from "lucide";
 import { messageOf } from "../../base/refusal";
 import type { PropertyRow } from "../../engine/notes";
 import type { Answer } from "../../format/answer";
 import { engine } from "../bridge";
 import { LightElement, valueOf } from "../element";
-import { iconButton } from "../icon";
+import { icon, iconButton } from "../icon";
 import { focusField } from "../run/field-list";
 import { renderValue } from "../run/file-change";
 import type { OpenNote } from "./open-note";
 
-/** A note's properties, each with its typed widget. */
+/** A note's properties, each with its typed widget. Sends `as-text` to have them shown in the text instead, or not. */
 @customElement("inlet-properties")
 export class PropertiesPanel extends LightElement {
   @property({ attribute: false }) frontMatter = "";
+  @property({ attribute: false }) asText = false;
   @property({ attribute: false }) note!: OpenNote;
   @property({ attribute: false }) save!: () => Promise<unknown>;
   @state() private rows: PropertyRow[] = [];
@@ -31,16 +32,22 @@ export class PropertiesPanel extends LightElement {
   }
 
   protected override render(): TemplateResult {
+    const { asText, unreadable } = this;
+    const hasToggle = asText || this.frontMatter !== "";
     return html`
       <aside class="fields" aria-label="Properties">
-        <h2>Properties</h2>
+        <div class="heading">
+          <h2>Properties</h2>
+          ${hasToggle ? html`<button class="quiet" aria-pressed=${asText} @click=${() => this.emit("as-text", !asText)}>${icon(Code)}Edit as text</button>` : nothing}
+        </div>
+        ${asText && !unreadable ? html`<p class="faint">They are at the top of the text.</p>` : nothing}
         ${this.unreadable ? html`<div class="banner caution"><p>${this.unreadable}</p></div>` : nothing}
         ${repeat(
-          [...this.rows, ...this.typedOnly()],
+          [...this.rows.filter(({ name }) => !asText || this.note.typedProperties.has(name)), ...this.typedOnly()],
           ({ name }) => name,
           (row) => this.row(row),
         )}
-        <form class="beside" ?hidden=${this.unreadable !== ""} @submit=${(event: Event) => this.add(event)}>
+        <form class="beside" ?hidden=${asText || unreadable !== ""} @submit=${(event: Event) => this.add(event)}>
           <input
             aria-label="New property"
             placeholder="New property"

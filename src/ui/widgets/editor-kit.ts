@@ -15,12 +15,27 @@ const theme = EditorView.theme({
     borderRadius: "8px",
     overflow: "hidden",
   },
-  ".cm-tooltip.cm-tooltip-autocomplete > ul": { fontFamily: "var(--font)" },
-  ".cm-tooltip.cm-tooltip-autocomplete > ul > li": { padding: "6px 10px" },
+  ".cm-tooltip.cm-tooltip-autocomplete > ul": {
+    fontFamily: "var(--font)",
+    maxHeight: "min(18em, 40vh)",
+    maxWidth: "min(700px, 92vw)",
+  },
+  ".cm-tooltip.cm-tooltip-autocomplete > ul > li": { padding: "6px 10px", whiteSpace: "normal" },
+  ".cm-completionDetail": { fontStyle: "normal", marginInlineStart: "1em", fontSize: "0.85em" },
   ".cm-tooltip-autocomplete ul li[aria-selected]": { background: "var(--accent)", color: "var(--on-accent)" },
 });
 
-/** What the note editor and the format fields share. Tab is left to the browser, so that the focus is never trapped. */
+/** The room that the page keeps for its bars. CodeMirror scrolls by itself, and would put the cursor behind them. */
+function pageMargins(view: EditorView): { top: number; bottom: number } {
+  const { scrollPaddingTop, scrollPaddingBottom } = getComputedStyle(document.documentElement);
+  const bar = view.dom.closest(".page")?.querySelector<HTMLElement>(".note-bar");
+  return {
+    top: Math.max(parseFloat(scrollPaddingTop) || 0, bar?.offsetHeight ?? 0),
+    bottom: parseFloat(scrollPaddingBottom) || 0,
+  };
+}
+
+/** What the note editor and the format fields share. It leaves Tab to the browser. */
 export function editorBasics(
   label: string,
   complete: CompletionSource,
@@ -32,6 +47,7 @@ export function editorBasics(
     keymap.of([...defaultKeymap, ...historyKeymap]),
     autocompletion({ override: [complete], icons: false, interactionDelay: 0 }),
     EditorView.lineWrapping,
+    EditorView.scrollMargins.of(pageMargins),
     EditorView.perLineTextDirection.of(true),
     EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
     EditorView.updateListener.of((update) => {

@@ -37,7 +37,9 @@ function saveChoice(stored: unknown[], choice: Choice, isKnown: boolean): unknow
   return found ? replaced : [...stored, withMembers([])];
 }
 
-function moved(listed: ListedChoice[], id: string, by: number): string[] {
+function moved(all: ListedChoice[], id: string, by: number): string[] {
+  // A vault's many templates follow the other choices, by name, unless they were put into a group.
+  const listed = all.filter(({ source, group }) => !source.perFile || group !== "");
   const order = listed.map((each) => each.id);
   const group = listed.find((each) => each.id === id)?.group;
   const siblings = listed.filter((each) => each.group === group).map((each) => each.id);

@@ -34,6 +34,11 @@ async function runByLink(page, name, values) {
 
 const namesOf = (page) => page.locator("inlet-choices li strong").allInnerTexts();
 
+async function act(page, name, action) {
+  await button(page, `Actions for ${name}`).click();
+  await page.getByRole("menuitem", { name: action, exact: true }).click();
+}
+
 describe("the choice editor", () => {
   it("makes a capture, with completion, mistakes flagged and a live form", async () => {
     const vault = makeVault({ "Garden.md": "## Log\n" });
@@ -64,7 +69,6 @@ describe("the choice editor", () => {
     await button(page, "New capture").click();
     await field(page, "Write").selectOption("In a property");
     await field(page, "Property").fill("n");
-    await field(page, "Format").fill("{{VALUE}}");
     await save(page);
     await button(page, "New capture").click();
     await field(page, "Name").fill("Card");
@@ -97,6 +101,40 @@ describe("the choice editor", () => {
     assert.equal(vault.read("Trees/Elm.md"), "# Elm");
   });
 
+  it("makes a choice from a recipe and a question, without a token being typed", async () => {
+    const vault = makeVault({ ".obsidian/daily-notes.json": '{"folder":"Days"}' });
+    const page = await openList(vault);
+    await button(page, "New capture").click();
+    await field(page, "Add to").waitFor();
+    await page.keyboard.type("Mood");
+    await button(page, "A line in today's daily note").click();
+    await eventually(() => field(page, "Add to").inputValue(), "daily");
+    await button(page, "Add a question").click();
+    await field(page, "Name of the question").fill("How, now?");
+    await field(page, "Kind").selectOption("One from a list");
+    await field(page, "Its options").fill("calm\n[[Storm|rough]], {very}");
+    await page.getByRole("combobox", { name: "Default" }).selectOption("[[Storm|rough]], {very}");
+    await button(page, "Add").click();
+    await field(page, "How, now?").waitFor();
+    await save(page);
+    await runByLink(page, "Mood", { value: "at sea" });
+    assert.equal(vault.read("Days/2026-03-12.md"), "- 09:42 at sea [[Storm|rough]], {very}\n");
+  });
+
+  it("says why a choice cannot run before it saves it, and copies a template's choice", async () => {
+    const vault = makeVault({ "Templates/Bed.md": "# {{TITLE}}" });
+    const page = await openList(vault);
+    await button(page, "New template").click();
+    await button(page, "Save").click();
+    assert.match(await alertOf(page).innerText(), /cannot run yet. It has no template/);
+    assert.equal(vault.has(".inlet.json"), false);
+    await button(page, "Save anyway").click();
+    await act(page, "Bed", "Duplicate");
+    await save(page);
+    await runByLink(page, "Bed copy", { value: "East" });
+    assert.equal(vault.read("East.md"), "# East");
+  });
+
   it("overrides and resets a QuickAdd choice without touching QuickAdd's file", async () => {
     const vault = makeVault({ "Log.md": "" }, [capture("theirs")]);
     const quickAdd = vault.read(QUICKADD);
@@ -107,7 +145,7 @@ describe("the choice editor", () => {
     await page.getByText("Overridden").waitFor();
     await runByLink(page, "Run");
     await section(page, "Choices");
-    await button(page, "Reset Run").click();
+    await act(page, "Run", "Reset");
     await page.getByText("Overridden").waitFor({ state: "hidden" });
     await runByLink(page, "Run");
     assert.deepEqual([vault.read("Log.md"), vault.read(QUICKADD)], ["theirs\nmine", quickAdd]);
@@ -115,20 +153,20 @@ describe("the choice editor", () => {
 
   it("copies, groups, reorders, hides and deletes", async () => {
     const page = await openList(makeVault({}, [named("A", capture("a")), named("B", capture("b"))]));
-    await button(page, "Move B up").click();
+    await act(page, "B", "Move up");
     await eventually(async () => (await namesOf(page)).slice(0, 2), ["B", "A"]);
     await button(page, "New group").click();
     await save(page);
-    await button(page, "Duplicate Inbox").click();
+    await act(page, "Inbox", "Duplicate");
     await field(page, "Group").selectOption({ label: "New group" });
     await save(page);
-    await button(page, "Hide Daily note").click();
-    await button(page, "Show Daily note").waitFor();
+    await act(page, "Daily note", "Hide");
+    await page.getByText("Hidden", { exact: true }).waitFor();
     await section(page, "Capture");
     await page.getByRole("group", { name: "New group" }).getByText("Inbox copy").waitFor();
     assert.equal(await option(page, "Daily note").count(), 0);
     await section(page, "Choices");
-    await button(page, "Delete Inbox copy").click();
+    await act(page, "Inbox copy", "Delete");
     await eventually(async () => (await namesOf(page)).includes("Inbox copy"), false);
   });
 
@@ -140,7 +178,7 @@ describe("the choice editor", () => {
     const other = await openList(makeVault({ "Log.md": "" }));
     const [chooser] = await Promise.all([other.waitForEvent("filechooser"), button(other, "Import").click()]);
     await chooser.setFiles({ name: "choices.json", mimeType: "application/json", buffer });
-    await button(other, "Copy the link to A & b").click();
+    await act(other, "A & b", "Copy its link");
     await other.getByText("Copied the link").waitFor();
     await other.goto(await other.evaluate(() => navigator.clipboard.readText()));
     await field(other, "x").waitFor();

@@ -1,9 +1,10 @@
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { isList, isRecord } from "../../base/json";
 import type { Answer } from "../../format/answer";
 import type { Field, Source } from "../../format/input";
 import { checkRow, selectRow } from "../widgets/setting-rows";
 import "./format-field";
+import type { FormatTraits } from "./format-field";
 
 /** The dotted paths of an object's keys, so that a misspelt setting does not compile. */
 export type Path<T> = {
@@ -84,18 +85,17 @@ export class Binder<T> {
     ></inlet-field>`;
   }
 
-  format(label: string, text: string, onEdit: (text: string) => void, help = "", source?: Source): TemplateResult {
+  format(label: string, text: string, onEdit: (text: string) => void, traits: FormatTraits = {}): TemplateResult {
     return html`<inlet-format
       .label=${label}
-      .help=${help}
       .text=${text}
-      .source=${source}
+      .traits=${traits}
       @edit=${({ detail }: CustomEvent<string>) => onEdit(detail)}
     ></inlet-format>`;
   }
 
-  formatAt(label: string, path: Path<T>, help?: string, source?: Source): TemplateResult {
-    return this.format(label, this.textAt(path), (text) => this.setOne(path, text), help, source);
+  formatAt(label: string, path: Path<T>, traits?: FormatTraits): TemplateResult {
+    return this.format(label, this.textAt(path), (text) => this.setOne(path, text), traits);
   }
 
   private field(field: Field, onAnswer: (answer: Answer) => void): TemplateResult {
@@ -124,4 +124,21 @@ export function group(title: string, content: unknown): TemplateResult {
     <legend>${title}</legend>
     ${content}
   </fieldset>`;
+}
+
+/** Options that few choices need. */
+export interface Rare {
+  controls: TemplateResult | typeof nothing;
+  /** What each one that is set makes the choice do, in a few words. */
+  inUse: (string | false)[];
+}
+
+/** Rare options, folded away under a line that names those in use. */
+export function folded(title: string, parts: Rare[]): TemplateResult | typeof nothing {
+  if (parts.every(({ controls }) => controls === nothing)) return nothing;
+  const inUse = parts.flatMap((part) => part.inUse).filter(Boolean);
+  return html`<details class="folded">
+    <summary>${title}${inUse.length > 0 ? html`<small>It ${inUse.join(", ")}.</small>` : nothing}</summary>
+    <div class="fields">${parts.map(({ controls }) => controls)}</div>
+  </details>`;
 }

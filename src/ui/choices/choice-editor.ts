@@ -13,7 +13,6 @@ import { refreshVault } from "../actions/refresh";
 import { engine } from "../bridge";
 import "../drafts/draft-list";
 import { reporting, ViewElement } from "../element";
-import { download } from "../files";
 import { icon, iconButton } from "../icon";
 import { focusField, renderFields } from "../run/field-list";
 import { newRequest, Previewer } from "../run/previewer";
@@ -22,8 +21,23 @@ import { currentNote } from "../state/current-note";
 import { showFailure, showNotice } from "../state/notices";
 import { activeVaultId } from "../state/vault";
 import { selectRow } from "../widgets/setting-rows";
-import { Binder } from "./binder";
+import { Binder, type Rare } from "./binder";
+import { exportChoices } from "./choice-actions";
 import { choiceOptions } from "./macro-options";
+import "./recipe-list";
+import { takesRecipes } from "./recipes";
+
+function askingOptions(bind: Binder<Choice>): Rare {
+  const { onePageInput } = bind.value;
+  return {
+    controls: bind.select("Ask", "onePageInput", [
+      ["", "As set in Settings"],
+      ["always", "On one page"],
+      ["never", "One at a time"],
+    ]),
+    inUse: [onePageInput !== "" && (onePageInput === "always" ? "asks on one page" : "asks one at a time")],
+  };
+}
 
 /** Edits one choice, with the form and the output that it gives beside it. */
 @customElement("inlet-choice-editor")
@@ -34,6 +48,11 @@ export class ChoiceEditor extends ViewElement {
   @state() private choice: Choice | undefined;
   @state() private group = "";
   @state() private problem = "";
+  /** Why the choice cannot run, once a save has been held back for that. */
+  @state() private fault = "";
+  /** A new choice before any edit, if recipes are offered in its place. */
+  private starter: Choice | undefined;
+  private isSaving = false;
   private request = newRequest("");
   private readonly previewer = new Previewer(() => this.requestUpdate());
   private draft: DraftSlot<ChoiceContent> | undefined;
@@ -60,7 +79,7 @@ export class ChoiceEditor extends ViewElement {
       void this.preview();
     };
     return html`
-      <div class="page wide split">
+      <div class="page wide split choice-editor">
         <div class="editing">
           <div class="heading">
             ${iconButton(ArrowLeft, "Back to the list", () => go({ view: "choices" }))}
@@ -73,18 +92,11 @@ export class ChoiceEditor extends ViewElement {
           ${choice ? html`<inlet-drafts heading="Other unsaved edits" .offers=${offers}></inlet-drafts>` : nothing}
           ${choice ? this.options(choice) : nothing}
           <div class="bar">
-            ${
-              this.problem
-                ? html`<div class="banner danger">
-                    ${icon(TriangleAlert)}
-                    <p role="alert">${this.problem}</p>
-                  </div>`
-                : nothing
-            }
+            ${this.problem || this.fault ? this.refusal() : nothing}
             <div class="actions">
-              ${listed && choice ? html`<button @click=${reporting(async () => download(`${listed.name}.json`, await engine.exportChoices([listed.id]), "application/json"))}>Export</button>` : nothing}
+              ${listed && choice ? html`<button @click=${reporting(() => exportChoices(listed.name, [listed]))}>Export</button>` : nothing}
               <button @click=${reporting(() => this.leave())}>Cancel</button>
-              ${choice ? html`<button class="primary" @click=${() => this.save(choice)}>Save</button>` : nothing}
+              ${choice ? html`<button class="primary" @click=${() => this.save()}>Save</button>` : nothing}
             </div>
           </div>
         </div>
@@ -106,22 +118,28 @@ export class ChoiceEditor extends ViewElement {
     `;
   }
 
+  private refusal(): TemplateResult {
+    const { problem, fault } = this;
+    return html`<div class="banner danger">
+      ${icon(TriangleAlert)}
+      <p role="alert">${problem || `This choice cannot run yet. ${fault}`}</p>
+      ${problem ? nothing : html`<button @click=${() => this.save({ anyway: true })}>Save anyway</button>`}
+    </div>`;
+  }
+
   private options(choice: Choice): TemplateResult {
     const bind = new Binder(choice, (edited) => this.change(edited));
     const groups = allChoices.value.filter(({ type, id }) => type === "Multi" && id !== this.choiceId);
     return html`
       <div class="fields">
         ${bind.text("Name", "name")}
+        ${this.starter ? html`<inlet-recipes .choice=${choice} .starter=${this.starter} @edit=${({ detail }: CustomEvent<Choice>) => this.startOver(detail)}></inlet-recipes>` : nothing}
         ${groups.length > 0 ? selectRow("Group", this.group, [["", "None"], ...groups.map(({ id, name }): [string, string] => [id, name])], (id) => this.change(choice, id)) : nothing}
-        ${choiceOptions(bind)}
+        ${choiceOptions(bind, [askingOptions(bind)])}
         ${
           choice.type === "Multi"
             ? html`<p class="faint">To put a choice into this group, pick the group in that choice's editor.</p>`
-            : bind.select("Ask", "onePageInput", [
-                ["", "As set in Settings"],
-                ["always", "On one page"],
-                ["never", "One at a time"],
-              ])
+            : nothing
         }
       </div>
     `;
@@ -142,15 +160,24 @@ export class ChoiceEditor extends ViewElement {
       // A draft outlives its choice.
       if (!found) throw error;
     });
+    if (stored && !listed && takesRecipes(this.initial)) this.starter = stored;
     this.unedited = JSON.stringify([stored, listed?.group ?? ""]);
     const choice = found ? withId(await engine.completeChoice(found.choice)) : stored;
     Object.assign(this, { choice, group: found?.group ?? listed?.group ?? "" });
     await this.updateComplete;
-    await Promise.all([focusField(this, "name"), this.preview()]);
+    await focusField(this, "name");
+    if (!listed && !found) this.querySelector<HTMLInputElement>("inlet-field :focus")?.select();
+    await this.preview();
+  }
+
+  /** What was tried in the form was meant for another choice. */
+  private startOver(choice: Choice): void {
+    this.request = newRequest("");
+    this.change(choice);
   }
 
   private change(choice: Choice, group = this.group): void {
-    Object.assign(this, { choice, group, problem: "" });
+    Object.assign(this, { choice, group, problem: "", fault: "" });
     const isEdited = JSON.stringify([choice, group]) !== this.unedited;
     (isEdited ? this.draft?.keep({ kind: "choice", choice, group }) : this.draft?.clear())?.catch(showFailure);
     void this.preview();
@@ -160,9 +187,17 @@ export class ChoiceEditor extends ViewElement {
     return this.choice && this.previewer.request({ ...this.request, choice: this.choice, current: currentNote.value });
   }
 
-  private async save(choice: Choice): Promise<void> {
+  private async save({ anyway = false } = {}): Promise<void> {
+    const { choice } = this;
+    if (!choice || this.isSaving) return;
+    this.isSaving = true;
     try {
-      if (!choice.name.trim()) throw new Error("The choice needs a name.");
+      if (!choice.name.trim()) {
+        await focusField(this, "name");
+        throw new Error("The choice needs a name.");
+      }
+      this.fault = (!anyway && (await engine.choiceFault(choice))) || "";
+      if (this.fault) return;
       const id = await engine.editSettings(
         { kind: "save-choices", choices: [choice], group: this.group },
         `Edit the choice ${choice.name}`,
@@ -172,6 +207,8 @@ export class ChoiceEditor extends ViewElement {
       showNotice({ text: id ? `Saved the choice “${choice.name}”` : "Nothing to save", undo: { ids: id ? [id] : [] } });
     } catch (error) {
       this.problem = messageOf(error);
+    } finally {
+      this.isSaving = false;
     }
   }
 

@@ -1,41 +1,28 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { customElement } from "lit/decorators.js";
+import { customElement, state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
 import { styleMap } from "lit/directives/style-map.js";
-import { ArrowDown, ArrowUp, Copy, Download, Eye, EyeOff, Folder, Link, Plus, RotateCcw, Trash2, Upload } from "lucide";
-import type { SettingsEdit } from "../../settings/edits";
+import { Download, Folder, Plus, Upload } from "lucide";
+import { fold } from "../../base/paths";
 import type { ChoiceSummary } from "../../engine/vault-view";
 import type { OwnedDraft } from "../../waiting/draft-owners";
-import { linkToChoice } from "../../waiting/run-link";
-import { editSettings } from "../actions/edit-settings";
 import { go } from "../actions/navigation";
 import { refreshVault } from "../actions/refresh";
 import { engine } from "../bridge";
 import { choiceIcon } from "../choice-icon";
 import "../drafts/draft-list";
-import { reporting, ViewElement } from "../element";
-import { chooseFiles, download } from "../files";
-import { icon, iconButton } from "../icon";
-import { appAddress } from "../routes";
+import { reporting, valueOf, ViewElement } from "../element";
+import { chooseFiles } from "../files";
+import { icon } from "../icon";
 import { allChoices } from "../state/choices";
 import { showNotice } from "../state/notices";
 import { counted } from "../words";
+import { choiceActions, editNew, exportChoices, isLooseTemplate } from "./choice-actions";
+import "./menu";
+import { STARTERS } from "./recipes";
 
-const STARTERS = {
-  Capture: {
-    type: "Capture",
-    captureTo: "Inbox.md",
-    format: { enabled: true, format: "- {{VALUE}}\\n" },
-    createFileIfItDoesntExist: { enabled: true },
-  },
-  Template: { type: "Template" },
-  Macro: { type: "Macro", macro: { commands: [] } },
-  Group: { type: "Multi" },
-};
-
-function editNew(initial: object): void {
-  go({ view: "choice", id: crypto.randomUUID(), initial });
-}
+const FIRST_TEMPLATES = 6;
+const MORE_TEMPLATES = 30;
 
 async function importFile(): Promise<void> {
   const [file] = await chooseFiles(".json,application/json");
@@ -45,16 +32,16 @@ async function importFile(): Promise<void> {
   showNotice({ text: `Imported ${counted(count, "choice")}.`, details: notices, undo: { ids: id ? [id] : [] } });
 }
 
-async function exportChoices(name: string, choices: ChoiceSummary[]): Promise<void> {
-  download(`${name}.json`, await engine.exportChoices(choices.map(({ id }) => id)), "application/json");
-}
-
 /** All the choices, to add to, arrange and hand on. */
 @customElement("inlet-choices")
 export class ChoicesView extends ViewElement {
+  @state() private query = "";
+  @state() private shownTemplates = FIRST_TEMPLATES;
+
   protected override render(): TemplateResult {
     const choices = allChoices.value;
     const own = choices.filter(({ group, source, overridden }) => group === "" && (!source.derived || overridden));
+    const templates = choices.filter(isLooseTemplate);
     return html`
       <section class="page roomy">
         <div class="heading">
@@ -62,49 +49,72 @@ export class ChoicesView extends ViewElement {
           <button class="quiet" @click=${reporting(importFile)}>${icon(Upload)}Import</button>
           ${own.length > 0 ? html`<button class="quiet" @click=${reporting(() => exportChoices("choices", own))}>${icon(Download)}Export</button>` : nothing}
         </div>
-        <p class="faint">Changes are stored in .inlet.json. QuickAdd's own settings are never written.</p>
+        <p class="faint">
+          What you change here is kept with the vault, for Inlet only. QuickAdd's settings stay as they are.
+        </p>
         <div class="actions">
-          ${Object.entries(STARTERS).map(([kind, starter]) => html`<button @click=${() => editNew({ ...starter, name: `New ${kind.toLowerCase()}` })}>${icon(Plus)}New ${kind.toLowerCase()}</button>`)}
+          ${STARTERS.map((starter) => html`<button @click=${() => editNew(starter)}>${icon(Plus)}${starter.name}</button>`)}
         </div>
         <inlet-drafts .offers=${({ draft }: OwnedDraft) => draft.kind === "choice"}></inlet-drafts>
-        <ul class="rows card">
-          ${repeat(
-            choices,
-            ({ id }) => id,
-            (choice) => this.row(choice),
-          )}
-        </ul>
+        ${this.list(choices.filter((choice) => !isLooseTemplate(choice)))}
+        ${templates.length > 0 ? this.templates(templates) : nothing}
       </section>
     `;
   }
 
-  private row(choice: ChoiceSummary): TemplateResult {
-    const { id, name, type, origin, overridden, hidden, problem } = choice;
-    const edit =
-      (change: SettingsEdit, label: string) =>
-      (event: Event): void => {
-        const button = event.currentTarget as HTMLElement;
-        void editSettings(change, label).then(async (worked) => {
-          if (worked && change.kind === "remove-choice") {
-            const [last] = await engine.history();
-            showNotice({ text: `${label}: done.`, undo: { ids: last ? [last.id] : [] } });
-          }
-          await this.updateComplete;
-          (button.isConnected ? button : this.closest("main"))?.focus();
-        });
-      };
-    const copyLink = async (): Promise<void> => {
-      const link = linkToChoice(appAddress(), name);
-      const copied = await navigator.clipboard.writeText(link).then(
-        () => true,
-        () => false,
-      );
-      showNotice({ text: copied ? `Copied the link to “${name}”.` : `The link to “${name}” is:`, details: [link] });
+  private templates(all: ChoiceSummary[]): TemplateResult {
+    const words = fold(this.query).split(/\s+/);
+    const found = all
+      .filter(({ name, id }) => words.every((word) => fold(`${name} ${id.split(":").at(-1)}`).includes(word)))
+      .sort((one, other) => Number(other.overridden) - Number(one.overridden));
+    const shown = found.slice(0, this.shownTemplates);
+    const left = found.length - shown.length;
+    const search = (event: Event): void => {
+      this.query = valueOf(event);
+      this.shownTemplates = FIRST_TEMPLATES;
     };
-    const isRunnable = !problem && type !== "Multi";
+    const showMore = async (): Promise<void> => {
+      this.shownTemplates += MORE_TEMPLATES;
+      await this.updateComplete;
+      this.rowOf(found[shown.length]?.id)?.querySelector("button")?.focus();
+    };
+    return html`
+      <section class="fields template-choices" aria-label="Templates">
+        <div class="heading">
+          <h2>Templates <span class="badge">${all.length.toLocaleString()}</span></h2>
+          ${all.length > FIRST_TEMPLATES ? html`<input type="search" aria-label="Find a template" placeholder="Find a template…" @input=${search} />` : nothing}
+        </div>
+        ${shown.length > 0 ? this.list(shown) : html`<p class="empty card">No template matches. Try fewer letters.</p>`}
+        ${left > 0 ? html`<button @click=${showMore}>${left > MORE_TEMPLATES ? `Show ${MORE_TEMPLATES} more of ${left.toLocaleString()}` : `Show ${left} more`}</button>` : nothing}
+      </section>
+    `;
+  }
+
+  private list(choices: ChoiceSummary[]): TemplateResult {
+    return html`<ul class="rows card">
+      ${repeat(
+        choices,
+        ({ id }) => id,
+        (choice) => this.row(choice),
+      )}
+    </ul>`;
+  }
+
+  private rowOf(id = ""): Element | null {
+    return this.querySelector(`li[data-id="${CSS.escape(id)}"]`);
+  }
+
+  private row(choice: ChoiceSummary): TemplateResult {
+    const { id, name, type, origin, overridden, hidden, problem, source, summary } = choice;
+    // A row that moves or goes loses the focus.
+    const refocus = async (): Promise<void> => {
+      await this.updateComplete;
+      if (document.activeElement === document.body)
+        (this.rowOf(id)?.querySelector<HTMLElement>("inlet-menu") ?? this.closest("main"))?.focus();
+    };
     return html`
       <li
-        class="wrap ${hidden ? "dimmed" : ""}"
+        class=${hidden ? "dimmed" : ""}
         data-id=${id}
         data-type=${type ?? ""}
         data-origin=${origin}
@@ -116,27 +126,16 @@ export class ChoicesView extends ViewElement {
           @click=${() => go({ view: "choice", id })}
         >
           <span class="tile">${type === "Multi" ? icon(Folder) : choiceIcon(choice)}</span>
-          <span class="grow"><strong>${name}</strong><small>${choice.source.name} · ${choice.summary}</small></span>
-          ${overridden ? html`<span class="badge">Overridden</span>` : nothing}
-          ${hidden ? html`<span class="badge">Hidden</span>` : nothing}
+          <span class="grow">
+            <span class="named">
+              <strong dir="auto">${name}</strong>
+              ${overridden ? html`<span class="badge">Overridden</span>` : nothing}
+              ${hidden ? html`<span class="badge">Hidden</span>` : nothing}
+            </span>
+            <small>${isLooseTemplate(choice) ? summary : `${source.name} · ${summary}`}</small>
+          </span>
         </button>
-        <span class="tools">
-          ${overridden ? iconButton(RotateCcw, `Reset ${name}`, edit({ kind: "remove-choice", id }, `Reset ${name}`)) : nothing}
-          ${origin === "inlet" ? iconButton(Trash2, `Delete ${name}`, edit({ kind: "remove-choice", id }, `Delete ${name}`)) : nothing}
-          ${isRunnable ? iconButton(Link, `Copy the link to ${name}`, reporting(copyLink)) : nothing}
-          ${
-            isRunnable
-              ? iconButton(
-                  Copy,
-                  `Duplicate ${name}`,
-                  reporting(async () => editNew({ ...(await engine.choice(id)), name: `${name} copy` })),
-                )
-              : nothing
-          }
-          ${iconButton(hidden ? EyeOff : Eye, `${hidden ? "Show" : "Hide"} ${name}`, edit({ kind: "hide-choice", id, hidden: !hidden }, `${hidden ? "Show" : "Hide"} ${name}`))}
-          ${iconButton(ArrowUp, `Move ${name} up`, edit({ kind: "move-choice", id, by: -1 }, `Move ${name}`))}
-          ${iconButton(ArrowDown, `Move ${name} down`, edit({ kind: "move-choice", id, by: 1 }, `Move ${name}`))}
-        </span>
+        <inlet-menu label="Actions for ${name}" .items=${choiceActions(choice, refocus)}></inlet-menu>
       </li>
     `;
   }

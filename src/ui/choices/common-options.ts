@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { CaptureChoice } from "../../settings/choice";
 import type { Source } from "../../format/input";
-import { type Binder, group } from "./binder";
+import type { Binder, Rare } from "./binder";
 
 export const TEMPLATES: Source = { kind: "files", extensions: [".md", ".canvas", ".base"] };
 
@@ -42,16 +42,17 @@ function placement(bind: Binder<Afterwards>): TemplateResult {
 }
 
 /** What Capture and Template choices both offer to do after writing. */
-export function afterwardsOptions(bind: Binder<Afterwards>): TemplateResult {
+export function afterwardsOptions(bind: Binder<Afterwards>): Rare {
+  const { openFile, copyLinkToClipboard } = bind.value;
   const { enabled, requireActiveFile, destination } = bind.value.appendLink;
   const modes = {
     No: { "appendLink.enabled": false },
     Yes: { "appendLink.enabled": true, "appendLink.requireActiveFile": true },
     "If there is a current note": { "appendLink.enabled": true, "appendLink.requireActiveFile": false },
   };
-  return group(
-    "Afterwards",
-    html`
+  return {
+    inUse: [enabled && "appends a link", openFile && "opens the note", copyLinkToClipboard && "copies a link"],
+    controls: html`
       ${bind.mode("Append a link to the note", enabled ? (requireActiveFile ? "Yes" : "If there is a current note") : "No", modes)}
       ${
         enabled
@@ -67,5 +68,5 @@ export function afterwardsOptions(bind: Binder<Afterwards>): TemplateResult {
         ${bind.check("Copy a link to the note", "copyLinkToClipboard")}
       </div>
     `,
-  );
+  };
 }

@@ -1,16 +1,50 @@
-import { type CompletionContext, type CompletionResult, snippetCompletion } from "@codemirror/autocomplete";
+import { startCompletion } from "@codemirror/autocomplete";
 import { setDiagnostics } from "@codemirror/lint";
-import { Decoration, EditorView, MatchDecorator, ViewPlugin, type ViewUpdate } from "@codemirror/view";
+import { Decoration, EditorView, MatchDecorator, placeholder, ViewPlugin, type ViewUpdate } from "@codemirror/view";
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
+import { Plus } from "lucide";
 import type { Source } from "../../format/input";
 import type { Finding } from "../../format/lint";
+import { tokenSpans } from "../../format/token-spans";
 import { engine } from "../bridge";
 import { LightElement } from "../element";
+import { icon } from "../icon";
 import { editorBasics } from "../widgets/editor-kit";
+import { completeFormat } from "./format-completion";
+import "./menu";
+import "./question-dialog";
+
+export interface FormatTraits {
+  help?: string;
+  /** The paths that it completes. */
+  source?: Source;
+  /** It has buttons that add a question, and what suits a note's text or its name. */
+  inserts?: "text" | "name";
+}
+
+const INSERTS: Record<NonNullable<FormatTraits["inserts"]>, Record<string, string>> = {
+  text: {
+    "The text that I type": "{{VALUE}}",
+    "Today's date": "{{DATE}}",
+    "The time": "{{TIME}}",
+    "The note's name": "{{TITLE}}",
+    "A link to the current note": "{{LINKCURRENT}}",
+    "The selected or shared text": "{{SELECTED}}",
+    "The clipboard": "{{CLIPBOARD}}",
+  },
+  name: {
+    "The text that I type": "{{VALUE}}",
+    "Today's date": "{{DATE}}",
+    "This month": "{{DATE:YYYY-MM}}",
+    "This year": "{{DATE:YYYY}}",
+    "The time": "{{TIME:HHmm}}",
+    "The current note's name": "{{FILENAMECURRENT}}",
+  },
+};
 
 const marker = new MatchDecorator({
-  regexp: /\{\{[^{}\n]*}}|<%.*?%>|\\n/g,
+  regexp: /\{\{(?:[^{}\n]|\{\{[^{}\n]*}})*}}|<%.*?%>|\\n/g,
   decoration: Decoration.mark({ class: "token" }),
 });
 
@@ -24,31 +58,30 @@ const highlightTokens = ViewPlugin.define(
   { decorations: ({ marks }) => marks },
 );
 
-/** A field for format text, which highlights and completes tokens and flags mistakes. With a `source` it completes paths. */
+/** Where to go on writing in a text that has had no cursor: at its end, before a last line break or extension. */
+function endOf(text: string): number {
+  return text.replace(/(\\n|\n|\.md)$/, "").length;
+}
+
+/** A field for format text, which highlights and completes tokens and flags mistakes. Sends `edit`. */
 @customElement("inlet-format")
 export class FormatField extends LightElement {
   @property() label = "";
-  @property() help = "";
   @property() text = "";
-  @property({ attribute: false }) source: Source | undefined;
+  @property({ attribute: false }) traits: FormatTraits = {};
   @state() private findings: Finding[] = [];
+  @state() private isAsking = false;
   private view: EditorView | undefined;
 
   protected override willUpdate(changed: PropertyValues): void {
-    const onChange = (view: EditorView, edited: boolean): void => {
-      if (edited && view.state.doc.toString() !== this.text) this.emit("edit", view.state.doc.toString());
-    };
-    if (changed.has("label")) {
-      this.view?.destroy();
-      this.view = new EditorView({
-        doc: this.text,
-        extensions: [highlightTokens, editorBasics(this.label, (context) => this.complete(context), onChange)],
-      });
-    }
+    if (changed.has("label")) this.createView();
     const { view, text } = this;
     if (!view || !changed.has("text")) return;
-    if (view.state.doc.toString() !== text && !view.hasFocus)
-      view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: text } });
+    if (view.state.doc.toString() !== text && !view.hasFocus) {
+      const insert = view.state.toText(text);
+      const selection = { anchor: endOf(insert.toString()) };
+      view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert }, selection });
+    }
     void engine.lint(text).then((findings) => {
       if (view.state.doc.toString() !== text) return;
       this.findings = findings;
@@ -57,30 +90,69 @@ export class FormatField extends LightElement {
   }
 
   protected override render(): TemplateResult {
+    const { help, inserts } = this.traits;
     return html`
       <div class="field">
         <span class="label" @click=${() => this.view?.focus()}>${this.label}</span>
         <div class="format">${this.view?.dom}</div>
+        ${inserts ? this.tools(INSERTS[inserts]) : nothing}
         <div class="about" aria-live="polite">
-          ${this.help ? html`<p>${this.help}</p>` : nothing}
+          ${help ? html`<p>${help}</p>` : nothing}
           ${this.findings.map(({ severity, message }) => html`<p class=${severity === "error" ? "problem" : "doubt"}>${message}</p>`)}
         </div>
       </div>
     `;
   }
 
-  private async complete(context: CompletionContext): Promise<CompletionResult | null> {
-    const typed = context.matchBefore(/\{\{[\w:]*/);
-    if (typed) {
-      const closer = context.state.sliceDoc(context.pos, context.pos + 2) === "}}" ? "" : "}}";
-      const options = (await engine.tokenCompletions()).map(([snippet, detail]) =>
-        snippetCompletion(snippet + closer, { label: snippet.replace(/\$\{(.*?)}/g, "$1"), detail }),
-      );
-      return { from: typed.from + 2, options };
-    }
-    const text = context.state.doc.toString();
-    if (!this.source || text.includes("{") || context.pos < text.length) return null;
-    const found = await engine.suggest(text.startsWith("#") ? { kind: "scopes" } : this.source, text, 20);
-    return { from: 0, options: found.map(({ value }) => ({ label: value })), filter: false };
+  private tools(inserts: Record<string, string>): TemplateResult {
+    const items = Object.entries(inserts).map(([label, token]) => ({ label, act: () => this.insert(token) }));
+    const onClose = ({ detail: token }: CustomEvent<string>): void => {
+      this.isAsking = false;
+      if (token) this.insert(token);
+    };
+    return html`
+      <div class="actions inserts" role="group" aria-label="Add to ${this.label}">
+        <button type="button" class="quiet" aria-haspopup="dialog" @click=${() => (this.isAsking = true)}>
+          ${icon(Plus)}Add a question
+        </button>
+        <inlet-menu label="Insert" .isWorded=${true} .items=${items}></inlet-menu>
+      </div>
+      ${this.isAsking ? html`<inlet-question-dialog @close=${onClose}></inlet-question-dialog>` : nothing}
+    `;
+  }
+
+  private createView(): void {
+    const onChange = (view: EditorView, edited: boolean): void => {
+      if (edited && view.state.doc.toString() !== this.text) this.emit("edit", view.state.doc.toString());
+    };
+    const offerPaths = (_: Event, view: EditorView): void => {
+      if (this.traits.source && view.state.doc.length === 0) startCompletion(view);
+    };
+    this.view?.destroy();
+    this.view = new EditorView({
+      doc: this.text,
+      extensions: [
+        highlightTokens,
+        this.traits.source ? placeholder("Type or pick") : [],
+        EditorView.domEventHandlers({ focus: offerPaths }),
+        editorBasics(this.label, (context) => completeFormat(context, this.traits.source), onChange),
+      ],
+    });
+    this.view.dispatch({ selection: { anchor: endOf(this.view.state.doc.toString()) } });
+  }
+
+  /** Writes a token in place of the selection. It never cuts into another, but goes after it. */
+  private insert(token: string): void {
+    const { view } = this;
+    if (!view) return;
+    const text = view.state.doc.toString();
+    const outside = (position: number): number =>
+      tokenSpans(text).findLast(({ from, to, isClosed }) => isClosed && from < position && position < to)?.to ??
+      position;
+    const [from, to] = [outside(view.state.selection.main.from), outside(view.state.selection.main.to)];
+    const touchesWord = from === to && /(\}\}|(?<!\\)[\p{L}\p{N}])$/u.test(text.slice(Math.max(0, from - 3), from));
+    const insert = (touchesWord ? " " : "") + token;
+    view.dispatch({ changes: { from, to, insert }, selection: { anchor: from + insert.length }, userEvent: "input" });
+    view.focus();
   }
 }

@@ -11,8 +11,8 @@ import { iconButton } from "../icon";
 import { allChoices } from "../state/choices";
 import { showFailure } from "../state/notices";
 import { linesRow, selectRow } from "../widgets/setting-rows";
-import { Binder } from "./binder";
-import { captureOptions } from "./capture-options";
+import { Binder, folded, type Rare } from "./binder";
+import { captureOptions, rareCaptureOptions } from "./capture-options";
 import { type Afterwards, afterwardsOptions } from "./common-options";
 import { templateOptions } from "./template-options";
 
@@ -121,7 +121,7 @@ function stepOptions(bind: Binder<Command>): TemplateResult {
         EDITOR_COMMANDS.map((name) => [name, name]),
       );
     case "OpenFile":
-      return bind.formatAt("Note to open", "filePath", "", { kind: "notes", withCanvases: true });
+      return bind.formatAt("Note to open", "filePath", { source: { kind: "notes", withCanvases: true } });
     case "Wait":
       return html`<p class="faint">Waits for what earlier scripts have started.</p>`;
     default:
@@ -170,15 +170,18 @@ function steps(title: string, commands: Command[], onChange: (commands: Command[
   `;
 }
 
-/** The options of any kind of choice. A macro's steps can hold choices, so this recurses. */
-export function choiceOptions(bind: Binder<Choice>): TemplateResult | typeof nothing {
+/** The options of any kind of choice, with `more` among its rare ones. A macro's steps can hold choices, so this recurses. */
+export function choiceOptions(bind: Binder<Choice>, more: Rare[] = []): TemplateResult | typeof nothing {
   const choice = bind.value;
   if (choice.type === "Multi") return nothing;
-  if (choice.type === "Macro")
-    return steps("Steps", choice.macro.commands, (commands) => bind.as(choice).set({ "macro.commands": commands }));
+  if (choice.type === "Macro") {
+    const setSteps = (commands: Command[]): void => bind.as(choice).set({ "macro.commands": commands });
+    return html`${steps("Steps", choice.macro.commands, setSteps)} ${folded("More options", more)}`;
+  }
   const afterwards = afterwardsOptions(
     new Binder<Afterwards>(choice, (edited) => bind.onChange({ ...choice, ...edited })),
   );
+  const rare = choice.type === "Capture" ? [afterwards, rareCaptureOptions(bind.as(choice))] : [afterwards];
   return html`${choice.type === "Capture" ? captureOptions(bind.as(choice)) : templateOptions(bind.as(choice))}
-  ${afterwards}`;
+  ${folded("More options", [...rare, ...more])}`;
 }

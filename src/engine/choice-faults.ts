@@ -51,7 +51,9 @@ function checkLink({ appendLink: link }: CaptureChoice | TemplateChoice): void {
 async function checkCapture(checking: Checking, choice: CaptureChoice, isStep: boolean): Promise<void> {
   const { captureToActiveFile, createFileIfItDoesntExist: creation, format } = choice;
   const { position } = positionOf(choice);
-  if (format.enabled && !format.format.trim() && !choice.task) throw new Refusal("It has nothing to write.");
+  // With nothing to write, a capture still creates its note, to open it, link to it or hand it to the next step.
+  const hasOtherUse = isStep || choice.task || choice.openFile || choice.appendLink.enabled;
+  if (format.enabled && !format.format.trim() && !hasOtherUse) throw new Refusal("It has nothing to write.");
   if (position.kind === "property" && !position.name.trim()) throw new Refusal("It names no property to write to.");
   const asksHeading = "anchor" in position && position.asksHeading;
   if ("anchor" in position && !asksHeading && !position.anchor.trim())

@@ -203,8 +203,9 @@ describe("the settings", () => {
     await field(page, "Theme").selectOption("dark");
     await eventually(() => JSON.parse(vault.read(".inlet.json")).settings.globalVariables, { g: "hello" });
     await page.goto(`${app.address}?choice=Run&now=2026-03-12`);
-    await field(page, "d").pressSequentially("x\n");
-    await page.locator("textarea").fill("end");
+    await field(page, "Text").and(page.locator("textarea")).fill("end");
+    await button(page, "Next").click();
+    await field(page, "d").fill("x");
     await save(page);
     assert.equal(vault.read("Log.md"), "hello samedi end");
     assert.equal(await page.evaluate(() => getComputedStyle(document.documentElement).colorScheme), "dark");

@@ -117,7 +117,7 @@ describe("the editor", () => {
     await page.keyboard.press("Control+Shift+ArrowLeft");
     await button(page, "Run a choice").click();
     await option(page, "Run").click();
-    assert.equal(await field(page, "Text").inputValue(), "ash");
+    assert.equal(await field(page, "Name").inputValue(), "ash");
     await save(page);
     await eventually(() => field(page, "Note text").innerText(), "plant [[ash]]");
     assert.equal(vault.read("ash.md"), "from [[Here]]");

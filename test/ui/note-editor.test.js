@@ -66,6 +66,7 @@ describe("Tab in the editor", () => {
   for (const [what, before, after] of [
     ["with a tab", "- a\n- b", "- a\n\t- b"],
     ["as the note's lists are", "- a\n  - b\n- c", "- a\n  - b\n  - c"],
+    ["an empty body", FRONT, `${FRONT}\t`],
     ["inside a quote", "> - a\n> - b", "> - a\n> \t- b"],
   ]) {
     it(`indents ${what}, and Shift+Tab takes that back`, () => {

@@ -3,7 +3,7 @@ import { simplifySelection } from "@codemirror/commands";
 import { indentUnit } from "@codemirror/language";
 import type { ChangeSpec, Extension, Line } from "@codemirror/state";
 import { type Command, type EditorView, keymap } from "@codemirror/view";
-import { frontMatterOf } from "./hidden-front-matter";
+import { frontMatterOf, hiddenLength } from "./hidden-front-matter";
 
 const QUOTE_MARKS = /^(?: {0,3}> ?)*/;
 /** CodeMirror's own two seconds are too few for someone who types with effort. Any other key ends the wait. */
@@ -14,11 +14,12 @@ function unitOf(body: string): string {
   return /^(?:[-*+]|\d+[.)]) .*\n(\t| {2,4})(?:[-*+]|\d+[.)]) /m.exec(body.slice(0, 100_000))?.[1] ?? "\t";
 }
 
-function selectedLines({ state: { doc, selection } }: EditorView): Line[] {
+function selectedLines({ state }: EditorView): Line[] {
+  const { doc, selection } = state;
   const { from, to, empty } = selection.main;
   const [first, last] = [doc.lineAt(from).number, doc.lineAt(empty ? to : to - 1).number];
   const lines = Array.from({ length: last - first + 1 }, (_, index) => doc.line(first + index));
-  return lines.length > 1 ? lines.filter(({ length }) => length > 0) : lines;
+  return lines.filter((line) => line.from >= hiddenLength(state) && (line.length > 0 || lines.length === 1));
 }
 
 /** `change` gets the place after a line's quote marks, the text from there on, and the unit to indent by. */
@@ -33,9 +34,7 @@ function onLines(change: (from: number, rest: string, unit: string) => ChangeSpe
         return change(from + marks, text.slice(marks), to < bodyStart ? "  " : state.facet(indentUnit));
       }),
     );
-    const isOnFence = state.selection.main.empty && state.doc.lineAt(state.selection.main.to).to === bodyStart;
-    if (!isOnFence || bodyStart === 0)
-      view.dispatch({ changes, selection: state.selection.map(changes, 1), userEvent: "input.indent" });
+    view.dispatch({ changes, selection: state.selection.map(changes, 1), userEvent: "input.indent" });
     return true;
   };
 }

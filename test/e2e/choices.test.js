@@ -121,6 +121,16 @@ describe("the choice editor", () => {
     assert.equal(vault.read("Days/2026-03-12.md"), "- 09:42 at sea [[Storm|rough]], {very}\n");
   });
 
+  it("makes a capture into a note that is picked from a folder", async () => {
+    const vault = makeVault({ "Beds/East.md": "", "Other.md": "" });
+    const page = await openList(vault);
+    await button(page, "New capture").click();
+    await field(page, "Add to").selectOption("A note that I pick from a folder");
+    await choose(page, "Folder", "Beds");
+    await save(page);
+    assert.equal(JSON.parse(vault.read(".inlet.json")).choices[0].captureTo, "Beds/");
+  });
+
   it("says why a choice cannot run before it saves it, and copies a template's choice", async () => {
     const vault = makeVault({ "Templates/Bed.md": "# {{TITLE}}" });
     const page = await openList(vault);

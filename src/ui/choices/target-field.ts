@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from "lit";
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { isCanvas, tidyPath } from "../../base/paths";
 import type { TargetKind } from "../../engine/capture-target";
@@ -45,8 +45,10 @@ export class TargetField extends LightElement {
   /** The settings that `kind` stands for. Only a change from elsewhere is read back, so that typing never changes the kind. */
   private known = "";
 
-  protected override willUpdate(): void {
-    if (signatureOf(this.bind.value) !== this.known) this.readBack(this.bind.value).catch(showFailure);
+  protected override willUpdate(changed: PropertyValues): void {
+    // After a pick this renders before its parent does, while `bind` is still the old one.
+    if (changed.has("bind") && signatureOf(this.bind.value) !== this.known)
+      this.readBack(this.bind.value).catch(showFailure);
   }
 
   protected override render(): TemplateResult | typeof nothing {

@@ -1,7 +1,9 @@
 import { type CompletionContext, type CompletionResult, snippetCompletion } from "@codemirror/autocomplete";
+import { fold } from "../../base/paths";
 import type { Source } from "../../format/input";
 import { tokenSpans } from "../../format/token-spans";
 import { engine } from "../bridge";
+import { allChoices } from "../state/choices";
 
 type Offer = [snippet: string, help: string];
 
@@ -48,6 +50,11 @@ async function completeInToken({ state, pos }: CompletionContext): Promise<Compl
   return offering(offers, typed, pos, closer);
 }
 
+function templatesMatching(text: string): string[] {
+  const paths = allChoices.value.flatMap(({ id }) => /^inlet:template:(.*)/.exec(id)?.[1] ?? []);
+  return paths.filter((path) => fold(path).includes(fold(text.trim())));
+}
+
 /** Completes tokens after `{{`, their options after `|`, and with a `source` the paths of the vault. */
 export async function completeFormat(context: CompletionContext, source?: Source): Promise<CompletionResult | null> {
   const inToken = await completeInToken(context);
@@ -55,5 +62,10 @@ export async function completeFormat(context: CompletionContext, source?: Source
   const text = context.state.doc.toString();
   if (!source || text.includes("{") || context.pos < text.length) return null;
   const found = await engine.suggest(text.startsWith("#") ? { kind: "scopes" } : source, text, 20);
-  return { from: 0, options: found.map(({ value }) => ({ label: value })), filter: false };
+  // Any file can be a template, but those in a template folder are the likely ones.
+  const paths = new Set([
+    ...(source.kind === "files" ? templatesMatching(text) : []),
+    ...found.map(({ value }) => value),
+  ]);
+  return { from: 0, options: [...paths].map((label) => ({ label })), filter: false };
 }

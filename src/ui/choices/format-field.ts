@@ -134,7 +134,7 @@ export class FormatField extends LightElement {
       extensions: [
         highlightTokens,
         this.traits.source ? placeholder("Type or pick") : [],
-        EditorView.domEventHandlers({ focus: offerPaths }),
+        EditorView.domEventHandlers({ focus: offerPaths, click: offerPaths }),
         editorBasics(this.label, (context) => completeFormat(context, this.traits.source), onChange),
       ],
     });

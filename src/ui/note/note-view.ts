@@ -197,6 +197,9 @@ export class NoteView extends ViewElement {
       // The notice of an earlier save would say the opposite.
       dismissNotice();
       this.problem = messageOf(error);
+      await this.updateComplete;
+      // The refusal takes room, which can push the cursor off the screen.
+      if (this.note?.editor.hasFocus) this.note.editor.dispatch({ scrollIntoView: true });
       return false;
     } finally {
       this.savesUnderWay--;

@@ -91,7 +91,8 @@ describe("the choice editor", () => {
     await field(page, "Template").fill("Mold.md");
     await page.keyboard.press("Escape");
     await field(page, "Create it").selectOption("In a folder that I name");
-    await choose(page, "Folders", "Trees");
+    await field(page, "Folders").pressSequentially("Tre");
+    await option(page, "Trees").click();
     await save(page);
     await button(page, "New macro").click();
     await field(page, "Add a step").selectOption("Run a choice");

@@ -1,7 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
 import { isList, isRecord } from "../../base/json";
 import type { Answer } from "../../format/answer";
 import type { Field, Source } from "../../format/input";
+import { heldAnswer } from "../widgets/held-answer";
 import { checkRow, selectRow } from "../widgets/setting-rows";
 import "./format-field";
 import type { FormatTraits } from "./format-field";
@@ -80,7 +82,8 @@ export class Binder<T> {
     };
     return html`<inlet-field
       .field=${field}
-      @answer=${({ detail }: CustomEvent<Answer>) => multi || this.setOne(path, detail)}
+      .value=${live(undefined)}
+      @answer=${(event: CustomEvent<Answer>) => (multi ? heldAnswer(event) : this.setOne(path, event.detail))}
       @settled=${({ detail }: CustomEvent<Answer>) => multi && this.setOne(path, [detail].flat())}
     ></inlet-field>`;
   }

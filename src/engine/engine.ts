@@ -11,8 +11,9 @@ import type { Dialog, RunRequest } from "../plan/request";
 import { type Approval, storedApprovals } from "../scripts/host/approvals";
 import type { CodeUnit } from "../scripts/host/code-unit";
 import { Cancelled } from "../scripts/host/interpreter";
-import { type Choice, readChoice } from "../settings/choice";
+import { type CaptureChoice, type Choice, readChoice } from "../settings/choice";
 import { choiceWithId, findByName } from "../settings/choice-list";
+import { type DailyTarget, dailyTarget } from "../settings/daily-target";
 import type { SettingsEdit } from "../settings/edits";
 import { exportChoices } from "../settings/packages";
 import { describeFault } from "../vault/commit";
@@ -25,6 +26,9 @@ import { FolderWatch } from "../vault/watch";
 import type { ChangeView } from "./change-view";
 import { type PastSave, SaveHistory, type UnsettledView } from "./history";
 import { type OpenedNote, openNote, type SavedNote, saveNote } from "./note-files";
+import { type TargetKind, targetKind } from "./capture-target";
+import { choiceFault } from "./choice-faults";
+import { noteImage } from "./note-images";
 import { type PropertyRow, propertyRows, withPropertyEdit } from "./notes";
 import { type Preview, Runs, type Saved } from "./runs";
 import { typedLines } from "./save-summary";
@@ -218,6 +222,10 @@ export class Engine {
     return saveNote(this.current.workspace, path, base, text, asCopy);
   }
 
+  noteImage(address: string, from: string): Promise<Blob | undefined> {
+    return noteImage(this.current.workspace, address, from);
+  }
+
   properties(text: string): Promise<PropertyRow[]> {
     return propertyRows(this.current.workspace, text);
   }
@@ -233,6 +241,18 @@ export class Engine {
   /** A choice with its defaults filled in. */
   completeChoice(partial: unknown): Choice {
     return readChoice(partial);
+  }
+
+  choiceFault(choice: Choice): Promise<string | undefined> {
+    return choiceFault(this.current.workspace, this.current.runs, choice);
+  }
+
+  targetKind(choice: CaptureChoice): Promise<TargetKind> {
+    return targetKind(this.current.workspace, choice);
+  }
+
+  async dailyTarget(): Promise<DailyTarget> {
+    return dailyTarget((await this.current.workspace.settings()).dailyNotes);
   }
 
   async lint(text: string): Promise<Finding[]> {

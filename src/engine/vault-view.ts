@@ -31,7 +31,8 @@ function summarise(choice: Choice): string {
     case "Template": {
       if (choice.intoCurrentNote) return "Writes a template into the current note";
       if (choice.templateSource === "none") return "An empty note, with a name and a folder";
-      if (choice.folder.startsLikely) return `New note from ${withoutExtension(choice.templatePath)}`;
+      if (choice.folder.startsLikely && choice.templateSource === "file")
+        return `New note from ${withoutExtension(choice.templatePath)}`;
       if (choice.templateSource === "ask") return "New note from any of your templates";
       if (choice.templateSource === "like")
         return `New note with the fields of ${choice.likeScope || "a folder or tag"}`;

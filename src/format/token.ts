@@ -1,5 +1,6 @@
 import { own } from "../base/json";
 import { quoted, Refusal } from "../base/refusal";
+import { unescaped } from "./token-escapes";
 import { dateToken } from "./tokens/date";
 import type { TokenEntry } from "./tokens/entry";
 import { TOKENS } from "./tokens/table";
@@ -43,7 +44,8 @@ export function parseToken(match: RegExpMatchArray, core: CoreFormats = {}, raw 
   if (coreFormat) return { ...dateToken(coreFormat), raw, warnings: [] };
   const warnings: string[] = [];
   try {
-    const body = TOKENS[keyword.toUpperCase()]?.parse(interior, warnings);
+    const read = TOKENS[keyword.toUpperCase()]?.parse(interior, warnings);
+    const body = read?.kind === "ask" && interior.includes("\\u") ? unescaped(read) : read;
     return body && { ...body, raw, warnings: warnings.map((warning) => `${quoted(raw)}: ${warning}`) };
   } catch (error) {
     throw error instanceof Refusal ? new Refusal(`${quoted(raw)} cannot be used. ${error.message}`) : error;

@@ -1,4 +1,4 @@
-import { joinPath } from "../base/paths";
+import { dailyTarget } from "./daily-target";
 import type { Stored } from "./json-file";
 import type { ObsidianSettings } from "./obsidian";
 import { LIKELY_FOLDER } from "./templates";
@@ -22,13 +22,8 @@ export function builtInChoices({ dailyNotes }: ObsidianSettings): Stored[] {
       ...appending,
       id: "inlet:daily-note",
       name: "Daily note",
-      captureTo: joinPath(dailyNotes.folder, `{{DATE:${dailyNotes.format}}}.md`),
+      ...dailyTarget(dailyNotes),
       format: { enabled: true, format: "- {{TIME}} {{VALUE}}\\n" },
-      createFileIfItDoesntExist: {
-        enabled: true,
-        createWithTemplate: dailyNotes.template !== "",
-        template: dailyNotes.template,
-      },
     },
     {
       ...appending,

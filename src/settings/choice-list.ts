@@ -3,6 +3,7 @@ import { fold } from "../base/paths";
 import { messageOf, quoted, Refusal } from "../base/refusal";
 import { type Choice, readChoice } from "./choice";
 import type { ChoiceSource, Declarations, SourceTraits } from "./choice-source";
+import { dailyTarget, withDailyTarget } from "./daily-target";
 import type { InletFile } from "./inlet-file";
 import { stringAt } from "./json-file";
 import { type Origin, SOURCES } from "./sources";
@@ -83,6 +84,8 @@ function withOverrides(all: ListedChoice[]): ListedChoice[] {
 export async function listChoices(vault: Declarations, problems: string[]): Promise<ListedChoice[]> {
   const origins = Object.keys(SOURCES) as Origin[];
   const read = await Promise.all(origins.map((origin) => readSource(origin, vault, problems)));
+  const daily = dailyTarget(vault.obsidian.dailyNotes);
+  for (const listed of read.flat()) listed.choice &&= withDailyTarget(listed.choice, daily);
   return arranged(withOverrides(read.flat()), vault.file);
 }
 

@@ -88,6 +88,7 @@ const CaptureSchema = group({
   // Inlet's own keys.
   tight: flag,
   listItem: flag,
+  toDailyNote: flag,
   property: group({ enabled: flag, name: text, mode: oneOf("set", "add") }),
 });
 

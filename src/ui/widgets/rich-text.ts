@@ -28,6 +28,8 @@ async function toHtml(text: string, kind: Rich): Promise<string> {
 export class RichText extends LightElement {
   @property() text = "";
   @property() kind: Rich = "markdown";
+  /** Adds the app's own elements to the sanitised content, before it is shown. */
+  @property({ attribute: false }) decorate: ((content: DocumentFragment) => void) | undefined;
 
   protected override updated(changed: PropertyValues): void {
     if (changed.size > 0) void this.show(this.text);
@@ -48,6 +50,7 @@ export class RichText extends LightElement {
         });
       }
     }
+    this.decorate?.(content);
     this.replaceChildren(content);
   }
 }

@@ -3,7 +3,6 @@ import { live } from "lit/directives/live.js";
 import { isList, isRecord } from "../../base/json";
 import type { Answer } from "../../format/answer";
 import type { Field, Source } from "../../format/input";
-import { heldAnswer } from "../widgets/held-answer";
 import { checkRow, selectRow } from "../widgets/setting-rows";
 import "./format-field";
 import type { FormatTraits } from "./format-field";
@@ -83,7 +82,7 @@ export class Binder<T> {
     return html`<inlet-field
       .field=${field}
       .value=${live(undefined)}
-      @answer=${(event: CustomEvent<Answer>) => (multi ? heldAnswer(event) : this.setOne(path, event.detail))}
+      @answer=${(event: CustomEvent<Answer>) => (multi ? event.detail : this.setOne(path, event.detail))}
       @settled=${({ detail }: CustomEvent<Answer>) => multi && this.setOne(path, [detail].flat())}
     ></inlet-field>`;
   }

@@ -11,7 +11,6 @@ import { LightElement, valueOf } from "../element";
 import { icon, iconButton } from "../icon";
 import { focusField } from "../run/field-list";
 import { renderValue } from "../run/file-change";
-import { heldAnswer } from "../widgets/held-answer";
 import type { OpenNote } from "./open-note";
 
 /** A note's properties, each with its typed widget. Sends `as-text` to have them shown in the text instead, or not. */
@@ -91,7 +90,7 @@ export class PropertiesPanel extends LightElement {
           .field=${{ ...row.field, optional: false }}
           .value=${live(this.note.typedProperties.get(name) ?? this.settling.get(name))}
           .problem=${this.fault?.name === name ? this.fault.message : undefined}
-          @answer=${(event: CustomEvent<Answer>) => type(heldAnswer(event))}
+          @answer=${(event: CustomEvent<Answer>) => type(event.detail)}
           @settled=${({ detail }: CustomEvent<Answer>) => this.apply(name, detail)}
         ></inlet-field>
         ${iconButton(X, `Remove the property ${name}`, remove)}

@@ -1,5 +1,6 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
+import { guard } from "lit/directives/guard.js";
 import { html as staticHtml, unsafeStatic } from "lit/static-html.js";
 import type { Answer } from "../../format/answer";
 import type { Field } from "../../format/input";
@@ -67,6 +68,8 @@ export class FieldElement extends LightElement {
     const { field, inputId, isMatching } = this;
     const [problem, caution] = isMatching ? [] : [this.problem, field.caution];
     const value = this.value ?? field.value;
+    // The widget may hold a newer answer than this field's owner has rendered, which a render from within must not undo.
+    const given = guard([value, field], () => value);
     const { element, code } = WIDGETS[field.widget].drawing;
     const tag = unsafeStatic(element);
     const pass = ({ type, detail }: CustomEvent<Answer>): void => {
@@ -86,7 +89,7 @@ export class FieldElement extends LightElement {
           ${field.optional && !field.offered ? html`<small>optional</small>` : nothing}
           ${field.fromScript ? html`<small>(from script)</small>` : nothing}
         </div>
-        ${staticHtml`<${tag} .field=${field} .value=${value} .inputId=${inputId} .invalid=${Boolean(problem)} @answer=${pass} @settled=${pass} @matching=${onMatching}></${tag}>`}
+        ${staticHtml`<${tag} .field=${field} .value=${given} .inputId=${inputId} .invalid=${Boolean(problem)} @answer=${pass} @settled=${pass} @matching=${onMatching}></${tag}>`}
         <div id="${inputId}-about" class="about" aria-live="polite">
           ${field.help ? html`<p>${field.help}</p>` : nothing}
           ${problem ? html`<p class="problem">${problem}</p>` : caution ? html`<p class="doubt">${caution}</p>` : nothing}

@@ -81,8 +81,7 @@ export class Binder<T> {
     };
     return html`<inlet-field
       .field=${field}
-      .value=${live(undefined)}
-      @answer=${(event: CustomEvent<Answer>) => (multi ? event.detail : this.setOne(path, event.detail))}
+      @answer=${(event: CustomEvent<Answer>) => multi || this.setOne(path, event.detail)}
       @settled=${({ detail }: CustomEvent<Answer>) => multi && this.setOne(path, [detail].flat())}
     ></inlet-field>`;
   }

@@ -84,7 +84,7 @@ export class SettingsView extends ViewElement {
       <div>
         ${checkRow("Ask one question at a time", now.askOneAtATime, (askOneAtATime) => this.setPreferences({ askOneAtATime }))}
         ${checkRow("Give text answers several lines", now.multilineInput, (multilineInput) => this.setPreferences({ multilineInput }))}
-        ${checkRow("Use the selection as the value", now.selectionAsValue, (selectionAsValue) => this.setPreferences({ selectionAsValue }))}
+        ${checkRow("Use the selection as the text", now.selectionAsValue, (selectionAsValue) => this.setPreferences({ selectionAsValue }))}
       </div>
       ${selectRow(
         "Several lines in an inline field",

@@ -1,5 +1,4 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { live } from "lit/directives/live.js";
 import { isList, isRecord } from "../../base/json";
 import type { Answer } from "../../format/answer";
 import type { Field, Source } from "../../format/input";

@@ -7,7 +7,7 @@ const TEMPLATES = {
   "Templates/Book.md": `---
 author: "{{FIELD:author|folder:Books|label:Author}}"
 status: {{VALUE:to read,reading,finished|name:status|label:Status}}
-rating: {{VALUE:rating|type:slider|min:1|max:5|default:3|label:Rating}}
+rating: {{VALUE:rating|type:slider|min:1|max:5|optional|label:Rating}}
 pages: {{VALUE:pages|label:Pages|optional}}
 owned: {{VALUE:owned|type:checkbox|label:On my shelf}}
 started: {{VDATE:Started,YYYY-MM-DD|optional}}

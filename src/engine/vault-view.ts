@@ -1,3 +1,4 @@
+import { own } from "../base/json";
 import { withoutExtension } from "../base/paths";
 import type { Choice } from "../settings/choice";
 import type { ListedChoice } from "../settings/choice-list";
@@ -27,6 +28,7 @@ function summarise(choice: Choice): string {
     case "Macro":
       return `Macro with ${choice.macro.commands.length} ${choice.macro.commands.length === 1 ? "step" : "steps"}`;
     case "Capture":
+      if (readable(choice.captureTo) === "‹date›" && !choice.captureToActiveFile) return "Adds to the day's note";
       return `Adds to ${choice.captureToActiveFile ? "the current note" : readable(choice.captureTo) || "a note that you pick"}`;
     case "Template": {
       if (choice.intoCurrentNote) return "Writes a template into the current note";
@@ -43,13 +45,16 @@ function summarise(choice: Choice): string {
   }
 }
 
+const TOKEN_WORDS = { value: "name", vdate: "date", field: "pick", file: "note" };
+
 /** A path setting with each token as a word, such as `Journal/‹date›`. */
 function readable(setting: string): string {
   return setting
     .replace(/\.md$/i, "")
     .replace(
       /\{\{(?:VALUE:([^{}|,]+)(?=[|}])|(\w+))[^{}]*}}/gi,
-      (_, name?: string, keyword?: string) => `‹${name ?? keyword?.toLowerCase() ?? ""}›`,
+      (_, name?: string, keyword?: string) =>
+        `‹${name ?? own(TOKEN_WORDS, keyword?.toLowerCase() ?? "") ?? keyword?.toLowerCase() ?? ""}›`,
     );
 }
 

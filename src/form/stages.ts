@@ -4,7 +4,6 @@ export const STAGES = [
   "main",
   "name",
   "folder",
-  "exists",
   "current",
   "target",
   "anchor",

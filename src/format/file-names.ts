@@ -61,7 +61,8 @@ export function withoutLinkSyntax(text: string): string {
   return text.replace(/[#^[\]]/g, GAP);
 }
 
-function segmentOf(parts: Piece[]): Segment {
+/** The pieces as one name. A slash in it is cleaned away, like any character that a name cannot hold. */
+export function segmentOf(parts: Piece[]): Segment {
   const isValue = (part: Piece): part is Slot => typeof part !== "string" && part.origin !== "computed";
   const linkable = parts.map((part) => (isValue(part) ? withoutLinkSyntax(part.text) : plainText([part])));
   const written = plainText(parts).trim();

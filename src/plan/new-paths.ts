@@ -65,7 +65,8 @@ export async function resolveNote(
   const folder = await resolveFolder(run, folders, base);
   const stem = last.written.replace(NOTE_EXTENSION, "");
   const name = stem.trim() && cleanName(last.cleaned.replace(NOTE_EXTENSION, ""));
-  const existing = stem.trim() ? await run.files.findFile(joinPath(folder, stem + extension)) : undefined;
+  const existing =
+    stem.trim() && !/[\\/]/.test(stem) ? await run.files.findFile(joinPath(folder, stem + extension)) : undefined;
   if (existing !== undefined) return existing;
   if (!name) {
     run.mode.refuse(

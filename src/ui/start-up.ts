@@ -4,6 +4,7 @@ import { thisTab } from "../waiting/tabs";
 import { checkStorage } from "./actions/browser-storage";
 import { keepLink } from "./actions/drafts";
 import { catchEarlyKeys, dropEarlyEnter } from "./actions/early-keys";
+import { leaveLayer } from "./actions/layers";
 import { go, restoreRoute } from "./actions/navigation";
 import { refreshVault } from "./actions/refresh";
 import { enterVault, loadVaults } from "./actions/vaults";
@@ -43,7 +44,8 @@ async function follow(address: string, replace: boolean): Promise<boolean> {
 
 function listen(firstAddress: string): void {
   let navigated = firstAddress;
-  addEventListener("popstate", () => {
+  addEventListener("popstate", (event) => {
+    if (leaveLayer(event)) return;
     navigated = location.href;
     follow(location.href, true).then((followed) => followed || restoreRoute(), showFailure);
   });

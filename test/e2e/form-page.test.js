@@ -73,6 +73,7 @@ describe("a form on a phone", () => {
       await close();
       await button(page, "Preview").and(page.locator(":focus")).waitFor();
       await page.waitForFunction(() => !navigation.currentEntry.index || navigation.canGoForward);
+      assert.equal(await button(page, "Discard draft").count(), 0);
     }
     await save(page);
     assert.match(vault.read("Plants/Kale.md"), /^bed: east$/m);

@@ -180,6 +180,15 @@ describe("a template as a choice", () => {
     expect((await vault.preview({ choice: "T" })).fields[1].value).to.equal("New");
   });
 
+  it("keeps a slash in its name from making a folder", async () => {
+    const options = { choice: "Crop", answers: { value: "Row 1/2" } };
+    const { changes, fields } = await testVault({ ...CROPS, ...like }).preview(options);
+    expect([changes[0].path, fields[0].caution]).to.deep.equal([
+      "Crops/Row 1 2.md",
+      "“Row 1/2” cannot be a name as it is, so it becomes “Row 1 2”.",
+    ]);
+  });
+
   it("takes no link from a built-in choice", async () => {
     const files = await run({ ...CROPS, "Molds/daily note.md": "x" }, undefined, {
       choice: "daily note",
@@ -232,6 +241,8 @@ describe("Insert a template", () => {
     return (await run({ ...CROPS, ...files, "Molds/S.md": mold }, undefined, options))["Here.md"];
   };
   it("writes at the cursor", async () => expect(await inserted("a|b", "{{time}}")).to.equal("a09:42b"));
+  it("starts several lines on a line of their own", async () =>
+    expect(await inserted("- a|", "x::\ny\n")).to.equal("- a\nx::\ny\n"));
   it("keeps selected text that the template has no place for", async () =>
     expect(await inserted("a|b|c", "X")).to.equal("abXc"));
   it("wraps the selection", async () =>

@@ -19,6 +19,31 @@ describe("a picker", () => {
     }),
   );
 
+  it("keeps half a name on Tab, with its match one press away", async () => {
+    const picker = await mount(valuesOf("cook"));
+    await picker.type("ine");
+    await picker.press("Tab");
+    expect(picker.answer()).to.equal("ine");
+    picker.button("Use Ines Varga?").click();
+    expect(picker.answer()).to.equal("Ines Varga");
+  });
+
+  it("ends a new link with a comma or Tab as it does with Enter", async () => {
+    const picker = await mount(valuesOf("by", { multi: true }));
+    await picker.type("Sam Wu");
+    await picker.press(",");
+    await picker.type("Tom Ek");
+    await picker.press("Tab");
+    expect(picker.answer()).to.deep.equal(["[[Sam Wu]]", "[[Tom Ek]]"]);
+  });
+
+  it("makes chips of commas that come as text, each value once", async () => {
+    const picker = await mount(valuesOf("cook", { multi: true, value: ["Olav"] }));
+    await picker.type("Olav, Zed,");
+    await picker.type("Yan, Xi");
+    expect(picker.answer()).to.deep.equal(["Olav", "Zed", "Yan", "Xi"]);
+  });
+
   describe("with a closed list", () => {
     it("opens on Arrow Down, and shows the label of the value that it gives", async () => {
       const picker = await mount(closed);

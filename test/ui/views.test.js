@@ -11,6 +11,7 @@ import { currentRoute } from "../../src/ui/state/route";
 import { thought } from "../../src/ui/state/thought";
 import { activeVault, isReady, vaultView } from "../../src/ui/state/vault";
 import { useNotes } from "../support/bridge.js";
+import { until } from "../support/fields.js";
 import { testVault } from "../support/vault.js";
 
 const choice = (name, heading = "Your choices") => ({
@@ -162,6 +163,7 @@ describe("the launcher", () => {
     await press("Enter", { repeat: true });
     expect(currentRoute.value.view).to.equal("launcher");
     await press("Enter", { ctrlKey: true });
+    await until(() => currentRoute.value.view === "run");
     delete history.pushState;
     expect(currentRoute.value.start.choiceId).to.equal("Seeds");
   });

@@ -37,7 +37,7 @@ async function askToCreate(run: Uses<"mode" | "questions">, path: string): Promi
     { key: RESERVED.createNote, label: "Create the missing note", widget: "checkbox" },
     "last",
   );
-  if (value !== "true") throw new Refusal(missing, key);
+  if (value !== "true") throw new Refusal(`${missing} Tick the box to create it this time.`, key);
 }
 
 /** Creates the note if it is missing, or runs its own tags if the choice asks for that. Gives its path afterwards. */

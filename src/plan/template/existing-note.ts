@@ -6,19 +6,20 @@ import { slotsInProperties } from "../../format/render";
 import { bodyOf } from "../../markdown/front-matter";
 import { type Selection, placeEntry } from "../../markdown/placement";
 import { mergeProperties, unmergedProperties } from "../../markdown/property-merge";
-import { applySplice, atBottom, atTop, type Splice } from "../../markdown/splice";
-import { EXISTS_MODES, type ExistsMode, type TemplateChoice } from "../../settings/choice";
+import { applySplice, atBottom, atTop, type Splice, wrapped } from "../../markdown/splice";
+import type { ExistsMode, TemplateChoice } from "../../settings/choice";
 import type { Content } from "../note-content";
 import type { Uses } from "../run";
 import type { TemplateForm } from "../template-form";
 
+/** In the order of the list, which starts with what leaves the existing note alone. */
 const EXISTS_LABELS: Record<ExistsMode, string> = {
+  duplicateSuffix: "Make another, with (1)",
+  increment: "Make another, counting up",
   appendBottom: "Add this to its end",
   appendTop: "Add this to its start",
+  doNothing: "Write nothing",
   overwrite: "Replace it",
-  increment: "Make another note, with the next number",
-  duplicateSuffix: "Make another note, with (1) after its name",
-  doNothing: "Leave it, and write nothing",
 };
 
 export async function existsMode(
@@ -27,7 +28,9 @@ export async function existsMode(
   path: string,
 ): Promise<ExistsMode | undefined> {
   if (fileExistsBehavior.kind === "apply") return fileExistsBehavior.mode;
-  const modes = EXISTS_MODES.filter((mode) => isNote(path) || !mode.startsWith("append"));
+  const modes = (Object.keys(EXISTS_LABELS) as ExistsMode[]).filter(
+    (mode) => isNote(path) || !mode.startsWith("append"),
+  );
   const input: Input = {
     key: RESERVED.fileExists,
     label: "Note already exists",
@@ -35,7 +38,7 @@ export async function existsMode(
     options: modes.map((mode) => ({ value: mode, label: EXISTS_LABELS[mode] })),
     required: `${quoted(path)} already exists. Say what should happen to it.`,
   };
-  const { value } = await run.questions.answer(input, "exists");
+  const { value } = await run.questions.answer(input, "last");
   return modes.find((mode) => mode === value);
 }
 
@@ -47,7 +50,12 @@ function spliceFor(note: string, body: string, where: Where): Splice {
   if (typeof where === "string") return atBottom(note, where === "next line");
   // Selected text is replaced only by a template that keeps it.
   const from = body.includes(note.slice(where.from, where.to)) ? where.from : where.to;
-  return placeEntry(note, { kind: "cursor" }, { text: body, tight: true, selection: { from, to: where.to } });
+  // Lines of its own do not run on from the text before the cursor.
+  const isBlock = from === where.to && /\n|^#+ /.test(body.trim());
+  const lead =
+    isBlock && !body.startsWith("\n") && /\S[^\n]*$/.test(note.slice(Math.max(0, from - 200), from)) ? "\n" : "";
+  const selection = { from, to: where.to };
+  return wrapped((text) => placeEntry(note, { kind: "cursor" }, { text, tight: true, selection }), lead, body);
 }
 
 /** Adds a rendered template's body to its note, and merges its properties. Values that the note has set win. */

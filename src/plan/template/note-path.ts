@@ -1,7 +1,7 @@
 import { own, textOf } from "../../base/json";
 import { fold, folderOf, isWithin, tidyPath } from "../../base/paths";
 import { quoted } from "../../base/refusal";
-import { pathSegments } from "../../format/file-names";
+import { pathSegments, segmentOf } from "../../format/file-names";
 import type { Input } from "../../format/input";
 import { RESERVED } from "../../format/input-keys";
 import { type Piece, slotOf } from "../../format/pieces";
@@ -97,6 +97,8 @@ export async function pathFor(
   folder: string,
   extension: string,
 ): Promise<string> {
+  // Where the folder is a field beside the name, a slash in the name is not meant as another.
+  if (choice.folder.startsLikely) return resolveNote(run, [segmentOf(name)], extension, folder, blankKey(name));
   const segments = pathSegments(name);
   const lead = segments.slice(segments[0]?.written === "" ? 1 : 0, -1).map(({ written }) => written);
   const repeatsFolder = folder !== "" && `${fold(lead.join("/"))}/`.startsWith(`${fold(folder)}/`);

@@ -13,6 +13,8 @@ import { templateLike } from "./note-like";
 /** What a Template choice makes its note from. `folder` is where such notes usually are. */
 export type TemplateSource = OfferedTemplate & { path?: string; folder?: string; isEmptyNote?: boolean };
 
+const ADVICE = "Notes that you put in a folder named Templates become forms.";
+
 /** An empty note, which takes the template of its folder if Templater gives it one. */
 const EMPTY: TemplateSource = { ...NO_TEMPLATE, isEmptyNote: true };
 
@@ -29,6 +31,7 @@ async function askTemplate(run: Parses & Uses<"questions" | "index" | "mode">): 
   const input: Input = {
     key: "template",
     label: "Template",
+    help: folders ? undefined : `Any note can serve as one. ${ADVICE}`,
     widget: "pick",
     source: { kind: "files", extensions: [".md", ".canvas", ".base"], folders },
     required: "Pick a template.",
@@ -48,9 +51,8 @@ export async function sourceOf(
 ): Promise<TemplateSource> {
   const { templateSource, likeScope } = choice;
   if ((templateSource === "ask" || (templateSource === "like" && !likeScope)) && hasNoNotes(run)) {
-    const advice = "Notes that you put in a folder named Templates become forms.";
-    if (choice.intoCurrentNote) throw new Refusal(`This vault has no templates yet. ${advice}`);
-    run.report.warnings.add(`This vault has no notes to go by yet, so this one starts empty. ${advice}`);
+    if (choice.intoCurrentNote) throw new Refusal(`This vault has no templates yet. ${ADVICE}`);
+    run.report.warnings.add(`This vault has no notes to go by yet, so this one starts empty. ${ADVICE}`);
     return EMPTY;
   }
   switch (templateSource) {

@@ -61,6 +61,15 @@ export class ChoiceEditor extends ViewElement {
 
   protected override connected(): void {
     this.load().catch((error: unknown) => (this.problem = messageOf(error)));
+    // Heard before the format's editor, to which Ctrl+Enter is a new line.
+    const onKey = (event: KeyboardEvent): void => {
+      const isSave = (event.ctrlKey || event.metaKey) && (event.key === "Enter" || event.key === "s");
+      if (!isSave || this.querySelector("dialog[open]")) return;
+      event.preventDefault();
+      event.stopPropagation();
+      void this.save();
+    };
+    addEventListener("keydown", onKey, { signal: this.lifetime, capture: true });
   }
 
   protected override vaultChanged(): Promise<void> | undefined {

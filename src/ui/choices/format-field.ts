@@ -152,7 +152,12 @@ export class FormatField extends LightElement {
     const [from, to] = [outside(view.state.selection.main.from), outside(view.state.selection.main.to)];
     const touchesWord = from === to && /(\}\}|(?<!\\)[\p{L}\p{N}])$/u.test(text.slice(Math.max(0, from - 3), from));
     const insert = (touchesWord ? " " : "") + token;
-    view.dispatch({ changes: { from, to, insert }, selection: { anchor: from + insert.length }, userEvent: "input" });
+    view.dispatch({
+      changes: { from, to, insert },
+      selection: { anchor: from + insert.length },
+      userEvent: "input",
+      scrollIntoView: true,
+    });
     view.focus();
   }
 }

@@ -13,6 +13,8 @@ import {
   type QuestionKind,
   questionToken,
 } from "../../format/question";
+import { splitAtCommas } from "../../markdown/value-kinds";
+import { showLayer } from "../actions/layers";
 import { LightElement, uniqueId, valueOf } from "../element";
 import { icon } from "../icon";
 import "../widgets/field";
@@ -32,6 +34,11 @@ const KINDS: Record<QuestionKind, string> = {
   note: "A link to a note",
 };
 
+/** One option a line. A single line is taken apart at its commas, since one option makes no list. */
+function optionsIn(text: string): string[] {
+  return text.trim().includes("\n") ? text.split("\n") : splitAtCommas(text);
+}
+
 /** Asks what a question is to be. Sends `close` with its token, or with "" if the user cancels. */
 @customElement("inlet-question-dialog")
 export class QuestionDialog extends LightElement {
@@ -40,7 +47,7 @@ export class QuestionDialog extends LightElement {
   private readonly titleId = uniqueId();
 
   protected override firstUpdated(): void {
-    this.querySelector("dialog")?.showModal();
+    showLayer(this.querySelector("dialog"));
   }
 
   protected override render(): TemplateResult {
@@ -49,7 +56,7 @@ export class QuestionDialog extends LightElement {
     const setKind = (kind: QuestionKind): void =>
       this.set({ kind, defaults: [], min: kind === "slider" ? "1" : "", max: kind === "slider" ? "5" : "" });
     return html`
-      <dialog class="card question" aria-labelledby=${this.titleId} @cancel=${() => this.finish("")}>
+      <dialog class="card question" aria-labelledby=${this.titleId} @close=${() => this.emit("close", "")}>
         <form class="fields" novalidate @submit=${(event: Event) => this.submit(event)}>
           <h2 id=${this.titleId}>Add a question</h2>
           ${this.box("Name of the question", question.name, (name) => this.set({ name }), "Such as Mood, or Who was there?")}
@@ -84,7 +91,7 @@ export class QuestionDialog extends LightElement {
             placeholder="One on each line"
             dir="auto"
             .defaultValue=${this.question.options.join("\n")}
-            @input=${(event: Event) => this.set({ options: valueOf(event).split("\n") })}
+            @input=${(event: Event) => this.set({ options: optionsIn(valueOf(event)) })}
           ></textarea>
         </label>
         ${checkRow("Take other answers too", custom, (checked) => this.set({ custom: checked }))}`;

@@ -4,6 +4,7 @@ import { repeat } from "lit/directives/repeat.js";
 import { Search } from "lucide";
 import type { ChangeView } from "../../engine/change-view";
 import type { PastSave } from "../../engine/history";
+import { typesCharacter } from "../actions/early-keys";
 import { undoPast } from "../actions/undo";
 import { engine } from "../bridge";
 import { reporting, valueOf, ViewElement } from "../element";
@@ -34,6 +35,14 @@ export class HistoryView extends ViewElement {
 
   protected override vaultChanged(): Promise<void> {
     return this.saves.load();
+  }
+
+  /** Typing searches. The box takes no focus by itself, which would raise a phone's keyboard. */
+  protected override connected(): void {
+    const onKey = (event: KeyboardEvent): void => {
+      if (typesCharacter(event) && event.key !== " ") this.querySelector("input")?.focus();
+    };
+    addEventListener("keydown", onKey, { signal: this.lifetime });
   }
 
   protected override render(): TemplateResult {

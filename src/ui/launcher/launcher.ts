@@ -20,9 +20,10 @@ import { icon } from "../icon";
 import { TypeAhead } from "../run/type-ahead";
 import { breakable } from "../shell/breakable";
 import "../shell/index-progress";
+import { isNarrow } from "../shell/screen";
 import { runnableChoices } from "../state/choices";
 import { isIndexing } from "../state/indexing";
-import { shownNotice } from "../state/notices";
+import { dismissPlainSuccess, shownNotice } from "../state/notices";
 import { draftsInUse, isEnterWaiting, thought } from "../state/thought";
 import { activeVaultId } from "../state/vault";
 import { type ListLook, OptionList } from "../widgets/option-list";
@@ -70,7 +71,9 @@ export class Launcher extends ViewElement {
     rowClass: ({ action }) => (action.kind === "open" && action.choice.problem ? "row broken" : "row"),
     content: ({ label, detail, action }) => html`
       <span class="tile">${"choice" in action ? choiceIcon(action.choice) : icon(ICONS[action.kind])}</span>
-      <span class="grow"><strong dir="auto">${label}</strong> <small>${breakable(detail ?? "")}</small></span>
+      <span class="grow"
+        ><strong><bdi>${label}</bdi></strong> <small>${breakable(detail ?? "")}</small></span
+      >
       ${action.kind === "open" && this.draftFor(action.choice.id) ? html`<span class="badge">Draft</span>` : nothing}
       <span class="keys" aria-hidden="true"><kbd>Enter</kbd> to ${enterDoes(action)}</span>
     `,
@@ -89,6 +92,7 @@ export class Launcher extends ViewElement {
     const [first] = this.list.options;
     if (isEnterWaiting.peek() && first) this.pick(first);
     isEnterWaiting.value = false;
+    void new TypeAhead(() => this.updateComplete, this.lifetime).release();
     // These are not needed for the field to show, and must not delay it.
     reporting(() => Promise.all([import("../run/run-view"), import("./today"), import("./vault-offer")]))();
   }
@@ -201,6 +205,8 @@ export class Launcher extends ViewElement {
   private type(text: string): void {
     this.cleared = !text && thought.value.length >= LENGTH.worthKeeping ? thought.value : "";
     setThought(text);
+    // Above a phone's keyboard the notice would cover the rows. Its Undo is among today's captures too.
+    if (isNarrow.value) dismissPlainSuccess();
   }
 
   private onKey(event: KeyboardEvent): void {

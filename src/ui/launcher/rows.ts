@@ -68,14 +68,16 @@ function unfolding(label: string, section: string): Row {
 }
 
 function recentFirst({ choices, recent }: Offer): { used: RunnableChoice[]; others: RunnableChoice[] } {
-  const usable = choices.filter(({ choice }) => !choice.lacksTemplates);
-  const used = recent.flatMap((id) => usable.filter(({ choice }) => choice.id === id));
-  return { used, others: usable.filter((each) => !used.includes(each)) };
+  const used = recent.flatMap((id) => choices.filter(({ choice }) => choice.id === id));
+  return { used, others: choices.filter((each) => !used.includes(each)) };
 }
 
 /** The rows under an empty field. More than a few templates are one row until that is picked. */
 export function restingRows(offer: Offer): Row[] {
-  const { used, others } = recentFirst(offer);
+  const { used, others } = recentFirst({
+    ...offer,
+    choices: offer.choices.filter(({ choice }) => !choice.lacksTemplates),
+  });
   const templates = others.filter(({ choice }) => choice.source.perFile && !choice.group);
   const folded = new Set(templates.length > MOST.templates && !offer.isUnfolded ? templates : []);
   const rows = others.flatMap((each) => {
@@ -139,7 +141,7 @@ function noteRows(text: string, notes: Option[]): Row[] {
 }
 
 /**
- * The rows for a text. Only a choice that it names, or a page with exactly its name, comes before the rows that capture
+ * The rows for a text. Only a choice that it names, or a page with its whole name, comes before the rows that capture
  * it. The first row never depends on `notes`, which arrive later.
  */
 export function rowsFor(text: string, offer: Offer, notes: Option[]): Row[] {
@@ -156,7 +158,10 @@ export function rowsFor(text: string, offer: Offer, notes: Option[]): Row[] {
   const pages = PAGES.map(([label, detail, route]) => {
     const row: Row = { value: `page:${route.view}`, label, detail, section: "", action: { kind: "page", route } };
     const rank = fit(label);
-    return { row, rank: rank === FIT.exact ? rank : rank < FIT.hint ? FIT.hint : FIT.none };
+    return {
+      row,
+      rank: rank === FIT.exact || (rank === FIT.slip && text.length > 5) ? rank : rank < FIT.hint ? FIT.hint : FIT.none,
+    };
   });
   const found = [...choices, ...pages]
     .filter(({ rank }) => rank < FIT.none)

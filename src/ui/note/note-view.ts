@@ -11,7 +11,7 @@ import "../drafts/draft-list";
 import { reporting, ViewElement } from "../element";
 import { icon, iconButton } from "../icon";
 import { currentNote } from "../state/current-note";
-import { dismissNotice, showNotice } from "../state/notices";
+import { dismissNotice, dismissPlainSuccess, showNotice } from "../state/notices";
 import "./canvas-map";
 import { KEYS_HINT } from "./editor";
 import { OpenNote } from "./open-note";
@@ -110,7 +110,7 @@ export class NoteView extends ViewElement {
     return html`
       <div class="with-side">
         <div class="card sheet">
-          <div ?hidden=${this.reading}>
+          <div ?hidden=${this.reading} @input=${dismissPlainSuccess}>
             ${note.editor.dom}
             <p class="hint keys" id=${KEYS_HINT}>
               <kbd>Tab</kbd> indents. <kbd>Esc</kbd> and then <kbd>Tab</kbd> leaves the text.

@@ -2,7 +2,7 @@ import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
-import { Code, X } from "lucide";
+import { ChevronRight, Code, X } from "lucide";
 import { messageOf } from "../../base/refusal";
 import type { PropertyRow } from "../../engine/notes";
 import type { Answer } from "../../format/answer";
@@ -11,6 +11,7 @@ import { LightElement, valueOf } from "../element";
 import { icon, iconButton } from "../icon";
 import { focusField } from "../run/field-list";
 import { renderValue } from "../run/file-change";
+import { isNarrow } from "../shell/screen";
 import type { OpenNote } from "./open-note";
 
 /** A note's properties, each with its typed widget. Sends `as-text` to have them shown in the text instead, or not. */
@@ -25,6 +26,7 @@ export class PropertiesPanel extends LightElement {
   @state() private fault: { name: string; message: string } | undefined;
   /** Answers that are on their way into the note, until `rows` has them. */
   private readonly settling = new Map<string, Answer | undefined>();
+  private isUnfolded = false;
   private edits = Promise.resolve();
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -33,6 +35,16 @@ export class PropertiesPanel extends LightElement {
 
   protected override render(): TemplateResult {
     const { asText, unreadable } = this;
+    const isNeeded = asText || unreadable !== "" || this.note.typedProperties.size > 0 || this.note.newProperty !== "";
+    this.isUnfolded ||= isNeeded || !isNarrow.value || this.frontMatter === "";
+    // On a phone they stand above the text, which they must not push off the screen.
+    if (!this.isUnfolded) {
+      return html`<div class="heading">
+        <button class="quiet" aria-expanded="false" @click=${() => this.unfold()}>
+          ${icon(ChevronRight)}Properties
+        </button>
+      </div>`;
+    }
     const hasToggle = asText || this.frontMatter !== "";
     return html`
       <aside class="fields" aria-label="Properties">
@@ -59,6 +71,12 @@ export class PropertiesPanel extends LightElement {
         </form>
       </aside>
     `;
+  }
+
+  private unfold(): void {
+    this.isUnfolded = true;
+    this.requestUpdate();
+    void this.updateComplete.then(() => this.querySelector("button")?.focus());
   }
 
   /** Rows for what was typed into properties that the note has lost since. */

@@ -11,3 +11,10 @@ export function fieldToFill({ preview, request }: FormRun): Field | undefined {
   if (request.attachments?.length || !given.every((answer) => isBlankAnswer(answer))) return undefined;
   return fields.find(({ key, optional, value }) => isUnnamed(key) && !optional && isBlankAnswer(value));
 }
+
+/** The next question after a field that is blank and not optional. Enter goes there before it saves. */
+export function nextBlankField({ preview }: FormRun, fromKey: string | undefined): Field | undefined {
+  const { fields = [] } = preview ?? {};
+  const from = fields.findIndex(({ key }) => key === fromKey);
+  return from < 0 ? undefined : fields.slice(from + 1).find(({ optional, value }) => !optional && isBlankAnswer(value));
+}

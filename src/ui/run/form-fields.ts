@@ -23,7 +23,7 @@ function draftBanners(run: FormRun): TemplateResult {
     ${
       run.restored
         ? html`<div class="banner">
-            <p>This is the draft that you left.</p>
+            <p>These answers are not saved yet.</p>
             <button type="button" @click=${reporting(startOver)}>Discard draft</button>
           </div>`
         : nothing
@@ -51,7 +51,7 @@ export function formFields(run: FormRun, steps: FieldSteps, toggleMore: () => vo
     ${step === undefined ? nothing : html`<p class="faint">Question ${step + 1} of ${main.length}</p>`}
     <div class="fields" ?inert=${run.busy}>
       ${rows(steps.current)}
-      ${hasFields || run.preview?.problem ? nothing : html`<p class="faint">This choice has nothing to ask.</p>`}
+      ${hasFields || run.preview?.problem || run.preview?.awaitsCode ? nothing : html`<p class="faint">This choice has nothing to ask.</p>`}
       ${more.length > 0 ? moreButton(steps, toggleMore) : nothing} ${rows(steps.showsMore ? more : [])}
       <div class="actions">${hasFields || run.share ? attachmentList(run) : nothing}${keepAsChoice(run)}</div>
       ${draftNotes(run)}

@@ -6,17 +6,20 @@ import { messageOf } from "../../base/refusal";
 import type { Answers } from "../../format/answer";
 import { RESERVED } from "../../format/input-keys";
 import { go } from "../actions/navigation";
+import { setThought } from "../actions/thought";
 import { engine } from "../bridge";
 import { reporting, ViewElement } from "../element";
 import { icon, iconButton } from "../icon";
 import type { RunStart } from "../routes";
 import { isNarrow } from "../shell/screen";
 import { allChoices } from "../state/choices";
+import { currentRoute } from "../state/route";
 import { waitingShares } from "../state/shares";
+import type { Picker } from "../widgets/picker";
 import "./allow-scripts";
 import { announce } from "./announce";
 import { keepClearOfBar } from "./bar-room";
-import { fieldToFill } from "./blank-form";
+import { fieldToFill, nextBlankField } from "./blank-form";
 import { focusField } from "./field-list";
 import { asksAnything, FieldSteps } from "./field-steps";
 import { formFields, questionFields } from "./form-fields";
@@ -47,6 +50,7 @@ export class RunView extends ViewElement {
   private steps!: FieldSteps;
   private typeAhead!: TypeAhead;
   private focusedQuestion = 0;
+  private isSaved = false;
 
   protected override connected(): void {
     this.run = new FormRun(this.start, () => this.requestUpdate());
@@ -69,6 +73,7 @@ export class RunView extends ViewElement {
     signal.addEventListener("abort", () => {
       clearInterval(timer);
       if (this.run.busy) this.stop();
+      if (!this.isSaved) this.typeAhead.drop();
       void this.run.leave();
     });
     this.open().catch((error: unknown) => {
@@ -171,7 +176,7 @@ export class RunView extends ViewElement {
       ${this.start.shareId ? html`<button type="button" @click=${reporting(() => this.discardShare())}>Discard</button>` : nothing}
       ${step > 0 ? html`<button type="button" @click=${() => this.showStep(step - 1)}>Back</button>` : nothing}
       ${hasNext ? html`<button type="button" class="primary" @click=${() => this.showStep(step + 1)}>Next</button>` : nothing}
-      ${saveButton(run, !hasNext, () => void this.save())}
+      ${saveButton(run, !hasNext, (event) => this.onSaveClick(event))}
     `;
   }
 
@@ -197,10 +202,11 @@ export class RunView extends ViewElement {
     this.requestUpdate();
     await this.updateComplete;
     const code = this.querySelector<HTMLElement>(".allow pre");
-    const wantsField = !code || key !== undefined || (this.typeAhead.hasKeys && !this.run.busy);
+    const wantsField = !this.run.midRun.toAllow;
     if (!(wantsField && (await focusField(this, key)))) {
       (code ?? this.querySelector<HTMLElement>(".bar button:last-child:enabled") ?? this.closest("main"))?.focus();
-      this.typeAhead.drop();
+      const unplaced = this.typeAhead.takeText();
+      if (unplaced) setThought(unplaced);
     }
     this.isOpening = false;
     void this.typeAhead.release();
@@ -212,11 +218,24 @@ export class RunView extends ViewElement {
   }
 
   private async save(): Promise<void> {
-    const { run } = this;
+    const { run, typeAhead } = this;
+    if (run.busy) return;
     const { content } = run;
+    // What is typed from now on is the next thought, or the answer to a refusal or to a script.
+    typeAhead.hold({ opening: true });
     const saved = await run.save();
-    if (saved) return announce(saved, run.share, run.leftOver, { ...content, prompts: run.midRun.prompts });
-    if (run.refused) await this.focusForm(run.refused.key);
+    if (!saved) return this.focusForm(run.refused?.key);
+    this.isSaved = true;
+    await announce(saved, run.share, run.leftOver, { ...content, prompts: run.midRun.prompts });
+    const next = currentRoute.value.view === "launcher" ? "" : typeAhead.takeText();
+    if (next) setThought(next);
+  }
+
+  /** Save keeps typed text, but a finger has no Enter for the highlighted match, so it is asked once. */
+  private onSaveClick(event: Event): void {
+    const isTouch = event instanceof PointerEvent && event.pointerType === "touch";
+    const pickers = isTouch ? [...this.querySelectorAll<Picker>("inlet-picker")] : [];
+    if (!pickers.some((picker) => picker.offerMatchAgain())) void this.save();
   }
 
   /** Save is no submit button, so this is Continue, or an Enter that the browser has acted on. */
@@ -232,14 +251,14 @@ export class RunView extends ViewElement {
     if (!run.preview || run.busy) return;
     // The preview can be behind the typing. What is typed after this Enter is no part of what it saves.
     typeAhead.hold();
+    const from = document.activeElement?.closest<HTMLElement>("inlet-field")?.dataset.key;
     await run.previewed();
     if (!this.isConnected) return;
     if (steps.hasNext && !isFinal) return this.showStep((steps.step ?? 0) + 1);
+    const next = isFinal ? undefined : nextBlankField(run, from);
+    if (next) return this.focusForm(next.key);
     const blank = fieldToFill(run);
-    if (!blank) {
-      typeAhead.drop();
-      return this.save();
-    }
+    if (!blank) return this.save();
     run.refused = undefined;
     this.blankAnswers = run.request.answers;
     await this.focusForm(blank.key);

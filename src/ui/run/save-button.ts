@@ -3,6 +3,7 @@ import { isCanvas, isNote, nameOf } from "../../base/paths";
 import type { Preview } from "../../engine/runs";
 import { breakable } from "../shell/breakable";
 import { isNarrow } from "../shell/screen";
+import { counted } from "../words";
 import type { FormRun } from "./form-run";
 import { shownChanges } from "./preview";
 
@@ -19,12 +20,12 @@ function shortened(path: string): string {
 function destinationOf(preview: Preview | undefined): string | undefined {
   const paths = shownChanges(preview).map(({ path }) => path);
   const path = paths.find((each) => isNote(each) || isCanvas(each)) ?? paths[0];
-  if (path === undefined) return undefined;
-  return `to ${shortened(path.replace(/\.md$/i, ""))}${paths.length > 1 ? ` and ${paths.length - 1} more` : ""}`;
+  if (path === undefined || preview?.problem) return undefined;
+  return `to ${shortened(path.replace(/\.md$/i, ""))}${paths.length > 1 ? ` and ${counted(paths.length - 1, "other file")}` : ""}`;
 }
 
 /** Where the preview is out of sight, Save says where it writes. Its name stays "Save". */
-export function saveButton(run: FormRun, isPrimary: boolean, save: () => void): TemplateResult {
+export function saveButton(run: FormRun, isPrimary: boolean, save: (event: Event) => void): TemplateResult {
   const destination = isNarrow.value && isPrimary ? destinationOf(run.preview) : undefined;
   return html`<button
     type="button"

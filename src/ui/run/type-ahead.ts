@@ -32,12 +32,17 @@ function play(stroke: Stroke): void {
   else if (stroke.key === "Enter") document.execCommand("insertLineBreak");
 }
 
-/** What was typed on the way to a form, for that form to take over. */
-let carried: Stroke[] = [];
+/** What has been typed and not delivered yet. It outlasts a screen, for the one that the keys were meant for. */
+const strokes: Stroke[] = [];
 
-/** Keeps what is typed while a form is not ready for it, and then types it into the form. */
+function add(stroke: Stroke): void {
+  const last = strokes.at(-1);
+  if (typeof stroke === "string" && typeof last === "string") strokes.splice(-1, 1, last + stroke);
+  else strokes.push(stroke);
+}
+
+/** Keeps what is typed while a screen is not ready for it, and then types it in. */
 export class TypeAhead {
-  private strokes: Stroke[] = carried.splice(0);
   private isHolding = false;
   private isOpening = false;
   private isPlaying = false;
@@ -56,11 +61,10 @@ export class TypeAhead {
     const done = new AbortController();
     const keys = new TypeAhead(() => Promise.resolve(), done.signal);
     keys.hold({ opening: true });
-    carried = keys.strokes;
     try {
       await open();
     } catch (error) {
-      carried = [];
+      keys.drop();
       throw error;
     } finally {
       done.abort();
@@ -68,7 +72,7 @@ export class TypeAhead {
   }
 
   get hasKeys(): boolean {
-    return this.strokes.length > 0;
+    return strokes.length > 0;
   }
 
   /** A box to hold the focus meanwhile. It takes what comes with no key, and keeps a phone's keyboard open. */
@@ -76,7 +80,7 @@ export class TypeAhead {
     const take = (event: Event): void => {
       const box = event.target as HTMLTextAreaElement;
       if (event instanceof InputEvent && event.isComposing) return;
-      if (box.value) this.add(box.value);
+      if (box.value) add(box.value);
       box.value = "";
     };
     return html`<textarea
@@ -88,13 +92,24 @@ export class TypeAhead {
     ></textarea>`;
   }
 
-  /** While a form is `opening`, only text starts the keeping. */
+  /** While a form is `opening` or saving, only text starts the keeping. */
   hold({ opening = false } = {}): void {
+    while (opening && typeof strokes[0] === "object") strokes.shift();
     Object.assign(this, { isHolding: true, isOpening: opening });
   }
 
   drop(): void {
-    Object.assign(this, { strokes: [], isHolding: false });
+    strokes.length = 0;
+    this.isHolding = false;
+  }
+
+  /** Drops what was kept, and gives its text. */
+  takeText(): string {
+    const text = strokes
+      .map((stroke) => (typeof stroke === "string" ? stroke : stroke.key === "Enter" ? "\n" : ""))
+      .join("");
+    this.drop();
+    return text.trim();
   }
 
   /** Types what was kept into the control that has the focus. Keys that come meanwhile wait their turn. */
@@ -102,7 +117,7 @@ export class TypeAhead {
     this.isHolding = false;
     if (this.isPlaying) return;
     this.isPlaying = true;
-    for (let stroke; !this.isHolding && !this.lifetime.aborted && (stroke = this.strokes.shift());) {
+    for (let stroke; !this.isHolding && !this.lifetime.aborted && (stroke = strokes.shift());) {
       this.isOwnKey = true;
       play(stroke);
       this.isOwnKey = false;
@@ -111,22 +126,17 @@ export class TypeAhead {
     this.isPlaying = false;
   }
 
-  private add(stroke: Stroke): void {
-    const last = this.strokes.at(-1);
-    if (typeof stroke === "string" && typeof last === "string") this.strokes.splice(-1, 1, last + stroke);
-    else this.strokes.push(stroke);
-  }
-
   private onKey(event: KeyboardEvent): void {
     if (!(this.isHolding || this.isPlaying) || this.isOwnKey || isComposing(event)) return;
     const stroke = strokeOf(event);
-    if (!stroke || (!this.isPlaying && !(event.target as Element).matches("input, textarea"))) return;
+    // A busy form is inert, so its keys arrive at the page.
+    if (!stroke || (!this.isPlaying && !(event.target as Element).matches("input, textarea, body, main"))) return;
     const isFirstKey = this.isOpening && typeof stroke !== "string" && !this.hasKeys && !this.isPlaying;
     // Tab must be able to reach Stop while a script runs.
     if (isFirstKey && event.key === "Tab") return;
     event.preventDefault();
     event.stopImmediatePropagation();
     // With nothing typed before it, an Enter is a bounce of the one that opened the form.
-    if (!isFirstKey && !(event.key === "Enter" && event.repeat)) this.add(stroke);
+    if (!isFirstKey && !(event.key === "Enter" && event.repeat)) add(stroke);
   }
 }

@@ -6,6 +6,7 @@ import type { StoredPreferences } from "../../settings/inlet-file";
 import type { Preferences } from "../../settings/vault-settings";
 import { DATE_LOCALES } from "../../format/locales";
 import { bookmarklet } from "../../clip/bookmarklet";
+import type { ChoiceSummary } from "../../engine/vault-view";
 import { editSettings } from "../actions/edit-settings";
 import { engine } from "../bridge";
 import { setTheme, theme } from "../browser-preferences";
@@ -91,7 +92,7 @@ export class SettingsView extends ViewElement {
         now.multilineFields,
         [
           ["br", "Join with <br>, for Dataview"],
-          ["block", 'Between @@@" and "@@@'],
+          ["block", "As a block of lines, which only Inlet reads"],
         ],
         (multilineFields) => this.setPreferences({ multilineFields }),
       )}
@@ -112,6 +113,7 @@ export class SettingsView extends ViewElement {
 
   private clipping({ shareChoice }: Preferences): TemplateResult {
     const choices = runnableChoices.value.map(({ choice }) => choice);
+    const shown = ({ name, source }: ChoiceSummary): string => (source.perFile ? `${name} (template)` : name);
     const address = bookmarklet(appAddress(), this.clipChoice);
     const copy = async (): Promise<void> => {
       await navigator.clipboard.writeText(address);
@@ -121,7 +123,7 @@ export class SettingsView extends ViewElement {
       ${selectRow(
         "Shares go to",
         shareChoice,
-        choices.map(({ id, name }) => [id, name]),
+        choices.map((choice) => [choice.id, shown(choice)]),
         (id) => this.setPreferences({ shareChoice: id }),
       )}
       <h3>Bookmarklet</h3>
@@ -129,10 +131,11 @@ export class SettingsView extends ViewElement {
         Drag the button to your bookmarks bar. On any page, select some text, or nothing for the whole article, and
         click the bookmark.
       </p>
-      ${selectRow("The bookmarklet opens", this.clipChoice, [["", "The choice for shares"], ...choices.map(({ name }): [string, string] => [name, name])], (name) => (this.clipChoice = name))}
+      ${selectRow("The bookmarklet opens", this.clipChoice, [["", "The choice for shares"], ...choices.map((choice): [string, string] => [choice.source.perFile ? choice.id : choice.name, shown(choice)])], (name) => (this.clipChoice = name))}
       <div class="actions">
         <a class="button primary" href=${address} @click=${(event: Event) => event.preventDefault()}
-          >${icon(Bookmark)}Clip to ${this.clipChoice || "Inlet"}</a
+          >${icon(Bookmark)}Clip to
+          ${choices.find(({ id }) => id === this.clipChoice)?.name ?? (this.clipChoice || "Inlet")}</a
         >
         <button @click=${reporting(copy)}>Copy the bookmarklet</button>
       </div>

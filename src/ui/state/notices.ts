@@ -49,3 +49,9 @@ export function dismissNotice(): void {
 export function dismissFailure(): void {
   if (shownNotice.peek()?.failed) dismissNotice();
 }
+
+/** Takes away a notice that says nothing but that all went well. */
+export function dismissPlainSuccess(): void {
+  const notice = shownNotice.peek();
+  if (notice && !notice.failed && !notice.details?.length) dismissNotice();
+}

@@ -108,10 +108,11 @@ export class DropDown implements ReactiveController {
     this.list.close();
   }
 
-  /** Closes the list and gives its highlighted row, or the promise of that if the rows have not arrived. */
-  take(): Option | undefined | Promise<Option | undefined> {
-    const { awaited, steps, highlighted } = this;
+  /** Closes the list and gives its highlighted row or the one to `choose`, or the promise of that if the rows have not arrived. */
+  take(choose?: (rows: Option[]) => Option): Option | undefined | Promise<Option | undefined> {
+    const { awaited, steps, highlighted, rows: shown } = this;
     this.close();
+    if (choose) return awaited?.then(({ rows }) => choose(rows)) ?? choose(shown);
     return awaited?.then(({ rows, best }) => rows[stepped(best, steps, rows.length)]) ?? highlighted;
   }
 

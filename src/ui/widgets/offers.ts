@@ -129,3 +129,10 @@ export async function completionOffer({ source, query }: Completion): Promise<Of
   }
   return { rows: isClose ? rows : [{ value: query, label: `Link to “${query}”` }, ...rows], best: 0 };
 }
+
+/** Typed text as a value of its field: a link where the rows offer one to exactly that name, else as it is. */
+export function asTyped(rows: Option[], typed: string): Option {
+  const name = fold(typed.trim());
+  const isPlainValue = rows.some(({ value, label }) => fold(value) === name && label === undefined);
+  return (!isPlainValue && rows.find(({ value }) => fold(value) === `[[${name}]]`)) || { value: typed };
+}

@@ -4,13 +4,15 @@ import { live } from "lit/directives/live.js";
 import { ChevronDown } from "lucide";
 import { titleOf } from "../../base/paths";
 import type { Option } from "../../format/answer";
+import { splitAtCommas } from "../../markdown/value-kinds";
 import { isComposing } from "../element";
 import { icon } from "../icon";
 import { chip, walkChips } from "./chips";
 import { Control } from "./control";
 import { DropDown } from "./drop-down";
 import { pressAgain, saveAfter } from "./late-picks";
-import { type Offer, pickerOffer } from "./offers";
+import { asTyped, type Offer, pickerOffer } from "./offers";
+import { matchBesides, matchButton } from "./passed-over";
 
 /** How long a list that offers nothing but a pasted text stays over the fields below. */
 const GLANCE_MS = 2500;
@@ -27,6 +29,9 @@ export class Picker extends Control {
   @state() private chips: string[] = [];
   /** The text in the box, while that is not just the name of the value. It counts as an answer even if never picked. */
   @state() private typed: string | undefined;
+  /** The match that was highlighted when the typed text was kept instead. */
+  @state() private passedOver: Option | undefined;
+  private wasAskedAgain = false;
   private reported: string | undefined;
   private isUnsettled = false;
   private glance: ReturnType<typeof setTimeout> | undefined;
@@ -41,10 +46,27 @@ export class Picker extends Control {
     return [...(this.closest("form")?.querySelectorAll("inlet-field") ?? [])].at(-1)?.contains(this) ?? false;
   }
 
+  /** Whether a comma parts the typed text into chips. */
+  private get splitsAtCommas(): boolean {
+    const { multi = false, custom = false, source } = this.field;
+    const isAliases = source?.kind === "field" && source.name === "aliases";
+    return multi && custom && !isAliases && !/[[("]/.test(this.typed ?? "");
+  }
+
+  /** Opens the list again if its match was passed over, once for each text. Gives whether it did. */
+  offerMatchAgain(): boolean {
+    if (!this.passedOver || this.wasAskedAgain) return false;
+    this.wasAskedAgain = true;
+    this.focusBox();
+    this.open();
+    return true;
+  }
+
   protected override willUpdate(changed: PropertyValues): void {
     const isNew = JSON.stringify(this.value) !== this.reported;
     if (!changed.has("value") || !isNew) return;
     this.reported = JSON.stringify(this.value);
+    this.passedOver = undefined;
     this.chips = Array.isArray(this.value) && this.field.multi ? this.value : [];
     this.typed = this.field.multi && this.chips.length === 0 && this.text ? this.labelOf(this.text) : undefined;
   }
@@ -57,7 +79,7 @@ export class Picker extends Control {
   }
 
   protected override render(): TemplateResult {
-    const { field, list } = this;
+    const { field, list, passedOver } = this;
     const placeholder =
       field.placeholder ||
       (field.createsNote ? "Pick a note, or name a new one" : field.custom ? "Type or pick" : "Pick");
@@ -86,6 +108,7 @@ export class Picker extends Control {
           @keydown=${(event: KeyboardEvent) => this.onKey(event)}
           @blur=${() => this.finish()}
         />
+        ${passedOver ? matchButton(passedOver, () => this.onRowClick(passedOver)) : nothing}
         <span class="opener" @mousedown=${(event: Event) => event.preventDefault()} @click=${() => this.toggle()}>
           ${icon(ChevronDown)}
         </span>
@@ -120,9 +143,10 @@ export class Picker extends Control {
   }
 
   private report(isComplete: boolean, value = this.typed ?? ""): void {
-    const pending = value.trim() ? [value.trim()] : [];
+    const pending =
+      value === this.typed && this.splitsAtCommas ? splitAtCommas(value) : value.trim() ? [value.trim()] : [];
     const isText = !this.field.multi || (this.chips.length === 0 && pending.length > 0 && value === this.typed);
-    const answer = isText ? value : [...this.chips, ...pending];
+    const answer = isText ? value : [...new Set([...this.chips, ...pending])];
     this.reported = JSON.stringify(answer);
     this.isUnsettled = !isComplete;
     this.answer(answer, isComplete);
@@ -136,8 +160,19 @@ export class Picker extends Control {
   /** Closes the list without a pick: what was typed stays. */
   private finish(): void {
     clearTimeout(this.glance);
+    if (this.list.isOpen && this.field.custom) this.notePassedOver();
     this.list.close();
     if (this.isUnsettled) this.report(true);
+  }
+
+  private notePassedOver(): void {
+    const { typed } = this;
+    const note = (row: Option | undefined): void => {
+      if (typed?.trim() && this.typed === typed) this.passedOver = matchBesides(typed, row);
+    };
+    const row = this.list.take();
+    if (row instanceof Promise) void row.then(note);
+    else note(row);
   }
 
   private onFocus(): void {
@@ -166,7 +201,9 @@ export class Picker extends Control {
 
   private onInput({ data, isComposing }: InputEvent): void {
     const typed = (this.typed = this.box?.value ?? "");
-    this.isUnsettled = true;
+    Object.assign(this, { isUnsettled: true, passedOver: undefined, wasAskedAgain: false });
+    // A phone's keyboard sends a comma as text, with no key.
+    if (typed.endsWith(",") && this.splitsAtCommas && !isComposing) return this.endChips(typed);
     // The options are asked for first, so that they do not wait in the worker behind the preview.
     this.open();
     if (this.field.custom || !typed.trim()) this.report(false);
@@ -174,6 +211,16 @@ export class Picker extends Control {
     if (!this.field.custom || data !== typed || typed.length < 2 || isComposing) return;
     const isTheText = ({ value }: Option): boolean => value === typed || value === `[[${typed}]]`;
     this.glance = setTimeout(() => this.list.rows.every(isTheText) && this.list.close(), GLANCE_MS);
+  }
+
+  private endChips(typed: string): void {
+    const items = splitAtCommas(typed);
+    const { rows } = this.list;
+    this.list.close();
+    this.chips = [...new Set([...this.chips, ...items.map((item) => asTyped(rows, item).value)])];
+    this.typed = undefined;
+    this.report(true);
+    this.requestUpdate();
   }
 
   private onRowClick(row: Option): void {
@@ -185,7 +232,7 @@ export class Picker extends Control {
 
   private pick({ value }: Option): void {
     const { chips, typed } = this;
-    this.typed = undefined;
+    this.typed = this.passedOver = undefined;
     this.shownName = "";
     if (!this.field.multi) return this.report(true, value);
     this.chips =
@@ -194,8 +241,8 @@ export class Picker extends Control {
   }
 
   /** Takes the highlighted row. Gives false if there is none; if that turns out only later, calls `otherwise`. */
-  private take(otherwise?: () => void): boolean {
-    const row = this.list.take();
+  private take(otherwise?: () => void, choose?: (rows: Option[]) => Option): boolean {
+    const row = this.list.take(choose);
     if (row instanceof Promise) saveAfter(this.pickLate(row, otherwise));
     else if (row) this.pick(row);
     return row !== undefined;
@@ -247,17 +294,17 @@ export class Picker extends Control {
     const { list, field, typed } = this;
     const isMeant = field.custom ? list.wasMoved : list.wasMoved || Boolean(typed?.trim());
     const wouldRemove = field.multi && !typed && this.chips.includes(list.highlighted?.value ?? "");
-    if (!isMeant || wouldRemove || !this.take()) this.finish();
+    const isNewLink = field.custom && list.highlighted?.value === `[[${typed?.trim() ?? ""}]]`;
+    if (!(isMeant || isNewLink) || wouldRemove || !this.take()) this.finish();
   }
 
   private takeKey(event: KeyboardEvent): boolean {
-    const { multi, custom, source } = this.field;
     const typed = this.typed?.trim() ?? "";
     const lastChip = this.chips.at(-1);
-    const commaEndsChip = !/[[("]/.test(typed) && !(source?.kind === "field" && source.name === "aliases");
     if (event.key === "Enter") return event.repeat || event.shiftKey || this.takeEnter(event);
     if (event.key === "ArrowDown") this.open(!event.altKey);
-    else if (event.key === "," && multi && custom && typed && commaEndsChip) this.onRowClick({ value: typed });
+    else if (event.key === "," && typed && this.splitsAtCommas && !typed.includes(","))
+      this.take(undefined, (rows) => asTyped(rows, typed));
     else if (event.key === "Backspace" && !this.typed && lastChip !== undefined) this.removeChip(lastChip);
     else return false;
     return true;

@@ -115,6 +115,9 @@ export const SCREENS = {
   },
   async note(page) {
     await option(page, "Books/Persuasion.md").click();
+    // A phone starts with the properties folded.
+    await field(page, "rating").or(button(page, "Properties")).waitFor();
+    if (await button(page, "Properties").isVisible()) await button(page, "Properties").click();
     await field(page, "rating").waitFor();
   },
   async reading(page) {

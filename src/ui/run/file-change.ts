@@ -1,5 +1,4 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { join } from "lit/directives/join.js";
 import { Braces, Calendar, FileText, Hash, type IconNode, Link, List, SquareCheck, Text } from "lucide";
 import { isRecord, type Json, type JsonObject, textOf } from "../../base/json";
 import type { ChangeView, ViewLine } from "../../engine/change-view";
@@ -56,10 +55,7 @@ function renderProperties(properties: JsonObject): TemplateResult {
       blank.length > 0
         ? html`<p class="hint">
             Left blank:
-            ${join(
-              blank.map((name) => html`<bdi>${name}</bdi>`),
-              ", ",
-            )}
+            <bdi>${blank.join(", ")}</bdi>
           </p>`
         : nothing
     }

@@ -118,7 +118,8 @@ export class Form {
     }
     const isPreset = this.isPreset(input);
     const answer = this.shownAnswer(input);
-    const takesDefault = !isPreset && !input.optional && !input.multi && !input.source && answer === "";
+    const isUnanswered = answer === "" && !input.options?.some(({ value }) => value === "");
+    const takesDefault = !isPreset && !input.optional && !input.multi && !input.source && isUnanswered;
     const isBlankDate = !isPreset && !input.optional && input.widget === "date" && isBlankAnswer(answer);
     return readAnswer(input, takesDefault || isBlankDate ? initialAnswer(input) : answer, isPreset, this.readers);
   }

@@ -14,6 +14,7 @@ export const RESERVED = {
   heading: `${PREFIX}heading`,
   clipboard: `${PREFIX}clipboard`,
   createNote: `${PREFIX}createNote`,
+  withoutTemplate: `${PREFIX}withoutTemplate`,
   fileExists: `${PREFIX}fileExists`,
 } as const;
 

@@ -1,13 +1,15 @@
-import { type Expression, parseExpressionAt, type SpreadElement } from "acorn";
+import { type Expression, parse, type SpreadElement } from "acorn";
 import type { Json } from "../base/json";
+import { compileExpression, isNamedArgument, type PlainExpression } from "./expressions/compile";
 import type { Tag } from "./tree";
 
-/** A Templater tag that is one known call with literal arguments, such as `tp.date.now("YYYY", -1)`. */
+/** A Templater tag that needs no approval: one known call with literal arguments, or a plain expression. */
 export interface PlainCall {
-  /** Without `tp.`: `date.now`, `file.title`, `frontmatter`. */
+  /** Without `tp.`: `date.now`, `file.title`, `frontmatter`. For an expression it is empty. */
   name: string;
   /** For `frontmatter`, the keys to follow. */
   args: (Json | undefined)[];
+  expression?: PlainExpression;
 }
 
 const PROPERTIES = ["file.title", "file.tags", "file.content"];
@@ -15,11 +17,13 @@ const FUNCTIONS = [
   ...["date.now", "date.tomorrow", "date.yesterday", "date.weekday"],
   ...["file.creation_date", "file.last_modified_date", "file.folder", "file.path", "file.cursor", "file.selection"],
   ...["system.prompt", "system.suggester", "system.multi_suggester", "system.clipboard"],
+  ...["web.daily_quote", "web.random_picture"],
 ];
 
 class NotLiteral extends Error {}
 
 function literalOf(node: Expression | SpreadElement | null): Json | undefined {
+  if (node && isNamedArgument(node)) return literalOf(node.right);
   if (node?.type === "Literal" && !node.regex && !node.bigint) return node.value as Json;
   if (node?.type === "Identifier" && node.name === "undefined") return undefined;
   if (node?.type === "ArrayExpression") return node.elements.map((element) => literalOf(element) ?? null);
@@ -46,19 +50,32 @@ function callOf(expression: Expression): PlainCall | undefined {
   const name = path.join(".");
   if (root !== "tp") return undefined;
   if (isCall) return FUNCTIONS.includes(name) ? { name, args: node.arguments.map(literalOf) } : undefined;
-  if (path[0] === "frontmatter" && path.length > 1) return { name: "frontmatter", args: path.slice(1) };
+  if (path[0] === "frontmatter" && path.length > 1 && path.at(-1) !== "length")
+    return { name: "frontmatter", args: path.slice(1) };
   return PROPERTIES.includes(name) ? { name, args: [] } : undefined;
 }
 
-/** The call that a tag consists of, or `undefined` if the tag needs an evaluator. Nothing is run to find out. */
+function plainCall(expression: Expression): PlainCall | undefined {
+  try {
+    const call = callOf(expression);
+    if (call) return call;
+  } catch (error) {
+    if (!(error instanceof NotLiteral)) throw error;
+  }
+  const compiled = compileExpression(expression);
+  return compiled && { name: "", args: [], expression: compiled };
+}
+
+/** What a tag consists of, or `undefined` if it needs the sandbox. Nothing is run to find out. */
 export function plainCallOf(tag: Tag): PlainCall | undefined {
   const [code] = tag.code;
   if (tag.executes || tag.code.length !== 1 || typeof code !== "string") return undefined;
   try {
-    const expression = parseExpressionAt(code, 0, { ecmaVersion: "latest", allowAwaitOutsideFunction: true });
-    return /^[\s;]*$/.test(code.slice(expression.end)) ? callOf(expression) : undefined;
+    const source = `(${code.trimEnd().replace(/;+$/, "")}\n)`;
+    const [first, second] = parse(source, { ecmaVersion: "latest", allowAwaitOutsideFunction: true }).body;
+    return first?.type === "ExpressionStatement" && !second ? plainCall(first.expression) : undefined;
   } catch {
-    // Not one literal expression. If it is not JavaScript either, the sandbox will say where.
+    // If it is not JavaScript, the sandbox will say where.
     return undefined;
   }
 }

@@ -29,6 +29,8 @@ async function outlinePieces(tree: Tree): Promise<Piece[]> {
     if (typeof node === "string") return node;
     if (!isTag(node)) return slotOf("…", node.kind === "ask" ? "answer" : "computed");
     if (node.executes) return "";
+    const constant = calls.get(node)?.expression?.constant;
+    if (constant?.startsWith("---")) return constant;
     if (calls.get(node)?.name === "file.cursor") return { ...slotOf("", "computed"), cursor: 0 };
     return slotOf("…", inputs.has(node) ? "answer" : "computed");
   });

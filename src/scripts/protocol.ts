@@ -74,3 +74,8 @@ export function toBinaryText(bytes: Uint8Array): string {
 export function fromBinaryText(text: string): Uint8Array<ArrayBuffer> {
   return Uint8Array.from(text, (character) => character.charCodeAt(0));
 }
+
+/** What is said in place of `web.daily_quote` or `web.random_picture`, which would only decorate a note. */
+export function decorationNotice(name: string): string {
+  return `The template's ${name.endsWith("quote") ? "daily quote" : "random picture"} is left out, since it comes from the web.`;
+}

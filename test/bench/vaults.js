@@ -50,7 +50,7 @@ async function drive(page, result) {
       if (!flags.allow)
         return Object.assign(result, {
           outcome: "not allowed",
-          code: await page.locator(".allow pre").allInnerTexts(),
+          code: await page.locator(".allow pre").allTextContents(),
         });
       await button(page, "Allow scripts").click();
       continue;

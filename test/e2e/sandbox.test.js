@@ -41,6 +41,7 @@ const WRITE = 'await app.vault.adapter.write("Log.md", "ran");';
 describe("approval", () => {
   it("shows the code, is needed before it runs, is remembered, and is asked again after an edit", async () => {
     const { vault, page } = await open(WRITE);
+    await page.getByText("Read the code").click();
     assert.match(await page.locator(".allow pre").innerText(), /adapter\.write/);
     assert.match(await refusal(page), /Allow scripts/);
     assert.equal(vault.read("Log.md"), "");
@@ -70,7 +71,7 @@ describe("approval", () => {
     const page = await app.open(vault, link("Run"));
     await button(page, "Allow scripts").click();
     await button(page, "Save").click();
-    await page.locator(".allow pre", { hasText: "6 * 7" }).waitFor();
+    await page.locator(".allow pre", { hasText: "6 * 7" }).waitFor({ state: "attached" });
     await button(page, "Allow scripts").click();
     await eventually(() => vault.has("Out.md") && vault.read("Out.md"), "42");
   });

@@ -197,6 +197,6 @@ describe("Templater without code", () => {
   });
 
   it("refuses to save code that has not been allowed", async () => {
-    expect(await reasonOf(run({ "Mold.md": "<% 1 + 1 %>" }, template()))).to.contain("Allow scripts");
+    expect(await reasonOf(run({ "Mold.md": "<%* tR += 1 %>" }, template()))).to.contain("Allow scripts");
   });
 });

@@ -104,9 +104,7 @@ describe("reading a template's tags", () => {
   });
 
   it("reads the tags after one with a syntax error", () => {
-    expect(ofTemplate("<% 1 +* ( %>\n<% tp.web.daily_quote() %>").obsidianNeeds).to.deep.equal([
-      "Templater's own web service for tp.web.daily_quote",
-    ]);
+    expect(ofTemplate('<% 1 +* ( %>\n<% require("fs") %>').obsidianNeeds).to.deep.equal(["the Node module “fs”"]);
   });
 
   for (const code of [

@@ -1,7 +1,4 @@
-import { isNote } from "../../base/paths";
-import { quoted, Refusal } from "../../base/refusal";
-import { RESERVED } from "../../format/input-keys";
-import { parseFormat } from "../../format/parse";
+import { Refusal } from "../../base/refusal";
 import { type Piece, plainText } from "../../format/pieces";
 import type { Tree } from "../../format/tree";
 import { readCards, setCardText } from "../../markdown/canvas";
@@ -11,14 +8,14 @@ import { type CapturePosition, positionOf } from "../../settings/capture-positio
 import type { CaptureChoice } from "../../settings/choice";
 import { finishChoice } from "../afterwards";
 import { withAttachments } from "../attachments";
-import { createNote, folderTemplate, NO_TEMPLATE, type Renders, renderTemplate, templateAt } from "../note-content";
+import type { Renders } from "../note-content";
 import type { NoteTarget, Run, Target, Uses } from "../run";
-import { type Offers, TemplateForm } from "../template-form";
-import { type Formats, type Parses, parseTree } from "../trees";
+import { type Parses, parseTree } from "../trees";
 import { type Destination, destinationOf } from "./destination";
 import { withEntry, withProperty, type Written } from "./entry";
 import { asListItem } from "./list-item";
 import { anchoredPlace } from "./place";
+import { prepareNote } from "./target-note";
 
 /** A capture choice, read: where it writes and what. */
 interface Capture {
@@ -27,42 +24,6 @@ interface Capture {
   entry: Tree;
   tight: boolean;
   listItem: boolean;
-}
-
-/** A choice that does not create its note refuses a missing one, unless the user says otherwise for this run. */
-async function askToCreate(run: Uses<"mode" | "questions">, path: string): Promise<void> {
-  const missing = `The note ${quoted(path)} does not exist, and this choice does not create it.`;
-  if (run.mode.problem) throw new Refusal(missing);
-  const { value, key } = await run.questions.answer(
-    { key: RESERVED.createNote, label: "Create the missing note", widget: "checkbox" },
-    "last",
-  );
-  if (value !== "true") throw new Refusal(`${missing} Tick the box to create it this time.`, key);
-}
-
-/** Creates the note if it is missing, or runs its own tags if the choice asks for that. Gives its path afterwards. */
-async function prepareNote(
-  run: Formats & Renders & Offers & Uses<"mode" | "questions" | "settle">,
-  choice: CaptureChoice,
-  target: NoteTarget,
-): Promise<string> {
-  const { path } = target;
-  const text = await run.files.text(path);
-  if (text === undefined) {
-    const { enabled, createWithTemplate, template } = choice.createFileIfItDoesntExist;
-    if (!enabled) await askToCreate(run, path);
-    const source =
-      enabled && createWithTemplate ? await templateAt(run, template, target) : await folderTemplate(run, path);
-    const form = source && isNote(path) ? await TemplateForm.offer(run, source.tree, { withText: false }) : undefined;
-    const created = await createNote(run, { ...(source ?? NO_TEMPLATE), form }, target, false);
-    await run.settle();
-    return run.files.follow(created.path);
-  }
-  if (choice.templater.afterCapture !== "wholeFile" || !text.includes("<%")) return path;
-  // The note's tags run before the entry goes in, so that the entry is never among them.
-  const tree = parseFormat(text, { origin: path, tagsOnly: true });
-  const content = await renderTemplate(run, { ...NO_TEMPLATE, tree }, target, false);
-  return run.files.writeText(content.path, content.text, { replaces: true });
 }
 
 async function readCapture(run: Parses, choice: CaptureChoice): Promise<Capture> {

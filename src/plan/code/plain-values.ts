@@ -2,11 +2,13 @@ import { isRecord, type Json, own, textOf } from "../../base/json";
 import { folderOf, nameOf, titleOf } from "../../base/paths";
 import type { Stage } from "../../form/stages";
 import { formatDate, templaterDates } from "../../format/dates";
+import type { Facts } from "../../format/expressions/compile";
 import { CLIPBOARD_INPUT, type Input } from "../../format/input";
 import { type Slot, slotOf } from "../../format/pieces";
 import type { PlainCall } from "../../format/plain-calls";
 import { tryProperties } from "../../markdown/front-matter";
 import { readNoteFacts } from "../../markdown/note-facts";
+import { decorationNotice } from "../../scripts/protocol";
 import type { Target, Uses } from "../run";
 
 export type MakesPlainValues = Uses<"questions" | "files" | "now" | "selection" | "report">;
@@ -67,6 +69,27 @@ export async function fileDate(run: Uses<"files" | "now">, path: string): Promis
   return new Date((await run.files.reader.open(path))?.lastModified ?? run.now);
 }
 
+function folderName({ folder, path = "" }: Target, whole: boolean): string {
+  const place = folder ?? folderOf(path);
+  return whole ? place || "/" : nameOf(place);
+}
+
+async function factsOf(run: MakesPlainValues, target: Target, draft: () => string): Promise<Facts> {
+  const { path = "" } = target;
+  const [text, modified] = path ? await Promise.all([run.files.text(path), fileDate(run, path)]) : ["", run.now];
+  return {
+    ...{ now: run.now, path, title: titleOf(path) },
+    folder: (whole) => folderName(target, whole),
+    fileDate: (format = "YYYY-MM-DD HH:mm") => formatDate(modified, { format }),
+    tags: () => readNoteFacts(text || draft()).tags.map((tag) => `#${tag}`),
+    frontmatter: () => tryProperties(text || draft()) ?? {},
+    selection() {
+      run.report.usesSharedText = true;
+      return run.selection;
+    },
+  };
+}
+
 /** The value of a plain call. `draft` is the text being rendered, whose front matter a new note will have. */
 export async function plainValue(
   run: MakesPlainValues,
@@ -81,16 +104,19 @@ export async function plainValue(
     return { ...slotOf(value, "answer"), key };
   }
   const { name, args } = call;
+  if (name.startsWith("web.")) {
+    run.report.notice(decorationNotice(name));
+    return slotOf("", "computed");
+  }
+  if (call.expression) return slotOf(call.expression.print(await factsOf(run, target, draft)), "computed");
   if (name.startsWith("date.")) return slotOf(dateValue(run.now, name, args), "computed");
   const path = target.path ?? "";
   const note = async (): Promise<string> => (await run.files.text(path)) || draft();
   switch (name) {
     case "file.title":
       return slotOf(titleOf(path), "name");
-    case "file.folder": {
-      const folder = target.folder ?? folderOf(path);
-      return slotOf(args[0] ? folder || "/" : nameOf(folder), "name");
-    }
+    case "file.folder":
+      return slotOf(folderName(target, Boolean(args[0])), "name");
     case "file.path":
       return slotOf(path, "name");
     case "file.cursor":

@@ -79,6 +79,8 @@ export async function evaluateTags(
       return await plainValue(run, call, tags.inputs.get(tag), stage, target, () => renderNote(pieces, run.rendering));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
+      // The code may yet change what an expression reads, such as the note's name.
+      if (call.expression && tags.code.length > 0) return pendingSlot();
       throw new Refusal(`${tag.origin}, line ${tag.line}: ${error.message}`, error.key);
     }
   };

@@ -1,5 +1,6 @@
 import { joinPath, titleOf } from "../../base/paths";
 import type { Input } from "../../format/input";
+import { isReserved } from "../../format/input-keys";
 import type { PlainCall } from "../../format/plain-calls";
 import { isTag, type Tag, type Tree } from "../../format/tree";
 import { type CodeUnit, scriptUnit, tagsUnit } from "../../scripts/host/code-unit";
@@ -15,6 +16,12 @@ export interface Tags {
   code: Tag[];
 }
 
+/** Two prompts with one title are two questions. */
+function apartFrom(earlier: Input[], input: Input): Input {
+  const count = earlier.filter(({ key }) => key === input.key || key.startsWith(`${input.key}#`)).length;
+  return count === 0 || isReserved(input.key) ? input : { ...input, key: `${input.key}#${count + 1}` };
+}
+
 export async function readTags(tree: Tree): Promise<Tags> {
   const tags: Tags = { calls: new Map(), inputs: new Map(), code: [] };
   if (!tree.some(isTag)) return tags;
@@ -24,7 +31,7 @@ export async function readTags(tree: Tree): Promise<Tags> {
     const input = call && inputOfCall(call, tags.inputs.size + 1);
     if (call) tags.calls.set(tag, call);
     else tags.code.push(tag);
-    if (input) tags.inputs.set(tag, input);
+    if (input) tags.inputs.set(tag, apartFrom([...tags.inputs.values()], input));
   }
   return tags;
 }

@@ -11,6 +11,7 @@ import { setsAnyVariable } from "./variables";
 
 // Each of these is tried on one name at a time.
 const NETWORK = /^(fetch|request|requestUrl)$/;
+const DECORATION = /^(daily_quote|random_picture)$/;
 const FILES = /^(app|vault|find_tfile)$/;
 const METADATA = /metadataCache|dataview|^dv$|getAllTags/i;
 const CURRENT_NOTE = /getActiveFile|activeEditor|getActiveViewOfType|activeLeaf|active_file/;
@@ -69,8 +70,10 @@ export function analyseScript(source: string): CodeFacts {
   const literalsHandedTo = (path: Path): string[] =>
     references.argumentsOf(path).flatMap(([first]) => literalOf(first) || []);
   const reachesUser = references.members.some((member) => keyOf(member) === "user") || texts.includes("user");
+  const services = references.keysOf(["tp", "web"]);
+  const onlyDecorates = services.length > 0 && services.every((name) => DECORATION.test(name));
   return {
-    usesNetwork: uses(NETWORK) || references.keysOf(["tp"]).includes("web"),
+    usesNetwork: uses(NETWORK) || (references.keysOf(["tp"]).includes("web") && !onlyDecorates),
     vaultDetail: uses(METADATA) ? "metadata" : uses(FILES) ? "files" : "none",
     usesCurrentNote: uses(CURRENT_NOTE),
     mayDeclareInputs: names.includes("quickadd") && names.includes("inputs"),

@@ -6,7 +6,6 @@ import type { Path, References } from "./references";
 
 const PROVIDED_PLUGINS = ["dataview", "quickadd", "templater-obsidian", "nldates-obsidian"];
 const PROVIDED_MODULES = ["obsidian", "moment"];
-const WEB_SERVICES = ["daily_quote", "random_picture"];
 
 /** A string as far as it is written out, with "…" for the rest. */
 function spellingOf(node: AnyNode | undefined): string[] {
@@ -30,7 +29,6 @@ export function obsidianNeeds(nodes: AnyNode[], references: References): string[
     ...references.argumentsOf(["plugins", "getPlugin"]).flatMap(([id]) => literalOf(id) ?? []),
   ];
   const modules = [...nodes.flatMap(importedBy), ...handedTo(["require"])];
-  const services = references.keysOf(["tp", "web"]).filter((key) => WEB_SERVICES.includes(key));
   const extendsModal = nodes.some(
     (node) => "superClass" in node && node.superClass && references.mayBe(node.superClass, [/Modal$/]),
   );
@@ -38,7 +36,6 @@ export function obsidianNeeds(nodes: AnyNode[], references: References): string[
     ...handedTo(["executeCommandById"]).map((id) => `Obsidian's command ${quoted(id)}`),
     ...plugins.filter((id) => !PROVIDED_PLUGINS.includes(id)).map((id) => `the plugin ${quoted(id)}`),
     ...modules.filter((id) => !PROVIDED_MODULES.includes(id)).map((id) => `the Node module ${quoted(id)}`),
-    ...services.map((name) => `Templater's own web service for tp.web.${name}`),
     ...(references.keysOf([/[aA]pi$/]).includes("ai") ? ["QuickAdd's AI assistant"] : []),
     ...(extendsModal ? ["Obsidian's dialogs"] : []),
   ];

@@ -14,7 +14,7 @@ function promptInput(kind: Json | undefined, label: string, details: Json | unde
   if (kind === "date") Object.assign(input, { widget: "date", dateFormat: textOf(text) || undefined });
   if (Array.isArray(options)) {
     const choices = options.map((option) =>
-      isRecord(option) ? { value: textOf(option.value), label: textOf(option.label) } : { value: "" },
+      isRecord(option) ? { value: textOf(option.value), label: textOf(option.label) || undefined } : { value: "" },
     );
     Object.assign(input, {
       widget: "pick",

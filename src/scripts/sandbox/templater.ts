@@ -3,7 +3,7 @@ import { folderOf, joinPath, nameOf, tidyPath, titleOf } from "../../base/paths"
 import { formatDate, templaterDates } from "../../format/dates";
 import { tryProperties } from "../../markdown/front-matter";
 import { readNoteFacts } from "../../markdown/note-facts";
-import { CURSOR_MARK, type TemplateTask } from "../protocol";
+import { CURSOR_MARK, decorationNotice, type TemplateTask } from "../protocol";
 import { findLinked } from "./metadata";
 import type { Network } from "./network";
 import { pick } from "./quickadd";
@@ -65,7 +65,10 @@ function fileApi(world: World, task: TemplateTarget, file: TFile): Loose {
 /** The `tp` object of one template. */
 export function templaterApi(world: World, task: TemplateTarget, parts: TemplaterParts): Loose {
   const file = task.path ? world.file(task.path) : new TFile("Untitled.md");
+  const leftOut = (name: string) => () => world.call("notice", decorationNotice(name)).then(() => "");
   const web = {
+    daily_quote: leftOut("web.daily_quote"),
+    random_picture: leftOut("web.random_picture"),
     async request(address: string, path = "") {
       const { json } = await parts.network.requestUrl(address);
       return path

@@ -1,9 +1,10 @@
-import { html, nothing, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { ShieldQuestion } from "lucide";
 import type { CodeUnit } from "../../scripts/host/code-unit";
 import { isChecked, LightElement } from "../element";
 import { icon } from "../icon";
+import { breakable } from "../shell/breakable";
 
 /** Characters that could make code read differently from how it runs are spelled out. */
 function visible(source: string): string {
@@ -15,35 +16,48 @@ function visible(source: string): string {
     );
 }
 
-/** Shows code and asks for leave to run it. Sends `allow` with the hashes that may also use the network. */
+/** Asks for leave to run code, which is one press away. Sends `allow` with the hashes that may also use the network. */
 @customElement("inlet-allow")
 export class AllowScripts extends LightElement {
   @property({ attribute: false }) units: CodeUnit[] = [];
   private readonly withNetwork = new Set<string>();
 
   protected override render(): TemplateResult {
+    const { units } = this;
+    const online = units.filter(({ facts }) => facts.usesNetwork);
     return html`
       <section class="allow card" aria-label="Code to allow">
-        <h2>${icon(ShieldQuestion)}This choice runs code from the vault</h2>
-        <p>
-          It can read and change your notes, and Undo takes its changes back. Allow it only if you trust it. You are
-          asked again if it changes.
-        </p>
-        ${this.units.map((unit) => this.unit(unit))}
-        <button type="button" class="primary" @click=${() => this.emit("allow", this.withNetwork)}>
-          Allow scripts
-        </button>
+        <div class="actions">
+          <p class="grow">
+            ${icon(ShieldQuestion)}This runs code from the vault. It can read and change your notes, and
+            ${online.length > 0 ? "asks for the network" : "cannot reach the network"}.
+          </p>
+          <button type="button" class="primary" @click=${() => this.emit("allow", this.withNetwork)}>
+            Allow scripts
+          </button>
+        </div>
+        ${online.map((unit) => this.networkSwitch(unit))}
+        <details>
+          <summary>Read the code</summary>
+          <p class="faint">
+            Allow it only if you trust it. Undo takes its changes back, and you are asked again if it changes.
+          </p>
+          ${units.map(
+            ({ name, source }) =>
+              html`<h3>${breakable(name)}</h3>
+                <pre tabindex="0">${visible(source)}</pre>`,
+          )}
+        </details>
       </section>
     `;
   }
 
-  private unit({ hash, name, source, facts }: CodeUnit): TemplateResult {
+  private networkSwitch({ hash, name }: CodeUnit): TemplateResult {
     const toggle = (event: Event): unknown =>
       isChecked(event) ? this.withNetwork.add(hash) : this.withNetwork.delete(hash);
-    return html`
-      <h3>${name}</h3>
-      <pre tabindex="0">${visible(source)}</pre>
-      ${facts.usesNetwork ? html`<label class="check"><input type="checkbox" @change=${toggle} />Allow the network for ${name}, which lets it send your notes anywhere</label>` : nothing}
-    `;
+    return html`<label class="check"
+      ><input type="checkbox" @change=${toggle} />Allow the network for ${name}, which lets it send your notes
+      anywhere</label
+    >`;
   }
 }

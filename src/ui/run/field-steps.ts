@@ -1,11 +1,12 @@
 import { fold } from "../../base/paths";
 import type { Preview } from "../../engine/runs";
 import type { Field } from "../../format/input";
+import { RESERVED } from "../../format/input-keys";
 import type { FormRun } from "./form-run";
 
 /** Whether a run has a reason to show its form. What a template has set, and free text, are none. */
 export function asksAnything(fields: Field[]): boolean {
-  return fields.some(({ offered }) => offered !== "set" && offered !== "text");
+  return fields.some(({ key, offered }) => offered !== "set" && offered !== "text" && key !== RESERVED.withoutTemplate);
 }
 
 /** A preview's fields. The one that the plan's problem is about has that problem as its own. */

@@ -201,7 +201,7 @@ export class RunView extends ViewElement {
     this.steps.reveal(this.run.midRun.question ? undefined : key);
     this.requestUpdate();
     await this.updateComplete;
-    const code = this.querySelector<HTMLElement>(".allow pre");
+    const code = this.querySelector<HTMLElement>(".allow summary");
     const wantsField = !this.run.midRun.toAllow;
     if (!(wantsField && (await focusField(this, key)))) {
       (code ?? this.querySelector<HTMLElement>(".bar button:last-child:enabled") ?? this.closest("main"))?.focus();

@@ -1,0 +1,222 @@
+import type { AnyNode, CallExpression, Expression, MemberExpression } from "acorn";
+import moment from "moment";
+import { type JsonObject, own } from "../../base/json";
+import { messageOf, Refusal } from "../../base/refusal";
+import { templaterDates } from "../dates";
+import * as operations from "./operations";
+
+/** All that an expression can learn of its run. */
+export interface Facts {
+  now: Date;
+  title: string;
+  path: string;
+  folder(whole: boolean): string;
+  fileDate(format: string | undefined): string;
+  tags(): string[];
+  frontmatter(): JsonObject;
+  selection(): string;
+}
+
+/** An expression that has no effect and always ends soon, so that it needs no approval. */
+export interface PlainExpression {
+  print(facts: Facts): string;
+  /** Its text, if it is just a string, such as the `"---"` that keeps a template's front matter out of its own. */
+  constant?: string;
+}
+
+type Value = (facts: Facts) => unknown;
+type Call = (facts: Facts, args: unknown[]) => unknown;
+
+/** The expression holds something that is not on the lists. */
+class NotPlain extends Error {}
+
+const LONGEST_CODE = 1000;
+
+const dateCall =
+  (name: "now" | "tomorrow" | "yesterday" | "weekday"): Call =>
+  ({ now }, args) =>
+    Reflect.apply(templaterDates(now)[name], undefined, args) as unknown;
+const fileDate: Call = (facts, [format]) => facts.fileDate(typeof format === "string" ? format : undefined);
+const makeMoment: Call = (_, args) => Reflect.apply(moment, undefined, args) as unknown;
+
+const CALLS: Record<string, Call> = {
+  moment: makeMoment,
+  "window.moment": makeMoment,
+  "tp.date.now": dateCall("now"),
+  "tp.date.tomorrow": dateCall("tomorrow"),
+  "tp.date.yesterday": dateCall("yesterday"),
+  "tp.date.weekday": dateCall("weekday"),
+  "tp.file.creation_date": fileDate,
+  "tp.file.last_modified_date": fileDate,
+  "tp.file.folder": (facts, [whole]) => facts.folder(Boolean(whole)),
+  "tp.file.path": ({ path }) => path,
+  "tp.file.selection": (facts) => facts.selection(),
+};
+
+const NAMES: Record<string, Value> = {
+  undefined: () => undefined,
+  "tp.file.title": ({ title }) => title,
+  "tp.file.tags": (facts) => facts.tags(),
+  "tp.frontmatter": (facts) => facts.frontmatter(),
+};
+
+/** Sources of text that can be too long for a pattern. Beside one, a pattern is left to the sandbox. */
+const LONG_SOURCES = ["tp.file.selection", "tp.frontmatter"];
+
+function keyOf({ computed, property }: MemberExpression): string | undefined {
+  if (!computed) return property.type === "Identifier" ? property.name : undefined;
+  const value = property.type === "Literal" ? property.value : undefined;
+  return typeof value === "string" || typeof value === "number" ? String(value) : undefined;
+}
+
+/** `tp.file.title`, for a chain of plain names. */
+function dottedName(node: AnyNode): string {
+  if (node.type === "Identifier") return node.name;
+  const key = node.type === "MemberExpression" ? keyOf(node) : undefined;
+  return node.type === "MemberExpression" && key?.includes(".") === false ? `${dottedName(node.object)}.${key}` : "?";
+}
+
+/** Turns a syntax tree into functions. Whatever it has no case for is not plain. */
+class Compiler {
+  hasPattern = false;
+  hasLongSource = false;
+
+  value(node: AnyNode | null): Value {
+    const name = node ? dottedName(node) : "?";
+    const named = own(NAMES, name);
+    this.hasLongSource ||= LONG_SOURCES.includes(name);
+    if (named) return named;
+    switch (node?.type) {
+      case "Literal":
+        if (node.regex || node.bigint) throw new NotPlain();
+        return () => node.value;
+      case "TemplateLiteral": {
+        const parts = node.expressions.map((each) => this.value(each));
+        const textOf = (facts: Facts, index: number): string => (parts[index] ? String(parts[index](facts)) : "");
+        return (facts) =>
+          operations.bounded(
+            node.quasis.map(({ value }, index) => (value.cooked ?? "") + textOf(facts, index)).join(""),
+          );
+      }
+      case "ArrayExpression": {
+        const items = node.elements.map((each) => this.value(each));
+        return (facts) => items.map((item) => item(facts));
+      }
+      case "AwaitExpression":
+        return this.value(node.argument);
+      case "UnaryExpression": {
+        const operand = this.value(node.argument);
+        if (node.operator === "!") return (facts) => !operand(facts);
+        if (node.operator !== "-" && node.operator !== "+") throw new NotPlain();
+        return (facts) => Number(`${node.operator}1`) * Number(operand(facts));
+      }
+      case "BinaryExpression": {
+        const [left, right] = [this.value(node.left), this.value(node.right)];
+        const operate = own(operations.OPERATORS, node.operator);
+        if (!operate) throw new NotPlain();
+        return (facts) => operations.bounded(operate(left(facts) as never, right(facts) as never));
+      }
+      case "LogicalExpression": {
+        const [left, right] = [this.value(node.left), this.value(node.right)];
+        return (facts) => {
+          const first = left(facts);
+          const goesOn = { "&&": Boolean(first), "||": !first, "??": first === undefined || first === null };
+          return goesOn[node.operator] ? right(facts) : first;
+        };
+      }
+      case "ConditionalExpression": {
+        const [test, then, otherwise] = [
+          this.value(node.test),
+          this.value(node.consequent),
+          this.value(node.alternate),
+        ];
+        return (facts) => (test(facts) ? then(facts) : otherwise(facts));
+      }
+      case "MemberExpression":
+        return this.member(node);
+      case "CallExpression":
+        return this.call(node);
+      default:
+        throw new NotPlain();
+    }
+  }
+
+  private member(node: MemberExpression): Value {
+    const object = this.value(node.object);
+    const key = keyOf(node);
+    if (key === undefined && node.computed) {
+      const index = this.value(node.property);
+      return (facts) => operations.memberOf(object(facts), String(index(facts)));
+    }
+    const isProperty = dottedName(node.object).startsWith("tp.frontmatter");
+    if (key === undefined || !(isProperty || /^(length|\d+)$/.test(key))) throw new NotPlain();
+    return (facts) => operations.memberOf(object(facts), key);
+  }
+
+  /** Templater's manual writes arguments as `format = "YYYY"`, of which only the value and the position count. */
+  private argument(node: AnyNode): Value {
+    return this.value(isNamedArgument(node) ? node.right : node);
+  }
+
+  private call({ callee, arguments: given }: CallExpression): Value {
+    const name = dottedName(callee);
+    const [known, plain] = [own(CALLS, name), own(operations.FUNCTIONS, name)];
+    this.hasLongSource ||= LONG_SOURCES.includes(name);
+    const method = known || plain || callee.type !== "MemberExpression" ? "" : (keyOf(callee) ?? "");
+    const pattern = operations.PATTERN_METHODS.includes(method) ? this.pattern(given[0]) : undefined;
+    const args = given.map((each, index) => (index === 0 && pattern) || this.argument(each));
+    const values = (facts: Facts): unknown[] => args.map((arg) => arg(facts));
+    if (plain) return (facts) => operations.bounded(plain(...values(facts)));
+    if (known) {
+      return (facts) => {
+        const all = values(facts);
+        operations.checkParsable(all);
+        return operations.bounded(known(facts, all));
+      };
+    }
+    if (callee.type !== "MemberExpression" || !operations.METHODS.has(method) || (method === "match" && !pattern))
+      throw new NotPlain();
+    const receiver = this.value(callee.object);
+    return (facts) => operations.callMethod(receiver(facts), method, values(facts));
+  }
+
+  private pattern(node: AnyNode | undefined): Value | undefined {
+    const regex = node?.type === "Literal" ? node.regex : undefined;
+    if (!regex) return undefined;
+    if (!operations.isTamePattern(regex.pattern) || regex.flags.includes("v")) throw new NotPlain();
+    this.hasPattern = true;
+    return () => new RegExp(regex.pattern, regex.flags);
+  }
+}
+
+export function isNamedArgument(node: AnyNode): node is AnyNode & { type: "AssignmentExpression" } {
+  return node.type === "AssignmentExpression" && node.operator === "=" && node.left.type === "Identifier";
+}
+
+function printed(value: Value, facts: Facts): string {
+  const { now } = moment;
+  // Moment fills in what a date leaves out from its clock, which must be the run's.
+  moment.now = () => facts.now.getTime();
+  try {
+    return operations.bounded((value(facts) as { toString(): string } | null | undefined)?.toString() ?? "");
+  } catch (error) {
+    throw error instanceof Refusal ? error : new Refusal(messageOf(error));
+  } finally {
+    moment.now = now;
+  }
+}
+
+/** Gives `undefined` unless the whole expression is made of what is on the lists. Nothing is evaluated to find out. */
+export function compileExpression(node: Expression): PlainExpression | undefined {
+  if (node.end - node.start > LONGEST_CODE) return undefined;
+  const compiler = new Compiler();
+  try {
+    const value = compiler.value(node);
+    if (compiler.hasPattern && compiler.hasLongSource) return undefined;
+    const constant = node.type === "Literal" && typeof node.value === "string" ? node.value : undefined;
+    return { print: (facts) => printed(value, facts), constant };
+  } catch (error) {
+    if (error instanceof NotPlain) return undefined;
+    throw error;
+  }
+}

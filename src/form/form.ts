@@ -170,11 +170,15 @@ export class Form {
     return [...this.entries.values()].sort((one, other) => rank(one) - rank(other));
   }
 
-  /** The variables as a script sees them. An input that is untouched and blank is not among them. */
+  /** The variables as a script sees them. An input that is untouched and blank is among them only once it is used. */
   values(): JsonObject {
     const values = new Map<string, Json>(this.presets);
     for (const { input } of this.entries.values()) {
-      const isKnown = this.hasAnswer(input) || (input.fromScript ?? false) || !isBlankAnswer(initialAnswer(input));
+      const isKnown =
+        this.hasAnswer(input) ||
+        Boolean(this.uses.get(input.key)) ||
+        (input.fromScript ?? false) ||
+        !isBlankAnswer(initialAnswer(input));
       if (isKnown && !input.offered && !isReserved(input.key)) values.set(input.key, this.scriptValue(input));
     }
     return Object.fromEntries([...values, ...this.variables]);

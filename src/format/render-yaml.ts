@@ -19,11 +19,24 @@ function shapeAt({ path }: YamlSite, context: RenderContext): Shape | undefined 
   return context.typeOf(path.join(".")) ?? (byLeaf?.source === "inferred" ? undefined : byLeaf);
 }
 
+/** What text means that is one quoted string of YAML, or list items that each are one. */
+function alreadyQuoted(text: string): string | string[] | undefined {
+  const lines = text.trim().split(/\s*\n\s*/);
+  const isList = lines.every((line) => line.startsWith("- "));
+  const values = (isList ? lines.map((line) => line.slice(2).trim()) : [text.trim()]).map((each) =>
+    /^(["']).*\1$/.test(each) ? tryYaml(each) : undefined,
+  );
+  if (!values.every((value) => typeof value === "string")) return undefined;
+  return isList ? values : values[0];
+}
+
 function wholeValue(slot: Slot, site: YamlSite, context: RenderContext): Writable {
   const quoted = site.node.type !== "PLAIN";
   const shape = slot.shape ?? shapeAt(site, context);
   const destination = { name: site.path.at(-1) ?? "", shape, quoted, locale: context.locale };
   const { value } = slot;
+  const unquoted = slot.mayBeQuoted && !quoted && !slot.shape ? alreadyQuoted(slot.text) : undefined;
+  if (unquoted !== undefined) return shape?.repeated ? [unquoted].flat() : unquoted;
   if (slot.shape && slot.shape.type !== "text" && value === "") return null;
   if (slot.shape?.type === "text" && value === "") return "";
   if (typeof value !== "string" || slot.shape) return coerce(value, destination);

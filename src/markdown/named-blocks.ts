@@ -23,20 +23,18 @@ function findBlock(outline: Outline, id: string): string[] | undefined {
   return [...lines.slice(start, end), ...(own ? [own] : [])];
 }
 
-/** The line of a section's heading, the one below the heading, and the one after the section. */
+/** The line below a section's heading, and the one after the section. */
 interface Section {
-  start: number;
   below: number;
   end: number;
 }
 
-function findSections(outline: Outline, heading: string, withSubsections: boolean): Section[] {
+function findSections(outline: Outline, heading: string): Section[] {
   return outline.headings
     .filter(({ text }) => fold(text) === fold(heading))
     .map(({ line }) => ({
-      start: line,
       below: (outline.blockAt(line)?.last ?? line) + 1,
-      end: outline.sectionEnd(line, withSubsections) + 1,
+      end: outline.sectionEnd(line, false) + 1,
     }));
 }
 
@@ -58,9 +56,23 @@ function valuesOfLines(lines: string[]): string[] {
 export function namedBlockValues(text: string, name: string): string[] {
   const outline = new Outline(text);
   if (name.startsWith("^")) return valuesOfLines(findBlock(outline, name.slice(1)) ?? []);
-  return findSections(outline, name.replace(/^#+\s*/, ""), false).flatMap(({ below, end }) =>
+  return findSections(outline, name.replace(/^#+\s*/, "")).flatMap(({ below, end }) =>
     valuesOfLines(outline.lines.slice(below, end).filter((_, index) => outline.zones[below + index] !== "comment")),
   );
+}
+
+/** The section that a chain of headings leads to, each inside the one before. It runs up to the next heading. */
+function sectionAt({ headings, lines }: Outline, names: string[]): { start: number; end: number } | undefined {
+  const plain = (name: string): string => fold(linkableHeading(name));
+  let section = { start: -1, end: lines.length };
+  for (const name of names) {
+    const inside = headings.filter(({ line }) => line > section.start && line < section.end);
+    const found = inside.find(({ text }) => plain(text) === plain(name));
+    if (!found) return undefined;
+    const next = inside.find(({ line, level }) => line > found.line && level <= found.level);
+    section = { start: found.line, end: next?.line ?? section.end };
+  }
+  return section.start < 0 ? undefined : section;
 }
 
 /** The part of a note that a link's `#Heading` or `#^id` points at. */
@@ -68,8 +80,8 @@ export function textAtSubpath(text: string, subpath: string): string | undefined
   const outline = new Outline(text);
   const name = subpath.slice(subpath.lastIndexOf("#") + 1);
   if (name.startsWith("^")) return findBlock(outline, name.slice(1))?.join("\n");
-  const [section] = findSections(outline, name, true);
-  return section && outline.lines.slice(section.start, section.end).join("\n");
+  const section = sectionAt(outline, subpath.split("#").filter(Boolean));
+  return section && text.slice(outline.offsetOf(section.start), outline.offsetOf(section.end));
 }
 
 /** `#Heading` for the section at `offset`, with its parents if the text repeats; empty if no link would be exact. */

@@ -84,5 +84,5 @@ export async function answerSlot(run: WritesAnswers, token: AskToken, stage: Sta
     flat ? value.replace(/\s*[\\/]+\s*/g, " ") : value,
     target.path ?? "",
   );
-  return { ...slot, key };
+  return { ...slot, key, mayBeQuoted: run.form.variables.has(key) };
 }

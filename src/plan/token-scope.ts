@@ -48,7 +48,10 @@ export function tokenScope(run: Scopes, stage: Stage, target: Target): TokenScop
         const [macro, member] = calledMacro(settings.choices, call);
         return run.rehearse((copy) => copy.runChoice(macro, member));
       }),
-    runMacro: async (call) =>
-      mode.awaitsCode ? pendingSlot() : slotOf(await run.runChoice(...calledMacro(settings.choices, call)), "computed"),
+    async runMacro(call) {
+      if (mode.awaitsCode) return pendingSlot();
+      const result = await run.runChoice(...calledMacro(settings.choices, call));
+      return slotOf(Array.isArray(result) ? JSON.stringify(result) : result, "computed");
+    },
   };
 }

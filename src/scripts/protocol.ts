@@ -55,6 +55,7 @@ export interface Update {
   locale: string;
   vaultName: string;
   configFolder: string;
+  newNotes: { location: string; folder: string };
 }
 
 /** A stretch of a template's output: the slot that wrote it, or -1 for what a tag printed. */

@@ -101,7 +101,7 @@ export async function plainValue(
 ): Promise<Slot> {
   if (input) {
     const { value, key } = await run.questions.answer(input, stage);
-    return { ...slotOf(value, "answer"), key };
+    return { ...slotOf(value, "answer"), key, mayBeQuoted: input.options?.some((option) => option.value === value) };
   }
   const { name, args } = call;
   if (name.startsWith("web.")) {

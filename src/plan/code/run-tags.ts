@@ -1,3 +1,4 @@
+import { isRecord } from "../../base/json";
 import { Refusal } from "../../base/refusal";
 import type { Stage } from "../../form/stages";
 import { pendingSlot, type Piece, type Slot, slotOf } from "../../format/pieces";
@@ -24,7 +25,9 @@ export async function runInlineScript({ execute }: Uses<"execute">, script: Inli
     const { compileBody } = await import("../../scripts/compile");
     return { kind: "inline", module: compileBody({ ...unit, source: "\n".repeat(script.line - 1) + script.code }) };
   });
-  return result === undefined ? pendingSlot() : slotOf(typeof result === "string" ? result : "", "computed");
+  if (result === undefined) return pendingSlot();
+  if (result === null || isRecord(result)) return slotOf("", "computed");
+  return slotOf(result, typeof result === "string" ? "computed" : "answer");
 }
 
 /** Runs a tree as one program, with `askFirst` done before it. Gives `undefined` if it needs none, or none is run. */

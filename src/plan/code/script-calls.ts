@@ -102,6 +102,7 @@ export function hostFor(run: Run): Host {
       locale: settings.preferences.dateLocale,
       vaultName: run.vaultName,
       configFolder,
+      newNotes: settings.newNotes,
     },
     calls: {
       ...fileCalls(files),

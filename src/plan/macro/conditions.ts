@@ -4,7 +4,7 @@ import type { Condition } from "../../settings/choice";
 function typed(value: Json, type: Condition["valueType"]): string | number | boolean {
   if (type === "number") return Number(textOf(value));
   if (type === "string") return textOf(value);
-  return typeof value === "string" ? value.trim().toLowerCase() === "true" : Boolean(value);
+  return typeof value === "string" ? /^(true|yes|on|1)$/i.test(value.trim()) : Boolean(value);
 }
 
 /** A macro's test of a variable. One that is not set fails every test. */

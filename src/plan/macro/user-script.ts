@@ -1,4 +1,4 @@
-import type { Json } from "../../base/json";
+import { isRecord, type Json } from "../../base/json";
 import { isNote, tidyPath } from "../../base/paths";
 import { quoted, Refusal } from "../../base/refusal";
 import { Outline } from "../../markdown/outline";
@@ -44,10 +44,14 @@ export async function runUserScript(
   const unit = await scriptUnit(path, isNote(path) ? scriptInNote(text, path) : text);
   const needs = unit.facts.obsidianNeeds;
   if (needs.length > 0 && (await isSkipped(run, command, needs.join(" and "), false))) return null;
+  const [secret] =
+    Object.entries(command.settings ?? {}).find(([, value]) => isRecord(value) && value.__quickaddSecret) ?? [];
   await run.mode.admit([unit]);
   await declareInputs(run, unit, member);
   await anticipate(run, unit);
   const result = await run.execute([unit], async () => {
+    if (secret !== undefined)
+      throw new Refusal(`The setting ${quoted(secret)} of ${quoted(path)} is a secret that only Obsidian can read.`);
     const { compileModule } = await import("../../scripts/compile");
     return { kind: "script", module: compileModule(unit), member, settings: command.settings ?? {} };
   });

@@ -136,7 +136,13 @@ async function planNewNote(run: Run, choice: TemplateChoice, base: Target): Prom
     path,
     template: source.path,
   });
-  await finishChoice(run, choice, content?.path ?? path, content && cursorOf(content));
+  // A note that is left as it is opens, whatever the choice says.
+  await finishChoice(
+    run,
+    { ...choice, openFile: choice.openFile || !content },
+    content?.path ?? path,
+    content && cursorOf(content),
+  );
   if (mayBeNamedByCode && nameOf(run.files.follow(path)) === nameOf(path))
     run.mode.refuse("The note needs a name.", UNNAMED);
 }

@@ -18,7 +18,7 @@ export interface Mirrored {
   form: Form;
   currentPath(): string | undefined;
   editor(): Promise<(NonNullable<Update["editor"]> & { path: string }) | undefined>;
-  constants: Pick<Update, "now" | "locale" | "vaultName" | "configFolder">;
+  constants: Pick<Update, "now" | "locale" | "vaultName" | "configFolder" | "newNotes">;
 }
 
 /**

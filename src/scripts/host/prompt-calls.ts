@@ -38,7 +38,8 @@ export function promptCalls(form: Form, questions: Questions, title: string): Ca
       const reply = await questions.ask(
         kind === "info" ? { title: label, text, inputs: [] } : { title, text, inputs: [input] },
       );
-      return reply?.read(input).value ?? null;
+      const { value = null, date } = reply?.read(input) ?? {};
+      return date && !input.dateFormat ? date.toISOString() : value;
     },
     async requestInputs([specs = []]) {
       const requested = new Map<string, Input>();

@@ -4,7 +4,7 @@ import { parseLink } from "../../markdown/links";
 import { isWikilink } from "../../markdown/value-kinds";
 import { dataArray } from "./data-array";
 import { findLinked, frontMatterOf, typedValue } from "./metadata";
-import { needsObsidian, partial } from "./unavailable";
+import { usedMissing, partial } from "./unavailable";
 import type { Loose, TFile, World } from "./world";
 
 type Test = (file: TFile) => boolean;
@@ -39,7 +39,7 @@ function parseSource(source: string): Test {
     }
     if (token.startsWith("#"))
       return ({ info }) => info.facts?.tags.some((tag) => isWithin(tag, token.slice(1))) ?? false;
-    if (!token.startsWith('"')) throw needsObsidian(`The Dataview source ${token}`);
+    if (!token.startsWith('"')) throw usedMissing(`The Dataview source ${token}`);
     const path = token.slice(1, -1).replace(/\/$/, "");
     return (file) => isWithin(file.path, path) || file.path === `${path}.md`;
   };

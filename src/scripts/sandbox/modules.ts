@@ -48,7 +48,9 @@ export class Modules {
     const place = module ? (module.origins?.[Number(line) - 1] ?? `${module.name}, line ${line}`) : running?.name;
     const { missingPlugin } = this.world;
     const lacksPlugin = missingPlugin && error instanceof TypeError && /undefined|null/.test(error.message);
-    const message = messageOf(lacksPlugin ? needsObsidian(`The plugin ${missingPlugin}`) : error);
+    const message = messageOf(
+      lacksPlugin ? needsObsidian(`The plugin ${missingPlugin}`) : (error ?? "It failed without saying why."),
+    );
     // An error that has come back through the engine already names its place.
     return !place || /, line \d+: /.test(message) ? message : `${place}: ${message}`;
   }

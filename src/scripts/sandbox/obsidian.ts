@@ -8,7 +8,7 @@ import { parseLink } from "../../markdown/links";
 import { metadataCache } from "./metadata";
 import type { Network } from "./network";
 import { pluginsApi } from "./plugins";
-import { needsObsidian, partial } from "./unavailable";
+import { usedMissing, partial } from "./unavailable";
 import { fileManagerApi, vaultApi } from "./vault";
 import { workspaceApi } from "./workspace";
 import { type Loose, TAbstractFile, TFile, TFolder, type World } from "./world";
@@ -24,7 +24,7 @@ export function appApi(world: World): Loose & { plugins: { plugins: Record<strin
     isMobile: false,
     commands: partial("app.commands", {
       executeCommandById(id: string) {
-        throw needsObsidian(`The command ${id}`);
+        throw usedMissing(`The command ${id}`);
       },
     }),
   });

@@ -59,40 +59,44 @@ export function quickAddApi(world: World): Loose {
   const day = (format = "YYYY-MM-DD", days = 0): string => formatDate(new Date(), { format, days });
   const textPrompt = (kind: string) => (title: string, placeholder?: string, value?: string) =>
     world.call("prompt", kind, title, { placeholder, value });
-  return partial("quickAddApi", {
-    inputPrompt: textPrompt("text"),
-    wideInputPrompt: textPrompt("wide"),
-    datePrompt: (title: string, options: Loose = {}) =>
-      world.call("prompt", "date", title, { text: options.dateFormat, value: options.defaultValue }),
-    async yesNoPrompt(title: string, text?: string) {
-      return (
-        (await world.call("prompt", "one", title, { text, options: [{ value: "Yes" }, { value: "No" }] })) === "Yes"
-      );
+  return partial(
+    "quickAddApi",
+    {
+      inputPrompt: textPrompt("text"),
+      wideInputPrompt: textPrompt("wide"),
+      datePrompt: (title: string, options: Loose = {}) =>
+        world.call("prompt", "date", title, { text: options.dateFormat, value: options.defaultValue }),
+      async yesNoPrompt(title: string, text?: string) {
+        return (
+          (await world.call("prompt", "one", title, { text, options: [{ value: "Yes" }, { value: "No" }] })) === "Yes"
+        );
+      },
+      infoDialog: (title: string, text: unknown) =>
+        world.call("prompt", "info", title, { text: isList(text) ? text.join("\n") : text }),
+      suggester: (labels: Labels, items: unknown[], title?: string, custom?: boolean) =>
+        pick(world, labels, items, { title, custom }),
+      checkboxPrompt: (items: string[], initial?: string[], title?: string) =>
+        pick(world, items, items, { title, initial, several: true }),
+      requestInputs: (inputs: unknown) => world.call("requestInputs", inputs),
+      executeChoice: (name: string, variables?: Loose) => world.call("executeChoice", name, variables),
+      format: (text: string, variables?: unknown) => world.call("format", text, isRecord(variables) ? variables : {}),
+      date: {
+        now: (format?: string, offset?: number) => day(format || undefined, Number(offset) || 0),
+        tomorrow: (format?: string) => day(format, 1),
+        yesterday: (format?: string) => day(format, -1),
+      },
+      utility: {
+        getClipboard: () => world.call("readClipboard"),
+        setClipboard: (text: string) => world.call("writeClipboard", text),
+        getSelection: () => selectionOf(world),
+        getSelectedText: () => selectionOf(world),
+      },
+      fieldSuggestions: {
+        getFieldValues: (name: string, options?: Loose) => fieldValues(world, name, options),
+        // The index is always current, so there is no cache to clear.
+        clearCache: () => undefined,
+      },
     },
-    infoDialog: (title: string, text: unknown) =>
-      world.call("prompt", "info", title, { text: isList(text) ? text.join("\n") : text }),
-    suggester: (labels: Labels, items: unknown[], title?: string, custom?: boolean) =>
-      pick(world, labels, items, { title, custom }),
-    checkboxPrompt: (items: string[], initial?: string[], title?: string) =>
-      pick(world, items, items, { title, initial, several: true }),
-    requestInputs: (inputs: unknown) => world.call("requestInputs", inputs),
-    executeChoice: (name: string, variables?: Loose) => world.call("executeChoice", name, variables),
-    format: (text: string, variables?: unknown) => world.call("format", text, isRecord(variables) ? variables : {}),
-    date: {
-      now: (format?: string, offset?: number) => day(format || undefined, Number(offset) || 0),
-      tomorrow: (format?: string) => day(format, 1),
-      yesterday: (format?: string) => day(format, -1),
-    },
-    utility: {
-      getClipboard: () => world.call("readClipboard"),
-      setClipboard: (text: string) => world.call("writeClipboard", text),
-      getSelection: () => selectionOf(world),
-      getSelectedText: () => selectionOf(world),
-    },
-    fieldSuggestions: {
-      getFieldValues: (name: string, options?: Loose) => fieldValues(world, name, options),
-      // The index is always current, so there is no cache to clear.
-      clearCache: () => undefined,
-    },
-  });
+    ["ai", "applyTemplateToActiveFile"],
+  );
 }

@@ -6,7 +6,7 @@ import { Modules } from "./modules";
 import { networkFor } from "./network";
 import { appApi, extendBuiltIns, noticeClass } from "./obsidian";
 import { Tasks } from "./tasks";
-import { unavailable } from "./unavailable";
+import { throwIfMissingWasUsed, unavailable } from "./unavailable";
 import { World } from "./world";
 
 /** Timers longer than this are taken for time-outs, which nobody means to wait for. */
@@ -47,7 +47,8 @@ export function serveSandbox(port: MessagePort): void {
   const app = appApi(world);
   const tasks = new Tasks(world, modules, app);
   const timers = new Set<Promise<unknown>>();
-  const strays: unknown[] = [];
+  /** Rejections that nothing has caught so far. */
+  const strays = new Map<Promise<unknown>, unknown>();
 
   async function settle(): Promise<void> {
     do {
@@ -56,7 +57,7 @@ export function serveSandbox(port: MessagePort): void {
       await nextTurn();
     } while (world.inFlight.size + timers.size + world.hooks.length > 0);
     // A write that failed unawaited must not leave the run half done.
-    if (strays.length > 0) throw strays[0];
+    for (const reason of strays.values()) throw reason;
   }
 
   let depth = 0;
@@ -67,6 +68,7 @@ export function serveSandbox(port: MessagePort): void {
     try {
       const value = await (task.kind === "settle" ? settle() : tasks.run(task));
       if (depth === 1) while (world.inFlight.size > 0) await Promise.all(world.inFlight);
+      throwIfMissingWasUsed();
       return world.message(value);
     } catch (error) {
       throw new Error(modules.describe(error, "module" in task ? task.module : undefined), { cause: error });
@@ -77,8 +79,9 @@ export function serveSandbox(port: MessagePort): void {
 
   addEventListener("unhandledrejection", (event) => {
     event.preventDefault();
-    strays.push(event.reason);
+    strays.set(event.promise, event.reason);
   });
+  addEventListener("rejectionhandled", ({ promise }) => strays.delete(promise));
   trackTimers(timers);
   extendBuiltIns();
   const { fetch, request, requestUrl } = networkFor(world, "");

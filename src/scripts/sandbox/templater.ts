@@ -51,9 +51,10 @@ function fileApi(world: World, task: TemplateTarget, file: TFile): Loose {
       return move(joinPath(folderOf(file.path), title));
     },
     async create_new(template: unknown, name = "Untitled", open = false, folder: unknown = "") {
-      const stem = joinPath(tidyPath(pathOf(folder ?? "")), name || "Untitled");
-      let wanted = `${stem}.md`;
-      for (let count = 1; await world.callInOrder("exists", wanted); count++) wanted = `${stem} ${count}.md`;
+      const stem = joinPath(tidyPath(pathOf(folder || world.newNoteFolder())), name || "Untitled");
+      const extension = (template instanceof TFile && template.extension) || "md";
+      let wanted = `${stem}.${extension}`;
+      for (let count = 1; await world.callInOrder("exists", wanted); count++) wanted = `${stem} ${count}.${extension}`;
       const [text, origin] = template instanceof TFile ? ["", template.path] : [template];
       const path = await world.call<string>("createFromTemplate", wanted, text, origin);
       if (open) await world.callInOrder("open", path);
@@ -85,7 +86,7 @@ export function templaterApi(world: World, task: TemplateTarget, parts: Template
     obsidian: parts.obsidian,
     user: parts.user,
     date: templaterDates(new Date(world.last?.now ?? Date.now())),
-    file: partial("tp.file", fileApi(world, task, file)),
+    file: partial("tp.file", fileApi(world, task, file), []),
     frontmatter: tryProperties(task.content || task.draft) ?? {},
     config: {
       target_file: file,
@@ -94,7 +95,7 @@ export function templaterApi(world: World, task: TemplateTarget, parts: Template
       run_mode: task.content ? 1 : 0,
     },
     hooks: { on_all_templates_executed: (hook: () => unknown) => void world.hooks.push(hook) },
-    web: partial("tp.web", web),
+    web: partial("tp.web", web, []),
     system: {
       clipboard: () => world.call("readClipboard"),
       prompt: (title?: string, value?: string, _throws?: boolean, multiline?: boolean) =>

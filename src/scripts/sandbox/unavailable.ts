@@ -2,14 +2,29 @@ export function needsObsidian(what: string): Error {
   return new Error(`${what} needs Obsidian itself, so Inlet cannot run it.`);
 }
 
+let firstMissing: Error | undefined;
+
+/** As `needsObsidian`, for a use that Obsidian would have answered. Catching it gives a wrong result, so the run ends. */
+export function usedMissing(what: string): Error {
+  return (firstMissing ??= needsObsidian(what));
+}
+
+export function throwIfMissingWasUsed(): void {
+  if (firstMissing) throw firstMissing;
+}
+
 /** Keys that code, promises and JSON look for on any object, and whose absence is no error. */
 const PROBES = new Set(["then", "toJSON", "default", "__esModule", "constructor"]);
 
-/** An object whose missing members say by name that they need Obsidian, instead of being `undefined`. */
-export function partial<T extends object>(name: string, members: T): T {
+/**
+ * An object whose missing members say by name that they need Obsidian. Where `lacking` lists all that the original has
+ * besides, any other is `undefined`, as it is there.
+ */
+export function partial<T extends object>(name: string, members: T, lacking?: string[]): T {
   return new Proxy(members, {
     get(target, key, receiver): unknown {
       if (typeof key === "symbol" || key in target || PROBES.has(key)) return Reflect.get(target, key, receiver);
+      if (lacking && !lacking.includes(key)) return undefined;
       // Only a use fails, so that destructuring a member that is never called stays harmless.
       return unavailable(`${name}.${key}`);
     },
@@ -18,7 +33,7 @@ export function partial<T extends object>(name: string, members: T): T {
 
 export function unavailable(name: string): unknown {
   function fail(): never {
-    throw needsObsidian(name);
+    throw usedMissing(name);
   }
   return new Proxy(fail, {
     get: (target, key): unknown =>

@@ -1,4 +1,3 @@
-import { folderOf } from "../../base/paths";
 import { readProperties } from "../../markdown/front-matter";
 import { fromBinaryText, toBinaryText } from "../protocol";
 import { findLinked } from "./metadata";
@@ -93,7 +92,7 @@ export function fileManagerApi(world: World): Loose {
     },
     renameFile: (file: TAbstractFile, path: string) => world.move(file, path),
     trashFile: (file: unknown) => world.callInOrder("remove", pathOf(file)),
-    getNewFileParent: (from = "") => world.find(folderOf(from)) ?? world.root,
+    getNewFileParent: (from?: string) => world.newNoteFolder(from || undefined),
     generateMarkdownLink(file: TFile, _from: string, subpath = "", alias = "") {
       const address = (findLinked(world, file.name) === file ? file.name : file.path).replace(/\.md$/, "");
       return `[[${address}${subpath}${alias && `|${alias}`}]]`;

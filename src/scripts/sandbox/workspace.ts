@@ -54,9 +54,15 @@ export function editorApi(world: World): Loose & { replaceSelection(text: string
 
 export function workspaceApi(world: World): Loose {
   const view = (): Loose | null =>
-    world.last?.editor ? { file: world.currentFile(), editor: editorApi(world), getViewType: () => "markdown" } : null;
+    world.last?.editor
+      ? { file: world.currentFile(), editor: editorApi(world), getViewType: () => "markdown", getMode: () => "source" }
+      : null;
   const leaf = (): Loose =>
-    partial("leaf", { view: view(), openFile: (file: unknown) => world.callInOrder("open", pathOf(file)) });
+    partial("leaf", {
+      view: view() ?? { getViewType: () => "empty" },
+      openFile: (file: unknown) => world.callInOrder("open", pathOf(file)),
+      detach: () => undefined,
+    });
   return {
     getActiveFile: () => world.currentFile(),
     getActiveViewOfType: view,

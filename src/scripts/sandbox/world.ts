@@ -113,7 +113,8 @@ export class World {
 
   apply(update: Update): void {
     if (!this.last) setClock(update.now);
-    moment.locale(update.locale);
+    // A language that the code sets afterwards stays.
+    if (!this.last) moment.locale(update.locale);
     this.last = update;
     Object.assign(this.variables, update.variables);
     for (const path of update.folders) this.folder(path);
@@ -132,6 +133,12 @@ export class World {
   file(path: string): TFile {
     const known = this.entries.get(path);
     return known instanceof TFile ? known : this.attach(new TFile(path));
+  }
+
+  /** Where Obsidian's settings put a new note that is made from the note at `from`. */
+  newNoteFolder(from = this.last?.currentPath ?? ""): TFolder {
+    const { location, folder = "" } = this.last?.newNotes ?? {};
+    return this.folder(location === "current" ? folderOf(from) : location === "folder" ? folder : "");
   }
 
   currentFile(): TFile | null {

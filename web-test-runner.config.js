@@ -1,5 +1,6 @@
 import { esbuildPlugin } from "@web/dev-server-esbuild";
 import { chromeLauncher } from "@web/test-runner-chrome";
+import { icons } from "lucide";
 
 const { CHROME_PATH, FUZZ_RUNS, FUZZ_SEED } = process.env;
 const asRoot = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
@@ -8,6 +9,18 @@ const asRoot = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
 const engineInPage = {
   name: "engine-in-page",
   resolveImport: ({ source }) => (/\/bridge$/.test(source) ? "/test/support/bridge.js" : undefined),
+};
+
+// As it is published, the package is a module for each icon, and each test file would load them all.
+const iconsInOneModule = {
+  name: "icons-in-one-module",
+  resolveImport: ({ source }) => (source === "lucide" ? "/icons-in-one-module.js" : undefined),
+  serve: ({ path }) =>
+    path === "/icons-in-one-module.js"
+      ? Object.entries(icons)
+          .map(([name, icon]) => `export const ${name} = ${JSON.stringify(icon)};`)
+          .join("\n")
+      : undefined,
 };
 
 export default {
@@ -19,7 +32,11 @@ export default {
     extensions: [".ts", ".mjs", ".js"],
     exportConditions: ["browser", "production"],
   },
-  plugins: [engineInPage, esbuildPlugin({ ts: true, tsconfig: "tsconfig.base.json", target: "es2023" })],
+  plugins: [
+    engineInPage,
+    iconsInOneModule,
+    esbuildPlugin({ ts: true, tsconfig: "tsconfig.base.json", target: "es2023" }),
+  ],
   browsers: [
     chromeLauncher({
       launchOptions: {

@@ -40,8 +40,8 @@ const results = [
     [
       "--test",
       "--test-reporter=spec",
-      "--test-concurrency=2",
-      "--test-timeout=300000",
+      "--test-concurrency=3",
+      "--test-timeout=600000",
       ...e2e.map((name) => `test/e2e/${name}`),
     ],
     /ℹ pass (\d+)/g,

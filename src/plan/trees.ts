@@ -5,8 +5,10 @@ import type { Stage } from "../form/stages";
 import { hiddenNameRefusal, isHiddenName } from "../format/file-names";
 import { checkExpandedLength } from "../format/globals";
 import { withTokensRestored } from "../format/mangled-tokens";
+import { nestingSpans } from "../format/nesting";
 import { checkTokenCount, parseFormat, type ParseOptions } from "../format/parse";
 import type { Piece } from "../format/pieces";
+import { parseToken, TOKEN } from "../format/token";
 import type { Tree } from "../format/tree";
 import type { LineEnd } from "../markdown/line-ends";
 import { lineEndOf } from "../vault/encoding";
@@ -31,7 +33,11 @@ class Includes {
     const parts: Tree[] = [];
     let count = 0;
     let length = 0;
-    for (const node of parseFormat(text, { ...options, now, globals: settings.preferences.globalVariables })) {
+    for (const node of parseFormat(await this.withIncludedOptions(text), {
+      ...options,
+      now,
+      globals: settings.preferences.globalVariables,
+    })) {
       const part =
         typeof node !== "string" && node.kind === "include" ? (await this.load(node.path, chain)).tree : [node];
       parts.push(part);
@@ -41,6 +47,24 @@ class Includes {
       );
     }
     return parts.flat();
+  }
+
+  /** A file that is included inside a token is that token's own text, such as its list of options. */
+  private async withIncludedOptions(text: string): Promise<string> {
+    let result = text;
+    for (const [from, to] of /\{\{TEMPLATE:/i.test(text) ? nestingSpans(text).toReversed() : []) {
+      let inner = text.slice(from + 2, to - 2);
+      for (const match of inner.matchAll(TOKEN)) {
+        const token = parseToken(match);
+        if (token?.kind !== "include") continue;
+        const included = await this.run.files.text(tidyPath(token.path));
+        if (included === undefined) throw new Refusal(`The template ${quoted(tidyPath(token.path))} does not exist.`);
+        inner = inner.replace(token.raw, () => included.trim().replaceAll("\n", " "));
+        checkExpandedLength(result.length + inner.length);
+      }
+      result = result.slice(0, from + 2) + inner + result.slice(to - 2);
+    }
+    return result;
   }
 
   async load(wanted: string, chain: string[]): Promise<Template> {

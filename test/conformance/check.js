@@ -3,7 +3,7 @@ import { parse } from "yaml";
 
 export const CASE_FILES = [
   ...["dates", "values", "includes", "capture-position", "capture-sections", "canvas", "template-choice"],
-  ...["properties", "better", "reports", "fields", "scripts", "placement", "form"],
+  ...["properties", "better", "reports", "fields", "scripts", "placement", "form", "code"],
 ];
 
 /** Cases that press buttons, or need another time zone, run through the real form. */

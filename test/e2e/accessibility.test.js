@@ -42,8 +42,8 @@ describe("every screen", () => {
       const faults = [];
       for (const [screen, reach] of Object.entries(SCREENS)) {
         await reach(page);
-        await page.evaluate(`window.axe || (() => { ${axe.source} })(), 0`);
-        const { violations } = await page.evaluate(() => window.axe.run());
+        if (await page.evaluate(() => !window.axe)) await page.evaluate(`(() => { ${axe.source} })(), 0`);
+        const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
         faults.push(...violations.map(({ id, nodes }) => `${screen}: ${id} at ${nodes[0].target}`));
         faults.push(...(await page.evaluate(misfits)).map((fault) => `${screen}: ${fault}`));
         const { small, ...flags } = await page.evaluate(measure);

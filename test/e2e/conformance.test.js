@@ -9,7 +9,10 @@ const cases = CASE_FILES.flatMap((name) =>
 ).filter(needsBrowser);
 
 async function takeStep(page, step) {
-  if (step.press) return button(page, step.press).click();
+  if (step.press) {
+    await button(page, step.press).click();
+    return step.press === "Allow scripts" && button(page, step.press).waitFor({ state: "detached" });
+  }
   if (step.fill) return field(page, step.fill).fill(step.text);
   if (step.into) await field(page, step.into).click();
   if (step.type) return page.keyboard.type(step.type);

@@ -22,7 +22,9 @@ async function fillForm(page) {
     const fields = await page
       .locator("inlet-run inlet-field")
       .evaluateAll((all) => all.map(({ field, value }) => ({ ...field, value: value ?? field.value })));
-    const next = fields.find(({ key, value, widget }) => !done.has(key) && widget !== "checkbox" && value.length === 0);
+    const next = fields.find(
+      ({ key, value, widget, offered }) => !done.has(key) && !offered && widget !== "checkbox" && value.length === 0,
+    );
     if (!next) return;
     done.add(next.key);
     const box = page.locator("inlet-run inlet-field").nth(fields.indexOf(next)).locator("input, textarea").first();
@@ -30,7 +32,7 @@ async function fillForm(page) {
       await box.press("ArrowDown");
       await page.waitForTimeout(150);
       const options = page.getByRole("option").filter({ visible: true });
-      if (await options.count()) await (next.key === "__qa.fileExists" ? options.nth(4) : options.first()).click();
+      if (await options.count()) await options.first().click();
       else await box.fill("Sample");
     } else
       await box.fill(
@@ -101,7 +103,7 @@ for (const folder of positionals) {
       ([file, text]) => before[file] !== text && !file.endsWith("/"),
     );
     if (changed.some(([file, text]) => count(text) > count(before[file]) || count(file))) result.outcome = "left raw";
-    if (await button(page, "Undo").isVisible()) await undo(page);
+    if (await button(page, "Undo").first().isVisible()) await undo(page);
     if (JSON.stringify(snapshot(dir)) !== JSON.stringify(before)) result.outcome = "not undone";
     results.push(result);
     console.log(

@@ -65,13 +65,14 @@ describe("approval", () => {
   });
 
   it("is asked in the middle of a run for code that could not be foreseen", async () => {
-    const vault = makeVault({ "Mold.md": '<% tp.file.include("[[" + "Part]]") %>', "Part.md": "<% 6 * 7 %>" }, [
-      template(),
-    ]);
+    const vault = makeVault(
+      { "Mold.md": '<% tp.file.include("[[" + "Part]]") %>', "Part.md": "<% new Set([6]).size * 42 %>" },
+      [template()],
+    );
     const page = await app.open(vault, link("Run"));
     await button(page, "Allow scripts").click();
     await button(page, "Save").click();
-    await page.locator(".allow pre", { hasText: "6 * 7" }).waitFor({ state: "attached" });
+    await page.locator(".allow pre", { hasText: "new Set([6]).size * 42" }).waitFor({ state: "attached" });
     await button(page, "Allow scripts").click();
     await eventually(() => vault.has("Out.md") && vault.read("Out.md"), "42");
   });

@@ -2,7 +2,7 @@ import type { AnyNode, CallExpression, Expression, MemberExpression } from "acor
 import moment from "moment";
 import { type JsonObject, own } from "../../base/json";
 import { messageOf, Refusal } from "../../base/refusal";
-import { templaterDates } from "../dates";
+import { type TemplaterDates, templaterDates } from "../dates";
 import * as operations from "./operations";
 
 /** All that an expression can learn of its run. */
@@ -33,9 +33,9 @@ class NotPlain extends Error {}
 const LONGEST_CODE = 1000;
 
 const dateCall =
-  (name: "now" | "tomorrow" | "yesterday" | "weekday"): Call =>
+  (name: keyof TemplaterDates): Call =>
   ({ now }, args) =>
-    Reflect.apply(templaterDates(now)[name], undefined, args) as unknown;
+    templaterDates(now)[name](...(args as []));
 const fileDate: Call = (facts, [format]) => facts.fileDate(typeof format === "string" ? format : undefined);
 const makeMoment: Call = (_, args) => Reflect.apply(moment, undefined, args) as unknown;
 

@@ -136,13 +136,9 @@ async function planNewNote(run: Run, choice: TemplateChoice, base: Target): Prom
     path,
     template: source.path,
   });
-  // A note that is left as it is opens, whatever the choice says.
-  await finishChoice(
-    run,
-    { ...choice, openFile: choice.openFile || !content },
-    content?.path ?? path,
-    content && cursorOf(content),
-  );
+  await finishChoice(run, choice, content?.path ?? path, content && cursorOf(content));
+  // QuickAdd opens a note that it leaves as it is, so the steps that follow work in that one.
+  if (!content && !run.mode.problem) run.editor.open(path);
   if (mayBeNamedByCode && nameOf(run.files.follow(path)) === nameOf(path))
     run.mode.refuse("The note needs a name.", UNNAMED);
 }

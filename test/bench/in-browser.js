@@ -155,7 +155,7 @@ export async function scriptBytes(app) {
   const addresses = await page.evaluate(async () => {
     const shown = await window.shown;
     const isPageScript = ({ name, responseEnd }) =>
-      /\.js$/.test(name) && !/\/vault-/.test(name) && responseEnd <= shown;
+      /\.js$/.test(name) && !/\/(vault|engine)-[^/]{8}\.js/.test(name) && responseEnd <= shown;
     return performance
       .getEntriesByType("resource")
       .filter(isPageScript)

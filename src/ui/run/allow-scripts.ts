@@ -30,7 +30,7 @@ export class AllowScripts extends LightElement {
         <div class="actions">
           <p class="grow">
             ${icon(ShieldQuestion)}This runs code from the vault. It can read and change your notes, and
-            ${online.length > 0 ? "asks for the network" : "cannot reach the network"}.
+            ${online.length > 0 ? "asks for the network" : "does not ask for the network"}.
           </p>
           <button type="button" class="primary" @click=${() => this.emit("allow", this.withNetwork)}>
             Allow scripts

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from "lit";
-import { fold, titleOf } from "../../base/paths";
+import { fold, isNote, titleOf } from "../../base/paths";
 import type { Option } from "../../format/answer";
 import { sideButton } from "./side-button";
 
@@ -7,7 +7,7 @@ import { sideButton } from "./side-button";
 
 /** The highlighted row, unless it stands for just the typed text. */
 export function matchBesides(typed: string, row: Option | undefined): Option | undefined {
-  const names = row ? [row.value, row.label ?? "", titleOf(row.value)] : [];
+  const names = row ? [row.value, row.label ?? "", isNote(row.value) ? titleOf(row.value) : ""] : [];
   return names.some((name) => fold(name) === fold(typed.trim())) ? undefined : row;
 }
 

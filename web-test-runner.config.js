@@ -1,6 +1,7 @@
 import { esbuildPlugin } from "@web/dev-server-esbuild";
 import { chromeLauncher } from "@web/test-runner-chrome";
 import { icons } from "lucide";
+import { build } from "vite";
 
 const { CHROME_PATH, FUZZ_RUNS, FUZZ_SEED } = process.env;
 const asRoot = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
@@ -23,6 +24,21 @@ const iconsInOneModule = {
       : undefined,
 };
 
+// Each pass over a choice's code starts a sandbox, which loads faster from one file.
+let sandboxBuild;
+const sandboxInOneFile = {
+  name: "sandbox-in-one-file",
+  async serve({ path }) {
+    if (path !== "/sandbox-in-one-file") return undefined;
+    const lib = { entry: "workers/sandbox.ts", formats: ["iife"], name: "sandbox" };
+    const [{ output }] = await (sandboxBuild ??= build({
+      ...{ configFile: false, logLevel: "error", resolve: { mainFields: ["browser", "module", "jsnext:main"] } },
+      build: { lib, write: false, minify: false },
+    }));
+    return { body: output[0].code, type: "text/javascript" };
+  },
+};
+
 export default {
   files: ["test/**/*.test.js", "!test/e2e/**"],
   concurrency: 2,
@@ -35,6 +51,7 @@ export default {
   plugins: [
     engineInPage,
     iconsInOneModule,
+    sandboxInOneFile,
     esbuildPlugin({ ts: true, tsconfig: "tsconfig.base.json", target: "es2023" }),
   ],
   browsers: [

@@ -4,6 +4,8 @@ export interface CodeFacts {
   /** How much of the vault the sandbox must be sent, since Obsidian's API for it is synchronous. */
   vaultDetail: "none" | "files" | "metadata";
   usesCurrentNote: boolean;
+  /** It may put a question to the user, itself or through what it starts. */
+  mayAsk: boolean;
   /** It may export `quickadd.inputs`, which only loading it can tell for sure. */
   mayDeclareInputs: boolean;
   /** What it needs of Obsidian itself, each in words that follow "needs". */

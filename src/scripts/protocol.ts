@@ -17,6 +17,8 @@ export interface TemplateTask {
   module: Module;
   /** The texts of the tokens and answers between the tags. */
   texts: string[];
+  /** For each of `texts`, the key of the literal prompt that it answers, if it does. */
+  promptKeys: (string | undefined)[];
   userScripts: Module[];
   path: string;
   template: string | undefined;
@@ -33,6 +35,13 @@ export type Task =
   | { kind: "inline"; module: Module }
   | { kind: "settle" }
   | TemplateTask;
+
+/** What makes the random numbers of a run's code the same in each pass. */
+export interface Chance {
+  seed: number;
+  /** For `crypto`, whose results must not follow from a seed. */
+  bytes: Uint8Array;
+}
 
 export interface FileInfo {
   path: string;
@@ -51,6 +60,7 @@ export interface Update {
   currentPath: string | undefined;
   editor: { text: string; from: number; to: number } | undefined;
   variables: JsonObject;
+  unsetVariables: string[];
   now: number;
   locale: string;
   vaultName: string;

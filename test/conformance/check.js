@@ -6,8 +6,9 @@ export const CASE_FILES = [
   ...["properties", "better", "reports", "fields", "scripts", "placement", "form", "code"],
 ];
 
-/** Cases that press buttons, or need another time zone, run through the real form. */
-export const needsBrowser = ({ steps, timezone }) => steps !== undefined || timezone !== undefined;
+/** Cases in which the user does more than allow code, or that need another time zone, run through the real form. */
+export const needsBrowser = ({ steps, timezone }) =>
+  (steps !== undefined && steps.map(({ press }) => press).join() !== "Allow scripts") || timezone !== undefined;
 
 export function splitNote(text) {
   const match = /^\uFEFF?---\r?\n([^]*?)^---(?:\r?\n|$)/m.exec(text);
@@ -22,7 +23,9 @@ function namesCause(refusal, pattern) {
 }
 
 /** What a case expects and what happened, in one shape. `refused` is a pattern for the refusal's message. */
-export function outcomes({ files = {}, notes = {}, json = {}, match = {}, refused = false }, refusal, before, after) {
+export function outcomes(expect, refusal, before, after) {
+  const { files = {}, notes = {}, json = {}, match = {}, removed = [], refused = false } = expect;
+  const gone = Object.fromEntries(removed.map((name) => [name, undefined]));
   const read = (name) => {
     if (name in match && new RegExp(match[name]).test(after[name])) return match[name];
     return name in notes ? splitNote(after[name]) : name in json ? JSON.parse(after[name]) : after[name];
@@ -31,7 +34,7 @@ export function outcomes({ files = {}, notes = {}, json = {}, match = {}, refuse
     (name) => before[name] !== after[name] && !name.endsWith("/"),
   );
   return {
-    expected: { refused, changed: { ...files, ...notes, ...json, ...match } },
+    expected: { refused, changed: { ...files, ...notes, ...json, ...match, ...gone } },
     actual: {
       refused: refusal !== undefined && (namesCause(refusal, refused) ? refused : refusal),
       changed: Object.fromEntries(changed.map((name) => [name, read(name)])),

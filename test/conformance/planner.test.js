@@ -9,13 +9,24 @@ const suites = await Promise.all(
 
 for (const [name, cases] of suites) {
   describe(`conformance: ${name}`, () => {
-    for (const { id, why, about = why, files, settings, choice, values, now, expect: wanted } of cases.filter(
-      (each) => !needsBrowser(each),
-    )) {
+    for (const {
+      id,
+      why,
+      about = why,
+      files,
+      settings,
+      choice,
+      values,
+      now,
+      steps = [],
+      expect: wanted,
+    } of cases.filter((each) => !needsBrowser(each))) {
       it(`${id}: ${about}`, async () => {
         const vault = testVault(files, settings);
         const before = vault.storage.snapshot();
-        const refusal = await vault.save({ choice, presets: values ?? {}, now }).then(
+        const options = { choice, presets: values ?? {}, now };
+        if (steps.length > 0) await vault.allow(options);
+        const refusal = await vault.save(options).then(
           () => undefined,
           (error) => (error instanceof Refusal ? error.message : Promise.reject(error)),
         );

@@ -18,6 +18,7 @@ async function takeStep(page, step) {
   if (step.type) return page.keyboard.type(step.type);
   if (step.key) return page.keyboard.press(step.key);
   if (step.see) return page.getByText(step.see).filter({ visible: true }).first().waitFor();
+  if (step.preview) return page.getByRole("region", { name: "Preview" }).filter({ hasText: step.preview }).waitFor();
   if (step.choose) return choose(page, step.choose, step.value);
   await page.getByRole("combobox", { name: step.offers, exact: true }).press("ArrowDown");
   return eventually(

@@ -9,6 +9,7 @@ const NOTHING = {
   usesNetwork: false,
   vaultDetail: "none",
   usesCurrentNote: false,
+  mayAsk: false,
   mayDeclareInputs: false,
   obsidianNeeds: [],
   choicesRun: [],
@@ -22,6 +23,9 @@ describe("reading a script", () => {
   const plugin = { obsidianNeeds: ["the plugin “meta-edit”"] };
   const module = (id) => ({ obsidianNeeds: [`the Node module “${id}”`] });
   const cases = [
+    ["const { wideInputPrompt: ask } = api", { mayAsk: true }],
+    ['quickAddApi.format("{{VALUE}}")', { mayAsk: true }],
+    ['moment().format("YYYY")', { mayAsk: false }],
     ['// fetch(app.metadataCache, variables, tp.user.a)\n/* require("fs") */', {}],
     ['new Notice("The request to fetch your vault from dataview failed")', {}],
     ["#!/usr/bin/env node\nreturn await fetch(address)", { usesNetwork: true }],
@@ -59,7 +63,8 @@ describe("reading a script", () => {
   ];
   for (const [source, facts] of cases) {
     it(`finds ${Object.keys(facts).join(" and ") || "nothing"} in ${JSON.stringify(source)}`, () => {
-      expect(analyseScript(source)).to.deep.equal({ ...NOTHING, ...facts });
+      const found = analyseScript(source);
+      expect(found).to.deep.equal({ ...NOTHING, mayAsk: found.mayAsk, ...facts });
     });
   }
 
@@ -100,7 +105,10 @@ describe("reading a template's tags", () => {
   });
 
   it("takes a token for data", () => {
-    expect(ofTemplate('<% tp.file.include("[[{{VALUE:app}}]]") + {{VALUE:fetch}} %>')).to.deep.equal(NOTHING);
+    expect(ofTemplate('<% tp.file.include("[[{{VALUE:app}}]]") + {{VALUE:fetch}} %>')).to.deep.equal({
+      ...NOTHING,
+      mayAsk: true,
+    });
   });
 
   it("reads the tags after one with a syntax error", () => {

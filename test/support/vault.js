@@ -24,6 +24,33 @@ function indexOf(storage, catalog, scanStarts) {
   return { hadCache: Promise.resolve(!scanStarts), filled, listed: filled, needNotes: () => filled, noteWrites };
 }
 
+/** The real sandbox runtime in a plain worker. What keeps it from the network and from storage is tested end to end. */
+async function startSandbox() {
+  const worker = new Worker("/sandbox-in-one-file");
+  const { port1, port2 } = new MessageChannel();
+  worker.postMessage(null, [port2]);
+  return { port: port1, close: () => worker.terminate() };
+}
+
+/** A user in the middle of a run, who gives `replies` in turn: each an answer, or answers by label. */
+export function replying(...replies) {
+  const asked = [];
+  return {
+    asked,
+    readClipboard: async () => "copied",
+    allow: async () => false,
+    async ask({ title, fields }) {
+      asked.push(fields.map(({ label }) => label).join(", ") || title);
+      const reply = replies.shift();
+      if (reply === undefined) throw new Error(`Nobody expected the question “${asked.at(-1)}”.`);
+      const isByLabel = typeof reply === "object" && !Array.isArray(reply);
+      return Object.fromEntries(
+        fields.map(({ key, label, value }) => [key, isByLabel ? (reply[label] ?? value) : reply]),
+      );
+    },
+  };
+}
+
 /** `settings` is QuickAdd's `data.json`, or just its choices, or one choice. */
 export function testVault(files = {}, settings = undefined, parts = {}) {
   const data = settings && (settings.choices && !settings.type ? settings : { choices: [settings].flat() });
@@ -35,8 +62,8 @@ export function testVault(files = {}, settings = undefined, parts = {}) {
     startIndex: (catalog) => indexOf(storage, catalog, parts.scanStarts),
     onRecovery: (recovery) => recoveries.push(recovery),
   });
-  const runs = new Runs(workspace, () => Promise.reject(new Error("The sandbox is tested end to end.")));
-  const request = async ({ choice = "Run", now = NOW, ...rest } = {}) => ({
+  const runs = new Runs(workspace, startSandbox);
+  const request = async ({ choice = "Run", now = NOW, dialog: _, ...rest } = {}) => ({
     ...{ presets: {}, answers: {}, now: Date.parse(now), seed: 1, locale: "en-US", ...rest },
     choiceId: findByName((await workspace.settings()).choices, choice)?.id ?? choice,
   });
@@ -44,16 +71,23 @@ export function testVault(files = {}, settings = undefined, parts = {}) {
     ...{ storage, journal, workspace, runs, recoveries },
     read: (path) => storage.snapshot()[path],
     preview: async (options) => runs.preview(await request(options)),
-    save: async (options) => runs.save(await request(options), "Run", { draftId: "draft" }, {}),
+    save: async (options) =>
+      runs.save(await request(options), "Run", { draftId: "draft" }, options?.dialog ?? replying()),
+    /** Presses Allow scripts, if the form shows it. */
+    async allow(options) {
+      const { toAllow } = await runs.preview(await request(options));
+      for (const { hash, name } of toAllow) await workspace.approvals.put({ version: 1, hash, name, network: false });
+    },
     suggest: async (source, query = "") =>
       (await workspace.settings()) && workspace.suggestions.search(source, query, 100),
   };
 }
 
-/** Saves a choice, and gives the files that changed with their text. */
+/** Saves a choice, and gives the files that changed with their text. With `allowed`, its code is allowed first. */
 export async function run(files, settings, options) {
   const vault = testVault(files, settings);
   const before = vault.storage.snapshot();
+  if (options?.allowed) await vault.allow(options);
   await vault.save(options);
   const after = vault.storage.snapshot();
   return Object.fromEntries(

@@ -52,6 +52,9 @@ async function runProgram(
       kind: "template",
       module: program.module,
       texts: printed.map(({ text }) => text),
+      promptKeys: printed.map(({ key }) =>
+        [...tags.inputs.values()].some((each) => each.key === key) ? key : undefined,
+      ),
       userScripts: userUnits.map(compileModule),
       path,
       template,

@@ -1,11 +1,9 @@
-import { isRecord, type Json, textOf } from "../../base/json";
+import { type Json, textOf } from "../../base/json";
 import { LIMITS } from "../../base/limits";
 import { tidyPath } from "../../base/paths";
 import { quoted, Refusal } from "../../base/refusal";
-import type { VaultIndex } from "../../catalog/vault-index";
 import { parseFormat } from "../../format/parse";
 import { plainText } from "../../format/pieces";
-import { parseFieldToken } from "../../format/tokens/vault";
 import { toLf } from "../../markdown/line-ends";
 import { parseLink } from "../../markdown/links";
 import { textAtSubpath } from "../../markdown/named-blocks";
@@ -14,11 +12,10 @@ import { fileCalls } from "../../scripts/host/file-calls";
 import type { Host } from "../../scripts/host/interpreter";
 import { promptCalls } from "../../scripts/host/prompt-calls";
 import { ScriptFiles } from "../../scripts/host/script-files";
-import { findByName, usableChoice } from "../../settings/choice-list";
 import { openNote } from "../current-note";
 import { createNote, NO_TEMPLATE, type Renders } from "../note-content";
 import { type Run, runningName, type Uses } from "../run";
-import { evaluateText } from "../trees";
+import { quickAddCalls } from "./quickadd-calls";
 
 const MOST_NOTICES = 20;
 
@@ -48,24 +45,6 @@ async function createFromTemplate(run: Renders, files: ScriptFiles, [wanted, tex
     ? parseFormat(await files.read(textOf(origin)), { origin: textOf(origin), tagsOnly: true })
     : [textOf(text)];
   return (await createNote(run, { ...NO_TEMPLATE, tree }, { path }, false)).path;
-}
-
-async function fieldValues(index: VaultIndex, interior: string): Promise<Json> {
-  const { source } = parseFieldToken(interior, []).input;
-  await index.filled();
-  return source ? (await index.suggestions.all(source)).map(({ value }) => value).sort() : [];
-}
-
-function quickAddCalls({ settings, index, withVariables }: Uses<"settings" | "index" | "withVariables">): Calls {
-  const given = (variables: Json | undefined): Run => withVariables(isRecord(variables) ? variables : {});
-  return {
-    async executeChoice([name, variables]) {
-      await given(variables).runChoice(usableChoice(findByName(settings.choices, textOf(name)), textOf(name)));
-      return null;
-    },
-    format: async ([text, variables]) => plainText(await evaluateText(given(variables), textOf(text), "content", {})),
-    fieldValues: ([interior]) => fieldValues(index, textOf(interior)),
-  };
 }
 
 function workspaceCalls(run: Uses<"report" | "editor" | "files">, files: ScriptFiles): Calls {

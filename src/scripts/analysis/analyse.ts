@@ -15,6 +15,7 @@ const DECORATION = /^(daily_quote|random_picture)$/;
 const FILES = /^(app|vault|find_tfile)$/;
 const METADATA = /metadataCache|dataview|^dv$|getAllTags/i;
 const CURRENT_NOTE = /getActiveFile|activeEditor|getActiveViewOfType|activeLeaf|active_file/;
+const ASKING = /prompt$|suggester$|^(requestInputs|executeChoice|include|create_new|applyTemplateToActiveFile)$/i;
 const VARIABLES = /^(variables|requestInputs)$/;
 const EVALUATOR = /^(eval|Function|AsyncFunction)$/;
 
@@ -76,6 +77,7 @@ export function analyseScript(source: string): CodeFacts {
     usesNetwork: uses(NETWORK) || (references.keysOf(["tp"]).includes("web") && !onlyDecorates),
     vaultDetail: uses(METADATA) ? "metadata" : uses(FILES) ? "files" : "none",
     usesCurrentNote: uses(CURRENT_NOTE),
+    mayAsk: uses(ASKING) || references.argumentsOf([/[aA]pi$/, "format"]).length > 0,
     mayDeclareInputs: names.includes("quickadd") && names.includes("inputs"),
     obsidianNeeds: obsidianNeeds(nodes, references),
     choicesRun: unique(literalsHandedTo(["executeChoice"])),

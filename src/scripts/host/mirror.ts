@@ -65,6 +65,7 @@ export class Mirror {
       editor,
       currentPath: run.currentPath(),
       variables: this.changedVariables(run.form.values()),
+      unsetVariables: [],
       ...run.constants,
     };
   }

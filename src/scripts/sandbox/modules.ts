@@ -42,6 +42,18 @@ export class Modules {
     return typeof main === "function" || isRecord(main) ? Object.assign(main, named) : main;
   }
 
+  /** The places in the vault's code that the present call has come through. */
+  site(): string {
+    const frames = [...(new Error().stack ?? "").matchAll(/inlet-code-(\d+):(\d+):(\d+)/g)];
+    const places = frames.map(([, index, line, column]) => {
+      const { name = "", code = "", origins = undefined } = this.known[Number(index)] ?? {};
+      // Answers stand in a template's code as escapes, and their length must not move what follows them.
+      const lead = origins && code.split("\n")[Number(line) - 1]?.slice(0, Number(column));
+      return `${name}:${line}:${lead?.replace(/\\u[\da-f]{4}/g, "").length ?? column}`;
+    });
+    return places.join(" ");
+  }
+
   describe(error: unknown, running: Module | undefined): string {
     const [, index, line] = /inlet-code-(\d+):(\d+)/.exec(error instanceof Error ? (error.stack ?? "") : "") ?? [];
     const module = this.known[Number(index)];

@@ -33,7 +33,7 @@ export async function pick(
   }));
   const initial = values.filter((_, index) => options.initial?.includes(items[index]));
   const details = { options: shown, custom: options.custom, value: options.several ? initial : initial[0] };
-  const answer = await world.call<string | string[]>(
+  const answer = await world.ask<string | string[]>(
     "prompt",
     options.several ? "several" : "one",
     options.title || "Choose",
@@ -58,26 +58,26 @@ function fieldValues(world: World, name: string, options: Loose = {}): Promise<s
 export function quickAddApi(world: World): Loose {
   const day = (format = "YYYY-MM-DD", days = 0): string => formatDate(new Date(), { format, days });
   const textPrompt = (kind: string) => (title: string, placeholder?: string, value?: string) =>
-    world.call("prompt", kind, title, { placeholder, value });
+    world.ask("prompt", kind, title, { placeholder, value });
   return partial(
     "quickAddApi",
     {
       inputPrompt: textPrompt("text"),
       wideInputPrompt: textPrompt("wide"),
       datePrompt: (title: string, options: Loose = {}) =>
-        world.call("prompt", "date", title, { text: options.dateFormat, value: options.defaultValue }),
+        world.ask("prompt", "date", title, { text: options.dateFormat, value: options.defaultValue }),
       async yesNoPrompt(title: string, text?: string) {
         return (
-          (await world.call("prompt", "one", title, { text, options: [{ value: "Yes" }, { value: "No" }] })) === "Yes"
+          (await world.ask("prompt", "one", title, { text, options: [{ value: "Yes" }, { value: "No" }] })) === "Yes"
         );
       },
       infoDialog: (title: string, text: unknown) =>
-        world.call("prompt", "info", title, { text: isList(text) ? text.join("\n") : text }),
+        world.ask("prompt", "info", title, { text: isList(text) ? text.join("\n") : text }),
       suggester: (labels: Labels, items: unknown[], title?: string, custom?: boolean) =>
         pick(world, labels, items, { title, custom }),
       checkboxPrompt: (items: string[], initial?: string[], title?: string) =>
         pick(world, items, items, { title, initial, several: true }),
-      requestInputs: (inputs: unknown) => world.call("requestInputs", inputs),
+      requestInputs: (inputs: unknown) => world.ask("requestInputs", inputs),
       executeChoice: (name: string, variables?: Loose) => world.call("executeChoice", name, variables),
       format: (text: string, variables?: unknown) => world.call("format", text, isRecord(variables) ? variables : {}),
       date: {

@@ -1,7 +1,9 @@
 import moment from "moment";
 import "../../format/locale-data";
 import { Channel } from "../channel";
-import type { Task, Update } from "../protocol";
+import type { Chance, Task, Update } from "../protocol";
+import { useChance } from "./chance";
+import { Clock } from "./clock";
 import { Modules } from "./modules";
 import { networkFor } from "./network";
 import { appApi, extendBuiltIns, noticeClass } from "./obsidian";
@@ -9,44 +11,21 @@ import { Tasks } from "./tasks";
 import { throwIfMissingWasUsed, unavailable } from "./unavailable";
 import { World } from "./world";
 
-/** Timers longer than this are taken for time-outs, which nobody means to wait for. */
-const AWAITED_TIMER = 3000;
-
-/** Replaces `setTimeout` with one that keeps the short timers in `pending`. */
-function trackTimers(pending: Set<Promise<unknown>>): void {
-  const [start, clear] = [setTimeout.bind(globalThis), clearTimeout.bind(globalThis)];
-  const ends = new Map<number, () => void>();
-  Object.assign(globalThis, {
-    setTimeout(callback: (...args: unknown[]) => unknown, delay = 0, ...args: unknown[]): number {
-      const { promise, resolve } = Promise.withResolvers<void>();
-      const id = start(
-        () =>
-          void Promise.resolve()
-            .then(() => callback(...args))
-            .finally(resolve),
-        delay,
-      );
-      if (delay <= AWAITED_TIMER) pending.add(promise);
-      ends.set(id, resolve);
-      void promise.then(() => pending.delete(promise) && ends.delete(id));
-      return id;
-    },
-    clearTimeout(id: number): void {
-      clear(id);
-      ends.get(id)?.();
-    },
-  });
-}
+/** Enough frames to tell a question by all of the calls that led to it. */
+const STACK_FRAMES = 50;
 
 /** Makes this worker a place for vault code to run, and serves the engine on `port`. */
 export function serveSandbox(port: MessagePort): void {
   const plainTimeout = setTimeout.bind(globalThis);
   const nextTurn = (): Promise<void> => new Promise((resolve) => plainTimeout(resolve));
-  const world = new World((name, message) => channel.call(name, message));
+  const clock = new Clock();
+  const send = (name: string, message: string): Promise<unknown> =>
+    channel.call(name, message).finally(() => name.startsWith("write") && clock.tick());
+  const world: World = new World(send, () => modules.site());
   const modules = new Modules(world);
   const app = appApi(world);
   const tasks = new Tasks(world, modules, app);
-  const timers = new Set<Promise<unknown>>();
+  const timers = clock.pending;
   /** Rejections that nothing has caught so far. */
   const strays = new Map<Promise<unknown>, unknown>();
 
@@ -62,7 +41,9 @@ export function serveSandbox(port: MessagePort): void {
 
   let depth = 0;
   const channel: Channel = new Channel(port, async (_name, payload) => {
-    const { task, update } = payload as { task: Task; update?: Update };
+    const { task, update, chance } = payload as { task: Task; update?: Update; chance?: Chance };
+    if (chance) useChance(chance);
+    if (update) clock.begin(update.now);
     if (update) world.apply(update);
     depth++;
     try {
@@ -82,7 +63,8 @@ export function serveSandbox(port: MessagePort): void {
     strays.set(event.promise, event.reason);
   });
   addEventListener("rejectionhandled", ({ promise }) => strays.delete(promise));
-  trackTimers(timers);
+  clock.install();
+  Object.assign(Error, { stackTraceLimit: STACK_FRAMES });
   extendBuiltIns();
   const { fetch, request, requestUrl } = networkFor(world, "");
   const clipboard = {

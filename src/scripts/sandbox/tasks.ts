@@ -83,11 +83,17 @@ export class Tasks {
       return text;
     };
     const printer = {
-      slot: (output: string, index: number) => record(output, task.texts[index] ?? "", index),
+      slot(output: string, index: number) {
+        world.upcoming = task.promptKeys.slice(index + 1).find(Boolean);
+        return record(output, task.texts[index] ?? "", index);
+      },
       print: (output: string, value: { toString(): string } | null | undefined) =>
         record(output, value?.toString() ?? "", -1),
     };
+    const outer = world.upcoming;
+    world.upcoming = task.promptKeys.find(Boolean) ?? outer;
     const text = await modules.evaluate(task.module, { tp, __inlet: printer });
+    world.upcoming = outer;
     return { text: typeof text === "string" ? text : "", spans };
   }
 }

@@ -99,7 +99,7 @@ export function templaterApi(world: World, task: TemplateTarget, parts: Template
     system: {
       clipboard: () => world.call("readClipboard"),
       prompt: (title?: string, value?: string, _throws?: boolean, multiline?: boolean) =>
-        world.call("prompt", multiline ? "wide" : "text", title, { value }),
+        world.ask("prompt", multiline ? "wide" : "text", title, { value }),
       suggester: (
         labels: Labels,
         items: unknown[],

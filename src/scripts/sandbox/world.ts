@@ -53,18 +53,6 @@ export function pathOf(target: unknown): string {
   throw new TypeError(`Expected a file, but got ${target === null ? "null" : typeof target}.`);
 }
 
-/** Sets the clock that `Date` and Moment tell. It runs on from there. */
-function setClock(now: number): void {
-  const RealDate = Date;
-  const offset = now - RealDate.now();
-  const shifted = (): number => RealDate.now() + offset;
-  globalThis.Date = new Proxy(RealDate, {
-    construct: (target, args: unknown[], newTarget) =>
-      Reflect.construct(target, args.length > 0 ? args : [shifted()], newTarget) as object,
-    get: (target, key) => (key === "now" ? shifted : Reflect.get(target, key)) as unknown,
-  });
-}
-
 /** The sandbox's copy of the vault and the run, and its line to the engine. */
 export class World {
   readonly root = new TFolder("/");
@@ -77,9 +65,15 @@ export class World {
   readonly hooks: (() => unknown)[] = [];
   /** Calls that have not been answered, awaited or not. */
   readonly inFlight = new Set<Promise<unknown>>();
+  /** The key of the next literal prompt that the running template has yet to come to. */
+  upcoming: string | undefined;
   private writes: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly send: (name: string, message: string) => Promise<unknown>) {}
+  /** `site` tells where in the vault's code the present call comes from. */
+  constructor(
+    private readonly send: (name: string, message: string) => Promise<unknown>,
+    private readonly site: () => string,
+  ) {}
 
   /** JSON text for the engine. What JSON cannot hold, such as a function or a cycle, stays in the sandbox. */
   message(value: unknown): string {
@@ -104,7 +98,12 @@ export class World {
     return this.track(new Error(), this.send(name, this.message(args)));
   }
 
-  /** The same, but after the file calls before it, which scripts often do not await. */
+  /** As `call`, for a question. Its last argument says where it is asked, which tells it from others of its wording. */
+  ask<T>(name: string, ...args: unknown[]): Promise<T> {
+    return this.call(name, ...args, { site: this.site(), before: this.upcoming });
+  }
+
+  /** As `call`, but after the file calls before it, which scripts often do not await. */
   callInOrder<T>(name: string, ...args: unknown[]): Promise<T> {
     const sent = this.writes.then(() => this.send(name, this.message(args)));
     this.writes = sent.catch(() => undefined);
@@ -112,11 +111,11 @@ export class World {
   }
 
   apply(update: Update): void {
-    if (!this.last) setClock(update.now);
     // A language that the code sets afterwards stays.
     if (!this.last) moment.locale(update.locale);
     this.last = update;
     Object.assign(this.variables, update.variables);
+    for (const key of update.unsetVariables) delete this.variables[key];
     for (const path of update.folders) this.folder(path);
     for (const info of update.files) this.file(info.path).info = info;
     for (const path of update.removed) this.detach(this.entries.get(path));

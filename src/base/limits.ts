@@ -13,6 +13,7 @@ export const LIMITS = {
   tokenCount: 100_000,
   choiceDepth: 16,
   scriptSeconds: 15,
+  previewSeconds: 1,
   nameBytes: 230,
   historyEntries: 100,
   historyBytes: 128 * MB,

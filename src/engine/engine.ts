@@ -114,6 +114,7 @@ export class Engine {
     this.opened = undefined;
     opened?.indexer.stop();
     opened?.runs.stop();
+    opened?.runs.leaveCode();
     opened?.watch.stop();
   }
 
@@ -143,6 +144,18 @@ export class Engine {
   preview(request: RunRequest, fresh = false): Promise<Preview> {
     if (fresh) this.current.workspace.invalidate(false);
     return this.current.runs.preview(request);
+  }
+
+  trial(request: RunRequest): Promise<Preview | undefined> {
+    return this.current.runs.trial(request);
+  }
+
+  cancelTrial(seed: number): void {
+    this.opened?.runs.cancelTrial(seed);
+  }
+
+  leaveCode(seed: number): void {
+    this.opened?.runs.leaveCode(seed);
   }
 
   async save(request: RunRequest, label: string, origin: SaveOrigin, dialog: Dialog): Promise<SaveResult> {

@@ -1,21 +1,21 @@
-import type { Json } from "../base/json";
 import { once } from "../base/once";
 import { quoted, Refusal } from "../base/refusal";
 import type { IndexStage } from "../catalog/vault-index";
 import type { Field } from "../format/input";
-import { type Planned, planPreview, planWithCode, type Previewed } from "../plan/planner";
+import { type Planned, planPreview, type Previewed } from "../plan/planner";
 import type { Attachment, Dialog, Outcome, RunRequest } from "../plan/request";
 import type { Services } from "../plan/run";
-import { SaveMode } from "../plan/save-mode";
+import type { Halt } from "../plan/trial-mode";
 import { unapproved } from "../scripts/host/approvals";
 import type { CodeUnit } from "../scripts/host/code-unit";
-import { Cancelled, Interpreter, type Sandbox } from "../scripts/host/interpreter";
+import { Cancelled, type Sandbox } from "../scripts/host/interpreter";
 import { Conflict } from "../vault/commit";
 import type { SaveOrigin } from "../vault/journal";
 import type { Change, Plan } from "../vault/overlay";
 import type { VaultReader } from "../vault/reader";
 import { type Bytes, bytesOf, sameBytes } from "../vault/storage";
 import { type ChangeView, viewChange } from "./change-view";
+import { CodeRuns } from "./code-runs";
 import type { Workspace } from "./workspace";
 
 export interface Preview {
@@ -27,7 +27,17 @@ export interface Preview {
   notices: string[];
   /** Code that must be allowed before this can be saved. */
   toAllow: CodeUnit[];
+  /** Code has not run, or not to its end, so the changes have gaps. */
   awaitsCode: boolean;
+  /** Saving runs code. */
+  runsCode?: boolean;
+  /** The code may put questions, so a trial may bring other fields. */
+  mayAsk?: boolean;
+  /** The code is allowed, so `trial` can fill the gaps. */
+  canTry?: boolean;
+  /** It comes from `trial`. */
+  isTried?: boolean;
+  halt?: Halt;
   /** It depends on notes that the index has yet to read. A save waits for them. */
   awaitsIndex?: boolean;
 }
@@ -51,14 +61,15 @@ type Checked = Previewed & { lacking: Set<IndexStage> };
 export class Runs {
   private previewed: { seed: number; changes: Change[] } | undefined;
   private readonly attachments = new Map<string, Promise<Bytes>>();
-  private readonly declared = new Map<string, Promise<Json>>();
-  private interpreter: Interpreter | undefined;
+  private readonly code: CodeRuns;
   private stopWaiting: ((reason: Cancelled) => void) | undefined;
 
   constructor(
     private readonly workspace: Workspace,
-    private readonly startSandbox: () => Promise<Sandbox>,
-  ) {}
+    startSandbox: () => Promise<Sandbox>,
+  ) {
+    this.code = new CodeRuns(workspace, startSandbox);
+  }
 
   async preview(request: RunRequest): Promise<Preview> {
     let planned = await this.plan(request, this.workspace.reader);
@@ -67,25 +78,28 @@ export class Runs {
       await Promise.race([this.workspace.stages.reach(planned.lacking), patience]);
       planned = await this.plan(request, this.workspace.reader);
     }
-    const { fields, plan, problem, warnings, outcome, code, awaitsCode, lacking, blankTextKey } = planned;
-    this.previewed = { seed: request.seed, changes: plan.changes };
-    const toAllow = await unapproved(this.workspace.approvals, code);
-    return {
-      fields,
-      changes: plan.changes.map(viewChange),
-      problem,
-      warnings,
-      blankTextKey,
-      notices: outcome.notices,
-      toAllow,
-      awaitsCode,
-      awaitsIndex: lacking.size > 0,
-    };
+    this.previewed = { seed: request.seed, changes: planned.plan.changes };
+    const preview = await this.viewOf(planned, planned.lacking);
+    return { ...preview, canTry: planned.awaitsCode && preview.toAllow.length === 0 };
+  }
+
+  /** The preview with the allowed code run. Gives `undefined` if a later call or `cancelTrial` has overtaken it. */
+  async trial(request: RunRequest): Promise<Preview | undefined> {
+    const lacking = new Set<IndexStage>();
+    const services = (): Promise<Services> => this.services(lacking);
+    const sketch = async (): Promise<Previewed> => planPreview(request, await services(), this.workspace.reader);
+    const tried = await this.code.trial(request, services, sketch);
+    return tried && { ...(await this.viewOf(tried, lacking)), isTried: true, halt: tried.halt };
+  }
+
+  cancelTrial(seed: number): void {
+    this.code.cancelTrial(seed);
   }
 
   /** Plans on the files as they are now and commits. If one changes in between, it plans again. */
   async save(request: RunRequest, label: string, origin: SaveOrigin, dialog: Dialog): Promise<Saved> {
     const { workspace } = this;
+    this.cancelTrial(request.seed);
     await this.awaitIndex(request);
     const result = await workspace.writing(async (reader) => {
       for (let attempt = 1; ; attempt++) {
@@ -105,7 +119,7 @@ export class Runs {
       throw new Refusal("This choice runs code from the vault. Read it, and press Allow scripts to go on.");
     }
     // Code runs outside the lock, since it may wait for the user. It is not run twice: a conflict is a refusal.
-    const executed = await this.execute(request, result, dialog);
+    const executed = await this.code.save(request, await this.services(), result, dialog);
     return workspace.writing(() => this.commit(executed, label, origin));
   }
 
@@ -115,9 +129,26 @@ export class Runs {
     this.attachments.clear();
   }
 
+  /** Ends the trials of a form, or of all, and frees their sandboxes. */
+  leaveCode(seed?: number): void {
+    this.code.leave(seed);
+  }
+
   stop(): void {
-    this.interpreter?.cancel();
+    this.code.stopSaving();
     this.stopWaiting?.(new Cancelled("The save was stopped, and nothing was written."));
+  }
+
+  private async viewOf(planned: Previewed, lacking: Set<IndexStage>): Promise<Preview> {
+    const { fields, plan, problem, warnings, outcome, code, awaitsCode, mayAsk, blankTextKey } = planned;
+    return {
+      ...{ fields, problem, warnings, blankTextKey, awaitsCode, mayAsk },
+      changes: plan.changes.map(viewChange),
+      notices: outcome.notices,
+      toAllow: await unapproved(this.workspace.approvals, code),
+      runsCode: code.length > 0,
+      awaitsIndex: lacking.size > 0,
+    };
   }
 
   /** Waits for as much of the index as the plan depends on, which for most captures is none. */
@@ -129,22 +160,6 @@ export class Runs {
       const { lacking } = await this.plan(request, this.workspace.reader);
       if (lacking.size === 0) return;
       await Promise.race([stages.reach(lacking), stopped]);
-    }
-  }
-
-  private async execute(request: RunRequest, previewed: Previewed, dialog: Dialog): Promise<Planned> {
-    const services = await this.services();
-    const interpreter = (this.interpreter = new Interpreter(
-      this.startSandbox,
-      services.settings.preferences.scriptSeconds,
-    ));
-    try {
-      const mode = new SaveMode(dialog, interpreter, this.workspace.approvals);
-      const planned = await planWithCode(request, services, this.workspace.freshReader(), mode, previewed);
-      interpreter.throwIfStopped();
-      return planned;
-    } finally {
-      interpreter.cancel();
     }
   }
 
@@ -189,24 +204,7 @@ export class Runs {
         relyOn,
       },
       attachmentBytes: ({ id, blob }: Attachment) => once(this.attachments, id, () => bytesOf(blob)),
-      declaredInputs: async (unit, member) =>
-        (await workspace.approvals.get(unit.hash))
-          ? once(this.declared, [unit.hash, ...member].join(), () => this.inspect(unit, member))
-          : [],
+      declaredInputs: (unit, member) => this.code.declaredInputs(unit, member),
     };
-  }
-
-  private async inspect(unit: CodeUnit, member: string[]): Promise<Json> {
-    const { compileModule } = await import("../scripts/compile");
-    const interpreter = new Interpreter(this.startSandbox, 5);
-    try {
-      return await interpreter.inspect({ kind: "inputs", module: compileModule(unit), member });
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      // The same fault is reported, with its line, when the script is run.
-      return [];
-    } finally {
-      interpreter.cancel();
-    }
   }
 }

@@ -5,6 +5,7 @@ import type { Field, Input } from "../format/input";
 import { isReserved, isUnnamed, UNNAMED } from "../format/input-keys";
 import { initialAnswer, readAnswer } from "./reading";
 import { type Stage, STAGES } from "./stages";
+import { Steps } from "./steps";
 
 /** Whether a piece of code may set the variable with this key. */
 export type Supplier = (key: string) => boolean;
@@ -45,45 +46,42 @@ function merged(first: Input, next: Input): Input {
 /** The inputs of a run and their answers. A script's variable wins, then what was typed, then a preset. */
 export class Form {
   readonly entries = new Map<string, FormEntry>();
-  readonly typed: Map<string, Answer>;
+  private readonly typed: Map<string, Answer>;
   readonly variables = new Map<string, Json>();
   /** The code that runs before the inputs that are declared from now on. */
   readonly suppliers: Supplier[] = [];
   /** For each input, how many places have taken its answer. None, if it is in a part that is not written. */
   private readonly uses = new Map<string, number>();
   private readonly presets: Map<string, Answer>;
-  private readonly unnamedKeys = new Map<number, string>();
-  private step = { number: 0, name: "" };
-  private stepCount = 0;
+  /** What was answered when the run asked, as opposed to on the form. */
+  private readonly replies = new Map<string, Answer>();
+  /** The keys whose answers code has thrown away, so that they are asked again. */
+  private readonly forgotten = new Set<string>();
 
   constructor(
     presets: Answers,
     typed: Answers,
     readonly readers: Readers,
+    readonly steps = new Steps(),
   ) {
     this.presets = new Map(Object.entries(presets));
     this.typed = new Map(Object.entries(typed));
   }
 
-  /** Runs one step of a macro. Each step has an unnamed value of its own. */
-  async inStep<T>(name: string, work: () => Promise<T>): Promise<T> {
-    const outer = this.step;
-    this.step = { number: ++this.stepCount, name };
-    try {
-      return await work();
-    } finally {
-      this.step = outer;
-    }
+  /** Runs one step of a macro. */
+  inStep<T>(name: string, work: () => Promise<T>): Promise<T> {
+    return this.steps.within(name, work);
   }
 
   /** Adds an input, or merges it with an earlier one of the same name. */
   declare(wanted: Input, stage: Stage): FormEntry {
-    const input = wanted.key === UNNAMED ? this.unnamed(wanted) : { ...wanted, key: this.canonicalKey(wanted.key) };
+    const input =
+      wanted.key === UNNAMED ? this.steps.unnamed(wanted) : { ...wanted, key: this.canonicalKey(wanted.key) };
     const known = this.entries.get(input.key);
     if (known) return Object.assign(known, { input: merged(known.input, input) });
     const isVariable = !wanted.fromScript && !wanted.offered && !isReserved(wanted.key);
     const deferred = isVariable && this.suppliers.some((may) => may(wanted.key));
-    const entry = { input, stage, step: this.step.number, deferred };
+    const entry = { input, stage, step: this.steps.current, deferred };
     this.entries.set(input.key, entry);
     return entry;
   }
@@ -98,16 +96,18 @@ export class Form {
 
   /** Whether it was answered by a script, a preset or the user, as opposed to being left as it is. */
   hasAnswer(input: Input): boolean {
-    return this.variableFor(input) !== undefined || this.typed.has(input.key) || this.presetFor(input) !== undefined;
+    return this.variableFor(input) !== undefined || this.isAnsweredByUser(input) || this.presetFor(input) !== undefined;
   }
 
   /** Whether the user, a link or a script has given an answer under a key that passes the test. */
   isGiven(test: (key: string) => boolean): boolean {
-    return [this.typed, this.presets, this.variables].some((given) => [...given.keys()].some(test));
+    return [this.typed, this.replies, this.presets, this.variables].some((given) => [...given.keys()].some(test));
   }
 
   isPreset(input: Input): boolean {
-    return this.variableFor(input) === undefined && !this.typed.has(input.key) && this.presetFor(input) !== undefined;
+    return (
+      this.variableFor(input) === undefined && !this.isAnsweredByUser(input) && this.presetFor(input) !== undefined
+    );
   }
 
   read(input: Input): Reading {
@@ -116,12 +116,10 @@ export class Form {
       const isDate = input.widget === "date" && typeof variable === "string";
       return isDate ? readAnswer(input, variable, true, this.readers) : { value: variable };
     }
-    const isPreset = this.isPreset(input);
-    const answer = this.shownAnswer(input);
-    const isUnanswered = answer === "" && !input.options?.some(({ value }) => value === "");
-    const takesDefault = !isPreset && !input.optional && !input.multi && !input.source && isUnanswered;
-    const isBlankDate = !isPreset && !input.optional && input.widget === "date" && isBlankAnswer(answer);
-    return readAnswer(input, takesDefault || isBlankDate ? initialAnswer(input) : answer, isPreset, this.readers);
+    const reading = this.readAnswer(input);
+    const { value } = reading;
+    // QuickAdd keeps the picks of a script's own multi-select as comma text.
+    return input.fromScript && Array.isArray(value) ? { ...reading, value: value.map(String).join(", ") } : reading;
   }
 
   /** Counts a place that takes an answer (1), that has dropped it again (-1), or that was left out (0). */
@@ -131,7 +129,7 @@ export class Form {
 
   /** Whether the user or a link gave an answer that no place has kept. */
   isUnwritten(input: Input): boolean {
-    const given = this.typed.get(input.key) ?? this.presetFor(input);
+    const given = this.replies.get(input.key) ?? this.typed.get(input.key) ?? this.presetFor(input);
     return this.uses.get(input.key) === 0 && !isBlankAnswer(given) && this.variableFor(input) === undefined;
   }
 
@@ -148,18 +146,18 @@ export class Form {
     return { ...input, value: this.shownAnswer(input), reading, problem, caution, unwritten: this.isUnwritten(input) };
   }
 
-  /** The keys that the running step has declared at a stage. */
+  /** What the running step has declared at a stage. */
+  entriesInStep(stage: Stage): FormEntry[] {
+    return [...this.entries.values()].filter((each) => each.step === this.steps.current && each.stage === stage);
+  }
+
   keysInStep(stage: Stage): string[] {
-    return [...this.entries].flatMap(([key, each]) =>
-      each.step === this.step.number && each.stage === stage ? [key] : [],
-    );
+    return this.entriesInStep(stage).map(({ input }) => input.key);
   }
 
   /** Marks the content that the running step has declared so far as a capture's entry. */
   markEntry(): void {
-    for (const entry of this.entries.values()) {
-      if (entry.step === this.step.number && entry.stage === "content") entry.inEntry = true;
-    }
+    for (const entry of this.entriesInStep("content")) entry.inEntry = true;
   }
 
   /** Entries in the order of the form. */
@@ -179,15 +177,50 @@ export class Form {
         Boolean(this.uses.get(input.key)) ||
         (input.fromScript ?? false) ||
         !isBlankAnswer(initialAnswer(input));
-      if (isKnown && !input.offered && !isReserved(input.key)) values.set(input.key, this.scriptValue(input));
+      if (isKnown && !input.offered && !isReserved(input.key)) values.set(input.key, this.read(input).value);
     }
+    for (const key of this.forgotten) values.delete(key);
     return Object.fromEntries([...values, ...this.variables]);
   }
 
-  /** QuickAdd hands scripts the picks of their own multi-selects as comma text. */
-  scriptValue(input: Input): Json {
-    const { value } = this.read(input);
-    return input.fromScript && Array.isArray(value) ? value.map(String).join(", ") : value;
+  /** Whether a link or a script has given a value under this key, which then holds for the whole run. */
+  isVariable(key: string): boolean {
+    return this.presets.has(key) || this.variables.has(key);
+  }
+
+  reply(key: string, answer: Answer): void {
+    this.replies.set(key, answer);
+    this.forgotten.delete(key);
+  }
+
+  forget(key: string): void {
+    this.variables.delete(key);
+    this.replies.delete(key);
+    this.forgotten.add(key);
+  }
+
+  /** Forgets what scripts have set or asked for. What the user gave on the form for a token stays. */
+  forgetScriptValues(): void {
+    const ofScripts = [...this.entries].flatMap(([key, { input }]) => (input.fromScript ? [key] : []));
+    for (const key of [...ofScripts, ...this.replies.keys()]) if (!isReserved(key)) this.forget(key);
+    this.variables.clear();
+  }
+
+  isForgotten(input: Input): boolean {
+    return this.forgotten.has(input.key) && this.variableFor(input) === undefined;
+  }
+
+  private readAnswer(input: Input): Reading {
+    const isPreset = this.isPreset(input);
+    const answer = this.replies.get(input.key) ?? this.shownAnswer(input);
+    const isUnanswered = answer === "" && !input.options?.some(({ value }) => value === "");
+    const takesDefault = !isPreset && !input.optional && !input.multi && !input.source && isUnanswered;
+    const isBlankDate = !isPreset && !input.optional && input.widget === "date" && isBlankAnswer(answer);
+    return readAnswer(input, takesDefault || isBlankDate ? initialAnswer(input) : answer, isPreset, this.readers);
+  }
+
+  private isAnsweredByUser({ key }: Input): boolean {
+    return this.typed.has(key) || this.replies.has(key);
   }
 
   private shownAnswer(input: Input): Answer {
@@ -203,20 +236,9 @@ export class Form {
   }
 
   private canonicalKey(key: string): string {
-    const isGivenExactly = this.presets.has(key) || this.variables.has(key);
     const known = matchKey(this.entries.keys(), key);
     if (known === undefined || known === key) return key;
-    return isGivenExactly && (this.presets.has(known) || this.variables.has(known)) ? key : known;
-  }
-
-  private unnamed(input: Input): Input {
-    const { number, name } = this.step;
-    const key =
-      this.unnamedKeys.get(number) ??
-      (this.unnamedKeys.size === 0 ? UNNAMED : `${UNNAMED}#${this.unnamedKeys.size + 1}`);
-    this.unnamedKeys.set(number, key);
-    if (key === UNNAMED) return input;
-    return { ...input, key, aliases: [UNNAMED], distinction: name };
+    return this.isVariable(key) && this.isVariable(known) ? key : known;
   }
 }
 

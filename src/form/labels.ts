@@ -1,5 +1,5 @@
 import type { Input } from "../format/input";
-import { isReserved, isUnnamed } from "../format/input-keys";
+import { isAskedKey, isReserved, isUnnamed } from "../format/input-keys";
 import { type Node, tokensOf, type Tree } from "../format/tree";
 import type { Stage } from "./stages";
 
@@ -44,7 +44,7 @@ export function labelledByUse(input: Input, stage: Stage, filled: string | undef
 }
 
 function isOwnLabel({ key }: Input): boolean {
-  return isReserved(key) || isUnnamed(key);
+  return isReserved(key) || isUnnamed(key) || isAskedKey(key);
 }
 
 /** What goes behind an input's label. What the form offers or labels by itself gives way to what the user named. */
@@ -53,7 +53,7 @@ function distinctionOf(input: Input, rivals: Input[]): string {
   const asked = rivals.filter(({ offered }) => !offered);
   if (asked.length === 0) return "";
   if (!isOwnLabel(input)) return (distinction ?? key) === label ? "" : (distinction ?? key);
-  if (distinction || !asked.some((rival) => rival.key === label)) return distinction ?? "";
+  if (distinction || isAskedKey(key) || !asked.some((rival) => rival.key === label)) return distinction ?? "";
   return label === "Text" ? "main" : "of the note";
 }
 

@@ -10,12 +10,21 @@ export interface Prompt {
   title: string;
   text?: string;
   inputs: Input[];
+  /** Where in the vault's code it is asked. */
+  site?: string;
+  /** The key of a field that the run comes to only after it. */
+  before?: string;
+}
+
+/** A prompt, with the way to learn which of the form's fields one of its inputs follows. */
+export interface PlacedPrompt extends Prompt {
+  keysAbove: (input: Input) => string[];
 }
 
 /** Who is on the other side of a run's questions. */
 export interface Respondent {
   /** Gives a form with usable answers, or `undefined` where nobody can be asked. */
-  ask(prompt: Prompt, readers: Readers): Promise<Form | undefined>;
+  ask(prompt: PlacedPrompt, readers: Readers): Promise<Form | undefined>;
   /** Gives a reason not to save. If this returns, the caller goes on with a stand-in. */
   refuse(message: string, key?: string): void;
 }
@@ -27,7 +36,14 @@ export class Questions {
     private readonly form: Form,
     private readonly respondent: Respondent,
     private readonly shown: Set<string>,
+    /** The form that the user has before them, if this one is for something that a script has started. */
+    private readonly mainForm = form,
   ) {}
+
+  /** The questions of what a script starts, none of which the user has seen. */
+  forInner(form: Form): Questions {
+    return new Questions(form, this.respondent, new Set(), this.mainForm);
+  }
 
   /** Adds an input to the form, and gives it as the form now has it. */
   async declare(input: Input, stage: Stage): Promise<Input> {
@@ -56,18 +72,27 @@ export class Questions {
   }
 
   isMissing(input: Input): boolean {
-    return !input.offered && !this.form.hasAnswer(input) && !this.shown.has(input.key);
+    const { form } = this;
+    return !input.offered && (form.isForgotten(input) || (!form.hasAnswer(input) && !this.shown.has(input.key)));
   }
 
-  async askMissing(inputs: Input[], title: string): Promise<void> {
+  async askMissing(inputs: Input[], title: string, place: Pick<Prompt, "site" | "before"> = {}): Promise<void> {
     const missing = inputs.filter((input) => this.isMissing(input));
-    const reply = missing.length > 0 && (await this.ask({ title, inputs: missing }));
-    if (reply) for (const input of missing) this.form.typed.set(input.key, reply.fieldOf(input).value);
+    const reply = missing.length > 0 && (await this.ask({ title, inputs: missing, ...place }));
+    if (reply) for (const input of missing) this.form.reply(input.key, reply.fieldOf(input).value);
   }
 
   /** Asks without adding to the form. */
   async ask(prompt: Prompt): Promise<Form | undefined> {
     await prepareToRead(prompt.inputs);
-    return this.respondent.ask({ ...prompt, inputs: toldApart(prompt.inputs) }, this.form.readers);
+    const keysAbove = (input: Input): string[] => this.keysAbove(input);
+    return this.respondent.ask({ ...prompt, inputs: toldApart(prompt.inputs), keysAbove }, this.form.readers);
+  }
+
+  /** An input that the main form has held back keeps its place there. Any other follows what has been declared. */
+  private keysAbove({ key }: Input): string[] {
+    const entries = this.mainForm.ordered().filter(({ input }) => !input.offered);
+    const own = entries.findIndex(({ input, deferred }) => deferred && input.key === key);
+    return entries.slice(0, own < 0 || this.form !== this.mainForm ? undefined : own).map(({ input }) => input.key);
   }
 }

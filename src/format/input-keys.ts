@@ -40,6 +40,15 @@ export function skipKey(stepId: string): string {
   return `${PREFIX}skip.${stepId}`;
 }
 
+/** The key of a question that code asks. A pick's is reserved, since a pick is no text to keep as a draft. */
+export function askedKey(identity: string, isPick: boolean): string {
+  return `${isPick ? PREFIX : ""}asked:${identity}`;
+}
+
+export function isAskedKey(key: string): boolean {
+  return key.startsWith(askedKey("", false)) || key.startsWith(askedKey("", true));
+}
+
 export function isSkipKey(key: string): boolean {
   return key.startsWith(skipKey(""));
 }

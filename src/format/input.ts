@@ -52,6 +52,8 @@ export interface Input extends AnswerRules {
   /** Typed text may name a note to create. */
   createsNote?: boolean;
   fromScript?: boolean;
+  /** It stands for a dialog of its own. It takes a blank answer as it is, but its author has not called it optional. */
+  isDialog?: boolean;
   /** Its default, or its lack of one, is a guess from the index. */
   guessed?: boolean;
   rich?: Rich;

@@ -5,7 +5,7 @@ import type { CodeUnit } from "../scripts/host/code-unit";
 import type { Host } from "../scripts/host/interpreter";
 import type { Task } from "../scripts/protocol";
 
-/** All that differs between planning for a preview (`PreviewMode`) and planning with code running (`SaveMode`). */
+/** All that differs between a sketch (`PreviewMode`), a preview with code running (`TrialMode`) and `SaveMode`. */
 export interface Mode extends Respondent {
   /** Code that this pass does not run comes before this point, so the plan has gaps. */
   readonly awaitsCode: boolean;

@@ -1,10 +1,12 @@
 import { textOf } from "../base/json";
 import { quoted } from "../base/refusal";
+import { withAsked } from "../form/asked";
 import { fieldOfBlankEntry } from "../form/blank-entry";
 import type { Form } from "../form/form";
 import { toldApart } from "../form/labels";
-import type { Field } from "../format/input";
-import { checkPresettable, isReserved, isSkipKey } from "../format/input-keys";
+import { CLIPBOARD_INPUT, type Field } from "../format/input";
+import { checkPresettable, isAskedKey, isReserved, isSkipKey } from "../format/input-keys";
+import { isBlankAnswer } from "../format/answer";
 import { useDateLocale } from "../format/use-locale";
 import type { CodeUnit } from "../scripts/host/code-unit";
 import { readChoice } from "../settings/choice";
@@ -12,13 +14,14 @@ import { choiceWithId } from "../settings/choice-list";
 import { Overlay, type Plan } from "../vault/overlay";
 import type { VaultReader } from "../vault/reader";
 import { planAttachments } from "./attachments";
-import { type CleanedName, describeCleaning } from "./cleaned-names";
+import { describeCleaning } from "./cleaned-names";
 import type { Mode } from "./mode";
 import { PreviewMode } from "./preview-mode";
 import type { Outcome, RunRequest } from "./request";
 import type { Run, Services, Uses } from "./run";
 import type { SaveMode } from "./save-mode";
 import { type Known, startRun } from "./start-run";
+import type { Halt, TrialMode } from "./trial-mode";
 
 export interface Planned {
   plan: Plan;
@@ -38,7 +41,15 @@ export interface Previewed extends Planned {
   code: CodeUnit[];
   /** The plan is only a sketch: saving must execute code first. */
   awaitsCode: boolean;
-  names: CleanedName[];
+  /** Code that is still to run may put questions. */
+  mayAsk: boolean;
+  /** What a pass with code must take over from this one. */
+  known: Known;
+}
+
+/** A preview with its code run. */
+export interface Tried extends Previewed {
+  halt: Halt | undefined;
 }
 
 function fieldsOf({ form, names, settings, mode }: Uses<"form" | "names" | "settings" | "mode">): Field[] {
@@ -124,18 +135,63 @@ export async function planPreview(request: RunRequest, services: Services, reade
   const fields = fieldsOf(run);
   const faulty = fields.find((field) => field.problem);
   const isCertain = !awaitsCode || isSkipKey(problem?.key ?? "");
-  const known = problem && isCertain ? { message: problem.message, key: problem.key } : undefined;
+  const certain = problem && isCertain ? { message: problem.message, key: problem.key } : undefined;
   const ofEntry = request.attachments?.length ? [] : fields.filter(({ key }) => run.form.entries.get(key)?.inEntry);
   const leftOut = (): string[] => (request.shared ? sharedTextWarnings(run, request) : linkWarnings(run.form));
   return {
     ...plannedBy(run),
     fields,
     blankTextKey: fieldOfBlankEntry(ofEntry)?.key,
-    problem: faulty?.problem ? { message: faulty.problem, key: faulty.key } : known,
+    problem: faulty?.problem ? { message: faulty.problem, key: faulty.key } : certain,
     warnings: [...run.report.warnings, ...(problem || awaitsCode ? [] : leftOut())],
     code: [...mode.code.values()],
     awaitsCode,
-    names: run.names.all,
+    mayAsk:
+      [...mode.code.values()].some(({ facts }) => facts.mayAsk) || run.form.ordered().some(({ deferred }) => deferred),
+    known: { shown: fields.map(({ key }) => key), names: run.names.all, unnamedKeys: run.form.steps.unnamedKeys },
+  };
+}
+
+/** A sketch's fields as running the code has found them: with what it computes, and whether their answers are written. */
+function triedFields(run: Run, sketched: Field[]): Field[] {
+  const found = new Map(fieldsOf(run).map((field) => [field.key, field]));
+  return sketched.map((field) => {
+    const tried = found.get(field.key);
+    if (!tried) return field;
+    return field.offered
+      ? { ...tried, label: field.label }
+      : { ...field, caution: tried.caution, unwritten: tried.unwritten };
+  });
+}
+
+/** Previews a request with its code running. Only the sketch's own problem stops a save, which runs the code anew. */
+export async function planTrial(
+  request: RunRequest,
+  services: Services,
+  reader: VaultReader,
+  mode: TrialMode,
+  sketch: Previewed,
+): Promise<Tried> {
+  const run = await pass(request, services, reader, mode, sketch.known);
+  const { halt, problem } = mode;
+  const own = halt ? sketch.fields : triedFields(run, sketch.fields);
+  const fields = withAsked(own, mode.asked);
+  if (mode.readsClipboard && !own.some(({ key }) => key === CLIPBOARD_INPUT.key))
+    fields.push(run.form.fieldOf(CLIPBOARD_INPUT));
+  const isAtField = sketch.problem ?? fields.some((field) => field.problem);
+  const planned = plannedBy(run);
+  planned.outcome.notices.unshift(...mode.remarks);
+  return {
+    ...sketch,
+    ...planned,
+    fields: toldApart(fields),
+    warnings: [
+      ...new Set([...sketch.warnings, ...run.report.warnings, ...(problem && !isAtField ? [problem.message] : [])]),
+    ],
+    code: [...new Map([...sketch.code.map((unit) => [unit.hash, unit] as const), ...mode.code]).values()],
+    awaitsCode: mode.awaitsCode,
+    mayAsk: sketch.mayAsk || mode.asked.length > 0,
+    halt,
   };
 }
 
@@ -145,7 +201,10 @@ export async function planWithCode(
   services: Services,
   reader: VaultReader,
   mode: SaveMode,
-  { fields, names }: Previewed,
+  { known }: Previewed,
 ): Promise<Planned> {
-  return plannedBy(await pass(request, services, reader, mode, { shown: fields.map(({ key }) => key), names }));
+  const planned = plannedBy(await pass(request, services, reader, mode, known));
+  const isPassedBy = (key: string): boolean =>
+    isAskedKey(key) && !isReserved(key) && !mode.reached.has(key) && !isBlankAnswer(request.answers[key]);
+  return { ...planned, unwritten: [...planned.unwritten, ...Object.keys(request.answers).filter(isPassedBy)] };
 }

@@ -27,6 +27,8 @@ export interface RunRequest {
   answers: Answers;
   /** What the form shows for inputs whose default is a guess. It stands in for a new guess. */
   prefilled?: Answers;
+  /** The keys of the questions of code that Save takes as the form showed them, also where they are untouched. */
+  accepted?: string[];
   now: number;
   seed: number;
   /** The browser's language, which decides what `1,250` and `04/03/2026` mean. */

@@ -87,7 +87,7 @@ export interface Run extends RunParts {
   readonly rehearse: (work: (copy: Run) => Promise<unknown>) => Promise<void>;
   /** This run, one step further along its trail. */
   readonly within: (name: string) => Run;
-  /** This run with a fresh form, for what a script starts. */
+  /** This run with a fresh form, for what a script starts. It holds these variables and no others. */
   readonly withVariables: (variables: Record<string, Json>) => Run;
 }
 

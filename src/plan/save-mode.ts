@@ -1,8 +1,10 @@
-import { type Json, textOf } from "../base/json";
+import { type Json, own, textOf } from "../base/json";
 import { Refusal } from "../base/refusal";
+import { AskedKeys } from "../form/asked";
 import { Form } from "../form/form";
 import type { Prompt } from "../form/questions";
-import type { Readers } from "../format/answer";
+import { type Answers, isBlankAnswer, type Readers } from "../format/answer";
+import { CLIPBOARD_INPUT, type Input } from "../format/input";
 import { type Approvals, unapproved } from "../scripts/host/approvals";
 import type { Calls } from "../scripts/host/calls";
 import type { CodeUnit } from "../scripts/host/code-unit";
@@ -10,30 +12,39 @@ import type { Host, Interpreter } from "../scripts/host/interpreter";
 import { sendRequest } from "../scripts/host/network";
 import type { Task } from "../scripts/protocol";
 import type { Mode } from "./mode";
-import type { Dialog } from "./request";
+import type { Dialog, RunRequest } from "./request";
 
 /** Runs allowed code, puts its questions to the user, and stops at the first refusal. */
 export class SaveMode implements Mode {
   readonly awaitsCode = false;
   readonly problem = undefined;
+  /** The keys of the code's questions that this pass has come to. */
+  readonly reached = new Set<string>();
+  private readonly keys = new AskedKeys();
+  /** Code can ask several things at once, and the user is shown one after the other. */
+  private turn: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly dialog: Dialog,
     private readonly interpreter: Interpreter,
     private readonly approvals: Approvals,
+    private readonly request: Pick<RunRequest, "answers" | "accepted">,
   ) {}
 
-  /** Asks until the answers are usable. */
-  async ask({ title, text, inputs }: Prompt, readers: Readers): Promise<Form> {
-    let fields = inputs.map((input) => new Form({}, {}, readers).fieldOf(input));
-    for (const field of fields) field.problem = undefined;
-    for (;;) {
-      const answers = await this.interpreter.whileWaiting(this.dialog.ask({ title, text, fields }));
-      if (!answers) throw this.interpreter.cancel();
-      const reply = new Form({}, answers, readers);
-      fields = inputs.map((input) => reply.fieldOf(input));
-      if (fields.every(({ problem }) => !problem)) return reply;
-    }
+  /** Takes the answers that the form has, and asks for the others. */
+  ask(prompt: Prompt, readers: Readers): Promise<Form> {
+    const { answers, accepted = [] } = this.request;
+    const given: Answers = {};
+    const unseen = prompt.inputs.filter((input) => {
+      const { key } = this.keys.next(prompt, input);
+      this.reached.add(key);
+      const answer = own(answers, key);
+      if (answer !== undefined) given[input.key] = answer;
+      return answer === undefined && !accepted.includes(key);
+    });
+    const reply = this.turn.then(() => this.complete(prompt, readers, given, unseen));
+    this.turn = reply.catch(() => undefined);
+    return reply;
   }
 
   refuse(message: string, key?: string): never {
@@ -66,13 +77,38 @@ export class SaveMode implements Mode {
     return this.interpreter.settle(this.withOutside(host));
   }
 
-  /** Adds the calls that reach beyond the plan. What the run has copied hides the system's clipboard. */
+  /** Asks for what is `unseen` or cannot be used, until all the answers are usable. */
+  private async complete(
+    { title, text, inputs }: Prompt,
+    readers: Readers,
+    given: Answers,
+    unseen: Input[],
+  ): Promise<Form> {
+    let reply = new Form({}, given, readers);
+    const open = inputs.filter((input) => unseen.includes(input) || reply.read(input).problem);
+    // A message has no answer. It has been read, if the preview is taken as it is.
+    if (inputs.length > 0 ? open.length === 0 : this.request.accepted?.length) return reply;
+    let fields = open.map((input) => reply.fieldOf(input));
+    for (const field of fields) if (isBlankAnswer(own(given, field.key))) field.problem = undefined;
+    do {
+      this.interpreter.throwIfStopped();
+      const answers = await this.interpreter.whileWaiting(this.dialog.ask({ title, text, fields }));
+      if (!answers) throw this.interpreter.cancel();
+      reply = new Form({}, { ...given, ...answers }, readers);
+      fields = open.map((input) => reply.fieldOf(input));
+    } while (fields.some(({ problem }) => problem));
+    return reply;
+  }
+
+  /** Adds the calls that reach beyond the plan. The run's clipboard, then the form's, hides the system's. */
   private withOutside(host: Host): Host {
     const { interpreter, dialog, approvals } = this;
     const outside: Calls = {
       request: (args, units) => interpreter.whileWaiting(sendRequest(approvals, units, args)),
       readClipboard: async (args, units) =>
-        (await host.calls.readClipboard?.(args, units)) ?? interpreter.whileWaiting(dialog.readClipboard()),
+        (await host.calls.readClipboard?.(args, units)) ??
+        own(this.request.answers, CLIPBOARD_INPUT.key) ??
+        interpreter.whileWaiting(dialog.readClipboard()),
       abort: ([message]) => Promise.reject(interpreter.cancel(textOf(message) || undefined)),
     };
     return { ...host, calls: { ...host.calls, ...outside } };

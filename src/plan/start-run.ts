@@ -3,6 +3,7 @@ import { seededRandom } from "../base/random";
 import { Form } from "../form/form";
 import { Questions } from "../form/questions";
 import { readersFor } from "../form/readers";
+import { Steps, type UnnamedKeys } from "../form/steps";
 import { isDayFirst } from "../format/dates";
 import { resolveType } from "../schema/authority";
 import type { Host } from "../scripts/host/interpreter";
@@ -24,6 +25,7 @@ export interface Known {
   /** The keys of the inputs that the user has seen in the form. */
   shown: string[];
   names: CleanedName[];
+  unnamedKeys?: UnnamedKeys;
 }
 
 function selectionOf({ shared, answers, presets, current }: RunRequest): string {
@@ -37,7 +39,7 @@ function partsFor(request: RunRequest, services: Services, files: Overlay, mode:
   const locale = dateLocale === "en" ? request.locale : dateLocale;
   const now = new Date(request.now);
   const readers = readersFor(locale, { now, aliases: dateAliases, locale: dateLocale, dayFirst: isDayFirst(locale) });
-  const form = new Form(request.presets, request.answers, readers);
+  const form = new Form(request.presets, request.answers, readers, new Steps(known.unnamedKeys));
   const typeOf: RunParts["typeOf"] = (name, relied) =>
     resolveType(name, {
       overrides: settings.overrides,
@@ -79,8 +81,8 @@ function connect(parts: RunParts, restart: (files: Overlay, mode: Mode) => RunPa
     within: (name) => connect({ ...parts, trail: [...trail, name] }, restart),
     withVariables(variables) {
       const fresh = new Form({}, {}, form.readers);
-      for (const [key, value] of Object.entries({ ...form.values(), ...variables })) fresh.variables.set(key, value);
-      return connect({ ...parts, form: fresh, questions: new Questions(fresh, mode, new Set()) }, restart);
+      for (const [key, value] of Object.entries(variables)) fresh.variables.set(key, value);
+      return connect({ ...parts, form: fresh, questions: parts.questions.forInner(fresh) }, restart);
     },
     rehearse: (work) =>
       mode.lookAhead(async () => {

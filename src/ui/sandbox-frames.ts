@@ -1,21 +1,31 @@
 import runtimeAddress from "../../workers/sandbox?worker&url";
 
-const frames = new Map<number, HTMLIFrameElement>();
+let starting: Promise<Window | null> | undefined;
 
-/** Starts a sandbox in a hidden frame, whose own policy allows `eval` and forbids the network. */
-export async function startSandbox(id: number): Promise<MessagePort> {
+/** The hidden frame that makes the sandboxes. Its own policy, which they inherit, allows `eval` and forbids the network. */
+async function startFrame(): Promise<Window | null> {
+  const response = await fetch(runtimeAddress);
+  if (!response.ok) throw new Error("The sandbox for scripts could not be loaded. Reload the page.");
+  const runtime = await response.text();
   const frame = Object.assign(document.createElement("iframe"), { src: "sandbox.html", hidden: true });
-  frames.set(id, frame);
   const loaded = new Promise((resolve) => frame.addEventListener("load", resolve, { once: true }));
   document.body.append(frame);
-  const [runtime] = await Promise.all([fetch(runtimeAddress).then((response) => response.text()), loaded]);
+  await loaded;
+  frame.contentWindow?.postMessage({ runtime }, location.origin);
+  return frame.contentWindow;
+}
+
+export async function startSandbox(id: number): Promise<MessagePort> {
+  const frame = await (starting ??= startFrame().catch((error: unknown) => {
+    starting = undefined;
+    throw error;
+  }));
   const { port1, port2 } = new MessageChannel();
-  frame.contentWindow?.postMessage(runtime, location.origin, [port2]);
+  frame?.postMessage({ id }, location.origin, [port2]);
   return port1;
 }
 
-/** Removing the frame ends its worker, even in the middle of an endless loop. */
+/** Ends a sandbox's worker, even in the middle of an endless loop. */
 export function closeSandbox(id: number): void {
-  frames.get(id)?.remove();
-  frames.delete(id);
+  void starting?.then((frame) => frame?.postMessage({ id }, location.origin));
 }

@@ -178,7 +178,7 @@ describe("Templater's code", () => {
     const { vault, page } = await allowed({ "Mold.md": mold }, template());
     await field(page, "context").fill("[[Club]]");
     await choose(page, "Kind", "x/b");
-    await page.getByText("this preview is not complete").waitFor();
+    await field(page, "Name").waitFor();
     await button(page, "Save").click();
     await answer(page, "Name", "Lind: Bo");
     await savedOf(page).waitFor();

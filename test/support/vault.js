@@ -63,7 +63,7 @@ export function testVault(files = {}, settings = undefined, parts = {}) {
     onRecovery: (recovery) => recoveries.push(recovery),
   });
   const runs = new Runs(workspace, startSandbox);
-  const request = async ({ choice = "Run", now = NOW, dialog: _, ...rest } = {}) => ({
+  const request = async ({ choice = "Run", now = NOW, ...rest } = {}) => ({
     ...{ presets: {}, answers: {}, now: Date.parse(now), seed: 1, locale: "en-US", ...rest },
     choiceId: findByName((await workspace.settings()).choices, choice)?.id ?? choice,
   });
@@ -71,6 +71,7 @@ export function testVault(files = {}, settings = undefined, parts = {}) {
     ...{ storage, journal, workspace, runs, recoveries },
     read: (path) => storage.snapshot()[path],
     preview: async (options) => runs.preview(await request(options)),
+    trial: async (options) => runs.trial(await request(options)),
     save: async (options) =>
       runs.save(await request(options), "Run", { draftId: "draft" }, options?.dialog ?? replying()),
     /** Presses Allow scripts, if the form shows it. */

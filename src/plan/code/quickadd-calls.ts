@@ -1,5 +1,7 @@
-import { isRecord, type Json, textOf } from "../../base/json";
+import { isRecord, type Json, type JsonObject, own, textOf } from "../../base/json";
 import type { VaultIndex } from "../../catalog/vault-index";
+import type { Form } from "../../form/form";
+import { isUnnamed } from "../../format/input-keys";
 import { plainText } from "../../format/pieces";
 import { parseFieldToken } from "../../format/tokens/vault";
 import type { Calls } from "../../scripts/host/calls";
@@ -13,14 +15,32 @@ async function fieldValues(index: VaultIndex, interior: string): Promise<Json> {
   return source ? (await index.suggestions.all(source)).map(({ value }) => value).sort() : [];
 }
 
-export function quickAddCalls({ settings, index, withVariables }: Uses<"settings" | "index" | "withVariables">): Calls {
-  const given = (variables: Json | undefined): Run => withVariables(isRecord(variables) ? variables : {});
+/** The values that a started choice inherits. An unnamed value that was typed for one step is that step's alone. */
+function inherited(form: Form): JsonObject {
+  return Object.fromEntries(Object.entries(form.values()).filter(([key]) => !isUnnamed(key) || form.isVariable(key)));
+}
+
+export function quickAddCalls(run: Uses<"settings" | "index" | "form" | "withVariables">): Calls {
+  const { settings, index, form } = run;
+  const withGiven = (values: JsonObject, given: Json | undefined): Run =>
+    run.withVariables({ ...values, ...(isRecord(given) && given) });
   return {
     async executeChoice([name, variables]) {
-      await given(variables).runChoice(usableChoice(findByName(settings.choices, textOf(name)), textOf(name)));
+      const choice = usableChoice(findByName(settings.choices, textOf(name)), textOf(name));
+      await withGiven(inherited(form), variables).runChoice(choice);
+      form.forgetScriptValues();
       return null;
     },
-    format: async ([text, variables]) => plainText(await evaluateText(given(variables), textOf(text), "content", {})),
+    async format([text, variables, clears]) {
+      const before = form.values();
+      const inner = withGiven(before, variables);
+      const hasTitle = inner.form.variables.has("title");
+      const format = hasTitle ? textOf(text).replace(/\{\{TITLE}}/gi, "{{VALUE:title}}") : textOf(text);
+      const result = plainText(await evaluateText(inner, format, "content", {}));
+      for (const [key, value] of clears === false ? Object.entries(inner.form.values()) : [])
+        if (own(before, key) !== value) form.variables.set(key, value);
+      return result;
+    },
     fieldValues: ([interior]) => fieldValues(index, textOf(interior)),
   };
 }

@@ -1,10 +1,12 @@
 import { type Json, own } from "../../base/json";
 import { messageOf, quoted, Refusal } from "../../base/refusal";
+import type { Form } from "../../form/form";
 import { Channel } from "../channel";
-import type { Task } from "../protocol";
+import type { Chance, Task, Update } from "../protocol";
 import type { Calls } from "./calls";
 import type { CodeUnit } from "./code-unit";
 import { Mirror, type Mirrored } from "./mirror";
+import { SharedVariables } from "./shared-variables";
 
 /** A worker with an opaque origin, reached through a port. */
 export interface Sandbox {
@@ -15,8 +17,12 @@ export interface Sandbox {
 /** The user stopped the run, or a script called `abort`. It is no fault. */
 export class Cancelled extends Refusal {}
 
+/** Code has used up its time. */
+export class Overrun extends Refusal {}
+
 /** What code runs against: what it is told of, and what it can call. */
 export interface Host extends Mirrored {
+  form: Form;
   calls: Calls;
 }
 
@@ -26,23 +32,27 @@ interface Frame {
 }
 
 const TICK = 100;
+const START_SECONDS = 30;
 
 /** Executes the code of one run in one sandbox, which starts on first use and ends with the run. */
 export class Interpreter {
+  /** The milliseconds that code has run for. */
+  spent = 0;
   private channel: Promise<Channel> | undefined;
   private readonly mirror = new Mirror();
+  private readonly variables = new SharedVariables();
   private readonly frames: Frame[] = [];
   /** Code whose timers and hooks may still fire. */
   private readonly unsettled = new Set<CodeUnit>();
   private readonly stopped = Promise.withResolvers<never>();
   private reason: Refusal | undefined;
   private waits = 0;
-  private spent = 0;
   private clock: ReturnType<typeof setInterval> | undefined;
 
   constructor(
     private readonly startSandbox: () => Promise<Sandbox>,
     private readonly seconds: number,
+    private readonly chance?: Chance,
   ) {
     this.stopped.promise.catch(() => undefined);
   }
@@ -76,13 +86,14 @@ export class Interpreter {
   /** Runs a task. Its `units` must have been allowed. */
   async execute(host: Host, task: Task, units: CodeUnit[]): Promise<Json> {
     this.throwIfStopped();
-    const channel = await (this.channel ??= this.connect());
-    const update = await this.mirror.update(host, units);
+    // The first update can be the whole index, and taking that in is not the code's time.
+    const channel = await (this.channel ??= this.updateFor(host, units).then((first) => this.connect(first)));
+    const update = await this.updateFor(host, units);
     for (const unit of units) this.unsettled.add(unit);
     this.frames.push({ host, units });
     try {
       const reply = await Promise.race([this.stopped.promise, channel.call("run", { task, update })]);
-      return this.mirror.receive(host.form, reply);
+      return this.variables.receive(host.form, reply);
     } catch (error) {
       throw this.reason ?? new Refusal(messageOf(error));
     } finally {
@@ -103,20 +114,29 @@ export class Interpreter {
     const reply = await Promise.race([this.stopped.promise, channel.call("run", { task })]).catch((error: unknown) => {
       throw new Refusal(messageOf(error));
     });
-    return this.mirror.receive(undefined, reply);
+    return this.variables.receive(undefined, reply);
   }
 
-  private async connect(): Promise<Channel> {
+  private async updateFor(host: Host, units: CodeUnit[]): Promise<Update> {
+    return { ...(await this.whileWaiting(this.mirror.update(host, units))), ...this.variables.changesIn(host.form) };
+  }
+
+  private async connect(update?: Update): Promise<Channel> {
     const sandbox = await this.startSandbox();
     this.stopped.promise.catch(() => sandbox.close());
     this.throwIfStopped();
     const channel = new Channel(sandbox.port, (name, payload) => this.answer(name, payload));
+    const giveUp = (): Refusal => this.stop(new Refusal("The sandbox for scripts did not start. Try once more."));
+    const patience = setTimeout(giveUp, START_SECONDS * 1000);
+    await this.whileWaiting(channel.call("start", { update, chance: this.chance })).finally(() =>
+      clearTimeout(patience),
+    );
     this.clock = setInterval(() => {
       if (this.waits > 0 || !channel.isBusy) return;
       this.spent += TICK;
       if (this.spent < this.seconds * 1000) return;
       const name = this.frames.at(-1)?.units[0]?.name ?? "A script";
-      this.stop(new Refusal(`${name} was stopped after running for ${this.seconds} seconds. Nothing was written.`));
+      this.stop(new Overrun(`${name} was stopped after running for ${this.seconds} seconds. Nothing was written.`));
     }, TICK);
     return channel;
   }
@@ -126,10 +146,10 @@ export class Interpreter {
     const frame = this.frames.at(-1);
     if (!frame) throw new Error("The vault can be used only while the script is running.");
     const { host, units } = frame;
-    const args = this.mirror.receive(host.form, payload);
+    const args = this.variables.receive(host.form, payload);
     const call = own(host.calls, name);
     if (!call) throw new Refusal(`There is no call ${quoted(name)}.`);
     const value = await call(Array.isArray(args) ? args : [], units);
-    return { value, update: await this.mirror.update(host, units) };
+    return { value, update: await this.updateFor(host, units) };
   }
 }

@@ -1,9 +1,6 @@
-import { isRecord, type Json, type JsonObject, tryJson } from "../../base/json";
 import { isNote } from "../../base/paths";
 import { recordOfBytes } from "../../catalog/note-record";
 import type { VaultIndex } from "../../catalog/vault-index";
-import type { Form } from "../../form/form";
-import { isReserved } from "../../format/input-keys";
 import { tryProperties } from "../../markdown/front-matter";
 import type { Change, Overlay } from "../../vault/overlay";
 import type { FileInfo, Update } from "../protocol";
@@ -15,22 +12,20 @@ const DETAILS = { none: 0, files: 1, metadata: 2 };
 export interface Mirrored {
   index: VaultIndex;
   files: Overlay;
-  form: Form;
   currentPath(): string | undefined;
   editor(): Promise<(NonNullable<Update["editor"]> & { path: string }) | undefined>;
   constants: Pick<Update, "now" | "locale" | "vaultName" | "configFolder" | "newNotes">;
 }
 
 /**
- * Much of Obsidian's API is synchronous, so the sandbox needs its own copy of the file list, the metadata and the
- * variables. This keeps that copy in step, sending only what has changed.
+ * Much of Obsidian's API is synchronous, so the sandbox needs its own copy of the file list and the metadata.
+ * This keeps that copy in step, sending only what has changed.
  */
 export class Mirror {
   private detail = 0;
   private readonly sentChanges = new WeakSet<Change>();
-  private known = new Map<string, string>();
 
-  async update(run: Mirrored, units: CodeUnit[]): Promise<Update> {
+  async update(run: Mirrored, units: CodeUnit[]): Promise<Omit<Update, "variables" | "unsetVariables">> {
     const { catalog } = run.index;
     const files: FileInfo[] = [];
     let folders: string[] = [];
@@ -64,31 +59,8 @@ export class Mirror {
       folders: [...folders, ...run.files.plannedFolders()],
       editor,
       currentPath: run.currentPath(),
-      variables: this.changedVariables(run.form.values()),
-      unsetVariables: [],
       ...run.constants,
     };
-  }
-
-  /** Takes a message from the sandbox, which is JSON text, and gives its value. The variables in it go to the form. */
-  receive(form: Form | undefined, message: unknown): Json {
-    const parsed = typeof message === "string" ? tryJson(message) : undefined;
-    if (!isRecord(parsed)) throw new Error("The sandbox sent a message that cannot be read.");
-    if (form && isRecord(parsed.variables)) {
-      const sent = new Map(Object.entries(parsed.variables));
-      for (const key of this.known.keys()) if (!sent.has(key)) form.variables.delete(key);
-      for (const [key, value] of sent) {
-        if (this.known.get(key) !== JSON.stringify(value) && !isReserved(key)) form.variables.set(key, value);
-      }
-      this.known = new Map([...sent].map(([key, value]) => [key, JSON.stringify(value)]));
-    }
-    return parsed.value ?? null;
-  }
-
-  private changedVariables(values: JsonObject): JsonObject {
-    const changed = Object.entries(values).filter(([key, value]) => this.known.get(key) !== JSON.stringify(value));
-    for (const [key, value] of changed) this.known.set(key, JSON.stringify(value));
-    return Object.fromEntries(changed);
   }
 
   private async describe({ files, index, constants }: Mirrored, path: string): Promise<FileInfo> {

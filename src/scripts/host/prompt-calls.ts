@@ -1,14 +1,15 @@
 import { isRecord, type Json, textOf } from "../../base/json";
 import { quoted } from "../../base/refusal";
 import type { Form } from "../../form/form";
-import type { Questions } from "../../form/questions";
+import type { Prompt, Questions } from "../../form/questions";
 import type { Input } from "../../format/input";
 import type { Calls } from "./calls";
 import { readScriptInputs } from "./script-inputs";
 
 function promptInput(kind: Json | undefined, label: string, details: Json | undefined): Input {
   const { text, placeholder, value, options, custom } = isRecord(details) ? details : {};
-  const input: Input = { key: "answer", label, widget: "text", placeholder: textOf(placeholder), optional: true };
+  const input: Input = { key: "answer", label, widget: "text", placeholder: textOf(placeholder) };
+  Object.assign(input, { optional: true, isDialog: true });
   input.default = Array.isArray(value) ? value.map(textOf) : textOf(value);
   if (kind === "wide") input.widget = "textarea";
   if (kind === "date") Object.assign(input, { widget: "date", dateFormat: textOf(text) || undefined });
@@ -28,24 +29,30 @@ function promptInput(kind: Json | undefined, label: string, details: Json | unde
   return input;
 }
 
+function placeOf(given: Json | undefined): Pick<Prompt, "site" | "before"> {
+  return isRecord(given) ? { site: textOf(given.site), before: textOf(given.before) } : {};
+}
+
 /** The questions that code can ask. `title` is the name of the choice that is running. */
 export function promptCalls(form: Form, questions: Questions, title: string): Calls {
   return {
-    async prompt([kind, heading, details]) {
+    async prompt([kind, heading, details, place]) {
       const label = textOf(heading).trim() || "Answer";
       const input = promptInput(kind, label, details);
       const text = kind === "date" || !isRecord(details) ? "" : textOf(details.text);
-      const reply = await questions.ask(
-        kind === "info" ? { title: label, text, inputs: [] } : { title, text, inputs: [input] },
-      );
+      const prompt = kind === "info" ? { title: label, text, inputs: [] } : { title, text, inputs: [input] };
+      const reply = await questions.ask({ ...prompt, ...placeOf(place) });
       const { value = null, date } = reply?.read(input) ?? {};
       return date && !input.dateFormat ? date.toISOString() : value;
     },
-    async requestInputs([specs = []]) {
+    async requestInputs([specs = [], place]) {
       const requested = new Map<string, Input>();
-      for (const input of readScriptInputs(specs)) requested.set(input.key, await questions.redeclare(input));
-      await questions.askMissing([...requested.values()], title);
-      return Object.fromEntries([...requested].map(([id, input]) => [id, form.scriptValue(input)]));
+      for (const input of readScriptInputs(specs)) {
+        if (form.variables.get(input.key) === null) form.forget(input.key);
+        requested.set(input.key, await questions.redeclare(input));
+      }
+      await questions.askMissing([...requested.values()], title, placeOf(place));
+      return Object.fromEntries([...requested].map(([id, input]) => [id, form.read(input).value]));
     },
   };
 }

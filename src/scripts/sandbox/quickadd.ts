@@ -79,7 +79,8 @@ export function quickAddApi(world: World): Loose {
         pick(world, items, items, { title, initial, several: true }),
       requestInputs: (inputs: unknown) => world.ask("requestInputs", inputs),
       executeChoice: (name: string, variables?: Loose) => world.call("executeChoice", name, variables),
-      format: (text: string, variables?: unknown) => world.call("format", text, isRecord(variables) ? variables : {}),
+      format: (text: string, variables?: unknown, clears = true) =>
+        world.call("format", text, isRecord(variables) ? variables : {}, clears),
       date: {
         now: (format?: string, offset?: number) => day(format || undefined, Number(offset) || 0),
         tomorrow: (format?: string) => day(format, 1),

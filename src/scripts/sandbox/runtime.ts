@@ -41,10 +41,11 @@ export function serveSandbox(port: MessagePort): void {
 
   let depth = 0;
   const channel: Channel = new Channel(port, async (_name, payload) => {
-    const { task, update, chance } = payload as { task: Task; update?: Update; chance?: Chance };
+    const { task, update, chance } = payload as { task?: Task; update?: Update; chance?: Chance };
     if (chance) useChance(chance);
     if (update) clock.begin(update.now);
     if (update) world.apply(update);
+    if (!task) return undefined;
     depth++;
     try {
       const value = await (task.kind === "settle" ? settle() : tasks.run(task));

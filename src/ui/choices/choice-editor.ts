@@ -70,6 +70,7 @@ export class ChoiceEditor extends ViewElement {
       void this.save();
     };
     addEventListener("keydown", onKey, { signal: this.lifetime, capture: true });
+    this.lifetime.addEventListener("abort", () => this.previewer.close());
   }
 
   protected override vaultChanged(): Promise<void> | undefined {

@@ -19,7 +19,7 @@ async function saveShare({ id }: Share): Promise<string> {
   const run = new FormRun({ shareId: id });
   try {
     await run.open();
-    if (run.preview?.awaitsCode || run.preview?.warnings.length) throw new Error("It needs a look first. Open it.");
+    if (run.preview?.runsCode || run.preview?.warnings.length) throw new Error("It needs a look first. Open it.");
     const saved = await run.save();
     if (!saved?.id) throw new Error(run.refused?.message ?? "There was nothing to save.");
     return saved.id;

@@ -16,5 +16,7 @@ export function fieldToFill({ preview, request }: FormRun): Field | undefined {
 export function nextBlankField({ preview }: FormRun, fromKey: string | undefined): Field | undefined {
   const { fields = [] } = preview ?? {};
   const from = fields.findIndex(({ key }) => key === fromKey);
-  return from < 0 ? undefined : fields.slice(from + 1).find(({ optional, value }) => !optional && isBlankAnswer(value));
+  return from < 0
+    ? undefined
+    : fields.slice(from + 1).find(({ optional, isDialog, value }) => (!optional || isDialog) && isBlankAnswer(value));
 }

@@ -49,7 +49,7 @@ export function formFields(run: FormRun, steps: FieldSteps, toggleMore: () => vo
   return html`
     ${shareBar(run)} ${draftBanners(run)}
     ${step === undefined ? nothing : html`<p class="faint">Question ${step + 1} of ${main.length}</p>`}
-    <div class="fields" ?inert=${run.busy}>
+    <div class="fields" ?inert=${run.isSaving}>
       ${rows(steps.current)}
       ${hasFields || run.preview?.problem || run.preview?.awaitsCode ? nothing : html`<p class="faint">This choice has nothing to ask.</p>`}
       ${more.length > 0 ? moreButton(steps, toggleMore) : nothing} ${rows(steps.showsMore ? more : [])}

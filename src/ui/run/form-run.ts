@@ -3,6 +3,7 @@ import { attachmentsOf, valuesOfShare } from "../../clip/share-values";
 import type { Preview, Saved } from "../../engine/runs";
 import type { ChoiceSummary } from "../../engine/vault-view";
 import type { Answer, Answers } from "../../format/answer";
+import { isAskedKey } from "../../format/input-keys";
 import type { Attachment } from "../../plan/request";
 import type { SaveOrigin } from "../../vault/journal";
 import { hasOwnInput } from "../../waiting/draft-text";
@@ -18,6 +19,7 @@ import type { RunStart } from "../routes";
 import { allChoices } from "../state/choices";
 import { currentNote } from "../state/current-note";
 import { activeVaultId, vaultView } from "../state/vault";
+import { acceptedKeys } from "./accepted";
 import { FormDraft } from "./form-draft";
 import { MidRun } from "./mid-run";
 import { otherVaultProblem } from "./other-vault";
@@ -53,6 +55,7 @@ export class FormRun {
   restored = false;
   draftFailed = false;
   busy = false;
+  isSaving = false;
   refused: Refused | undefined;
   /** After a save: the answers that it did not write, which stay as a draft. */
   leftOver: RunContent | undefined;
@@ -100,7 +103,14 @@ export class FormRun {
 
   /** The answers that the form has no field for any more. */
   get strays(): Answers {
-    return (this.preview && this.draft?.strays(this.content, this.preview.fields)) ?? {};
+    const { preview } = this;
+    const strays = Object.entries((preview && this.draft?.strays(this.content, preview.fields)) ?? {});
+    // Code that has not run to its end may yet come to a question.
+    return Object.fromEntries(strays.filter(([key]) => !(preview?.awaitsCode && isAskedKey(key))));
+  }
+
+  get awaitsQuestions(): boolean {
+    return this.previewer.awaitsQuestions;
   }
 
   /** Throws if there is nothing to show a form for. */
@@ -145,15 +155,16 @@ export class FormRun {
     await (this.previewing = this.previewer.request(this.request, fresh));
   }
 
-  /** Resolves once the preview is of the present answers. */
-  async previewed(): Promise<void> {
-    await this.previewing;
+  /** Resolves once the fields are those of the present answers. */
+  previewed(): Promise<void> {
+    return this.previewer.fieldsSettled();
   }
 
   /** Lets the engine free what it holds for this form, once no preview or save of it is under way. */
   async leave(): Promise<void> {
     this.isLeft = true;
     await Promise.allSettled([this.previewing, this.saving]);
+    this.previewer.close();
     // A later form's preview must stay, since its save is checked against it. Leaving that form frees both.
     if (newestForm === this.identity) await engine.leaveForm().catch(() => undefined);
   }
@@ -212,10 +223,13 @@ export class FormRun {
     });
   }
 
-  /** Saves. Gives `undefined` if that was refused or stopped, and then the answers stay. */
-  async save(): Promise<Saved | undefined> {
+  /** Saves. Gives `undefined` if that was refused or stopped, and then the answers stay. See `acceptedKeys`. */
+  async save(isConfirmed = false): Promise<Saved | undefined> {
     const { draft } = this;
     if (this.busy || !draft) return undefined;
+    const accepted = acceptedKeys(this.preview, this.request.answers, isConfirmed);
+    const shown = { ...this.previewer.asShown(this.request), accepted };
+    this.isSaving = true;
     const saving = this.whileBusy(async () => {
       await regainAccess();
       if (this.share && !(await getShare(this.share.id)))
@@ -223,12 +237,7 @@ export class FormRun {
       await this.keepDraft();
       this.midRun.begin();
       const result = await engine
-        .save(
-          this.previewer.asShown(this.request),
-          this.choice?.name ?? "",
-          this.origin,
-          remoteDialog(this.midRun.dialog),
-        )
+        .save(shown, this.choice?.name ?? "", this.origin, remoteDialog(this.midRun.dialog))
         .finally(() => this.midRun.end());
       if ("saved" in result) {
         noteRecentChoice(this.vaultId, this.request.choiceId);
@@ -245,7 +254,9 @@ export class FormRun {
   }
 
   private async closeSaved(draft: FormDraft, saved: Saved): Promise<void> {
-    const content = { ...this.content, unwritten: [...saved.unwritten, ...Object.keys(this.strays)] };
+    // Which of the code's questions were passed by is for the save to say, since the preview can be behind.
+    const strays = Object.keys(this.strays).filter((key) => !isAskedKey(key));
+    const content = { ...this.content, unwritten: [...saved.unwritten, ...strays] };
     const { shareId } = this.close();
     this.leftOver = await draft.keepLeftOver(content, this.midRun.unasked);
     await releaseSaved({ shareId });
@@ -274,6 +285,7 @@ export class FormRun {
       return undefined;
     } finally {
       this.busy = wasBusy;
+      this.isSaving &&= wasBusy;
       this.onChange();
     }
   }

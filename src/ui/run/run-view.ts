@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
-import { ArrowLeft, Eye, TriangleAlert } from "lucide";
+import { Eye, TriangleAlert } from "lucide";
 import { messageOf } from "../../base/refusal";
 import type { Answers } from "../../format/answer";
 import { RESERVED } from "../../format/input-keys";
@@ -9,13 +9,13 @@ import { go } from "../actions/navigation";
 import { setThought } from "../actions/thought";
 import { engine } from "../bridge";
 import { reporting, ViewElement } from "../element";
-import { icon, iconButton } from "../icon";
+import { icon } from "../icon";
 import type { RunStart } from "../routes";
 import { isNarrow } from "../shell/screen";
-import { allChoices } from "../state/choices";
 import { currentRoute } from "../state/route";
 import { waitingShares } from "../state/shares";
 import type { Picker } from "../widgets/picker";
+import { confirmsDefault } from "./accepted";
 import "./allow-scripts";
 import { announce } from "./announce";
 import { keepClearOfBar } from "./bar-room";
@@ -23,10 +23,12 @@ import { fieldToFill, nextBlankField } from "./blank-form";
 import { focusField } from "./field-list";
 import { asksAnything, FieldSteps } from "./field-steps";
 import { formFields, questionFields } from "./form-fields";
+import { formHeading } from "./form-heading";
 import { onFormKey } from "./form-keys";
 import { formMessages } from "./form-messages";
 import { FormRun } from "./form-run";
 import { HeldEnter } from "./held-enter";
+import { holdTab, untilAsked } from "./late-questions";
 import { otherVaultButtons, otherVaultProblem } from "./other-vault";
 import "./preview";
 import "./preview-sheet";
@@ -51,11 +53,15 @@ export class RunView extends ViewElement {
   private typeAhead!: TypeAhead;
   private focusedQuestion = 0;
   private isSaved = false;
+  private hasReadClipboard = false;
 
   protected override connected(): void {
     this.run = new FormRun(this.start, () => this.requestUpdate());
     this.steps = new FieldSteps(this.run);
     const { lifetime: signal, start } = this;
+    const onTab = (event: KeyboardEvent): void => holdTab(event, this.run, this.typeAhead, () => this.updateComplete);
+    // This comes first, so that the Tab is among the keys that are kept.
+    addEventListener("keydown", onTab, { signal, capture: true });
     // Keys that arrive with a link or a share were meant for another app.
     const isFromOutside = start.choiceName !== undefined || start.shareId !== undefined;
     this.typeAhead = new TypeAhead(() => this.run.previewed().then(() => this.updateComplete), signal);
@@ -100,6 +106,7 @@ export class RunView extends ViewElement {
     if (count !== this.focusedQuestion && (question ?? toAllow))
       void this.focusForm(question?.fields.find(({ problem }) => problem)?.key);
     this.focusedQuestion = count;
+    void this.offerClipboard();
   }
 
   protected override render(): TemplateResult {
@@ -125,8 +132,15 @@ export class RunView extends ViewElement {
         @dragover=${(event: DragEvent) => event.dataTransfer?.types.includes("Files") && event.preventDefault()}
       >
         <form novalidate @submit=${(event: Event) => this.onSubmit(event)}>
-          ${this.heading()}
-          ${toAllow.length > 0 ? html`<inlet-allow .units=${toAllow} @allow=${reporting(({ detail }: CustomEvent<Set<string>>) => run.allow(detail).then(() => this.focusForm()))}></inlet-allow>` : nothing}
+          ${formHeading(run, steps, { back: () => this.cancel(), showStep: (step) => this.showStep(step) })}
+          ${
+            toAllow.length > 0
+              ? html`<inlet-allow
+                  .units=${toAllow}
+                  @allow=${reporting(({ detail }: CustomEvent<Set<string>>) => this.allow(detail))}
+                ></inlet-allow>`
+              : nothing
+          }
           ${midRun.question ? keyed(midRun.count, questionFields(run, midRun.question)) : preview ? formFields(run, steps, toggleMore) : waiting}
           ${belowFields}
           <div class="bar">
@@ -141,27 +155,6 @@ export class RunView extends ViewElement {
     `;
   }
 
-  private heading(): TemplateResult {
-    const { run, steps } = this;
-    const choice = run.choice ?? allChoices.value.find(({ id }) => id === this.start.choiceId);
-    return html`<div class="heading">
-      ${iconButton(ArrowLeft, "Back to the choices", () => this.cancel())}
-      <h1 dir="auto">${choice?.name ?? this.start.choiceName ?? "Capture"}</h1>
-      ${
-        steps.main.length > 1 && !run.midRun.question
-          ? html`<button
-              type="button"
-              class="quiet"
-              aria-pressed=${steps.step !== undefined}
-              @click=${() => this.showStep(steps.step === undefined ? 0 : undefined)}
-            >
-              Ask one at a time
-            </button>`
-          : nothing
-      }
-    </div>`;
-  }
-
   private buttons(hasWarning: boolean): TemplateResult {
     const { run } = this;
     const { step = 0, hasNext } = this.steps;
@@ -172,7 +165,7 @@ export class RunView extends ViewElement {
     return html`
       <span class="hint keys"><kbd>Ctrl</kbd> <kbd>Enter</kbd> saves, <kbd>Esc</kbd> keeps a draft</span>
       ${isNarrow.value && !this.unopened ? html`<button type="button" class="peek" aria-haspopup="dialog" @click=${showPreview}>${icon(hasWarning ? TriangleAlert : Eye)}Preview</button>` : nothing}
-      ${run.busy && (run.preview?.awaitsCode || run.preview?.awaitsIndex) ? stop : nothing}
+      ${run.busy && (run.preview?.runsCode || run.preview?.awaitsIndex) ? stop : nothing}
       ${this.start.shareId ? html`<button type="button" @click=${reporting(() => this.discardShare())}>Discard</button>` : nothing}
       ${step > 0 ? html`<button type="button" @click=${() => this.showStep(step - 1)}>Back</button>` : nothing}
       ${hasNext ? html`<button type="button" class="primary" @click=${() => this.showStep(step + 1)}>Next</button>` : nothing}
@@ -183,17 +176,43 @@ export class RunView extends ViewElement {
   private async open(): Promise<void> {
     const { run } = this;
     await run.open();
-    if (!this.isConnected) return;
+    if (!(await this.awaitQuestions())) return;
     const { fields = [], toAllow = [], problem } = run.preview ?? {};
     if (this.start.launched && !run.restored && !asksAnything(fields) && toAllow.length === 0 && !problem)
       return this.save();
     if (run.choice?.stepwise && this.steps.main.length > 1) this.steps.step = 0;
     await this.focusForm();
-    if (fields.some(({ key, value }) => key === RESERVED.clipboard && value === "")) {
-      const copied = await navigator.clipboard.readText().catch(() => "");
-      if (copied && !run.busy && this.isConnected && !(RESERVED.clipboard in run.request.answers))
-        run.answer(RESERVED.clipboard, copied);
-    }
+  }
+
+  private async allow(withNetwork: Set<string>): Promise<void> {
+    if (await this.awaitQuestions(this.run.allow(withNetwork))) await this.focusForm();
+  }
+
+  /** Gives `false` if the user has gone on meanwhile, and the focus is theirs. */
+  private async awaitQuestions(after?: Promise<void>): Promise<boolean> {
+    const isWaiting = await untilAsked(this.run, this, after);
+    if (!this.isConnected || this.run.isSaving) return false;
+    if (!isWaiting) this.handOverKeys();
+    return isWaiting;
+  }
+
+  private handOverKeys(): void {
+    this.isOpening = false;
+    void this.typeAhead.release();
+  }
+
+  /** Fills the field Clipboard, once, when it appears. */
+  private async offerClipboard(): Promise<void> {
+    const { run } = this;
+    if (
+      this.hasReadClipboard ||
+      !run.preview?.fields.some(({ key, value }) => key === RESERVED.clipboard && value === "")
+    )
+      return;
+    this.hasReadClipboard = true;
+    const copied = await navigator.clipboard.readText().catch(() => "");
+    if (copied && !run.busy && this.isConnected && !(RESERVED.clipboard in run.request.answers))
+      run.answer(RESERVED.clipboard, copied);
   }
 
   /** Focuses what the user should deal with next, and hands it what has been typed ahead. */
@@ -208,8 +227,7 @@ export class RunView extends ViewElement {
       const unplaced = this.typeAhead.takeText();
       if (unplaced) setThought(unplaced);
     }
-    this.isOpening = false;
-    void this.typeAhead.release();
+    this.handOverKeys();
   }
 
   private showStep(step: number | undefined): void {
@@ -217,13 +235,13 @@ export class RunView extends ViewElement {
     void this.focusForm();
   }
 
-  private async save(): Promise<void> {
+  private async save(isConfirmed = false): Promise<void> {
     const { run, typeAhead } = this;
     if (run.busy) return;
     const { content } = run;
     // What is typed from now on is the next thought, or the answer to a refusal or to a script.
     typeAhead.hold({ opening: true });
-    const saved = await run.save();
+    const saved = await run.save(isConfirmed);
     if (!saved) return this.focusForm(run.refused?.key);
     this.isSaved = true;
     await announce(saved, run.share, run.leftOver, { ...content, prompts: run.midRun.prompts });
@@ -258,7 +276,7 @@ export class RunView extends ViewElement {
     const next = isFinal ? undefined : nextBlankField(run, from);
     if (next) return this.focusForm(next.key);
     const blank = fieldToFill(run);
-    if (!blank) return this.save();
+    if (!blank) return this.save(confirmsDefault(run.preview, from));
     run.refused = undefined;
     this.blankAnswers = run.request.answers;
     await this.focusForm(blank.key);

@@ -27,11 +27,14 @@ function destinationOf(preview: Preview | undefined): string | undefined {
 /** Where the preview is out of sight, Save says where it writes. Its name stays "Save". */
 export function saveButton(run: FormRun, isPrimary: boolean, save: (event: Event) => void): TemplateResult {
   const destination = isNarrow.value && isPrimary ? destinationOf(run.preview) : undefined;
+  const { preview } = run;
+  // The first questions of the code are about to appear, and would move the button from under the pointer.
+  const isWorking = run.busy || !preview || (preview.canTry === true && run.awaitsQuestions);
   return html`<button
     type="button"
     class="save ${isPrimary ? "primary" : ""}"
     aria-describedby=${destination ? "destination" : nothing}
-    ?disabled=${run.busy || !run.preview}
+    ?disabled=${isWorking}
     @click=${save}
   >
     Save ${destination ? html`<small id="destination" aria-hidden="true">${breakable(destination)}</small>` : nothing}

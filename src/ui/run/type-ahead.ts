@@ -75,6 +75,10 @@ export class TypeAhead {
     return strokes.length > 0;
   }
 
+  get isIdle(): boolean {
+    return !this.isHolding && !this.isPlaying;
+  }
+
   /** A box to hold the focus meanwhile. It takes what comes with no key, and keeps a phone's keyboard open. */
   standIn(): TemplateResult {
     const take = (event: Event): void => {

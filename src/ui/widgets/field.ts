@@ -86,7 +86,7 @@ export class FieldElement extends LightElement {
       >
         <div class="label">
           <label for=${inputId} dir="auto">${field.label}</label>
-          ${field.optional && !field.offered ? html`<small>optional</small>` : nothing}
+          ${field.optional && !field.offered && !field.isDialog ? html`<small>optional</small>` : nothing}
           ${field.fromScript ? html`<small>(from script)</small>` : nothing}
         </div>
         ${staticHtml`<${tag} .field=${field} .value=${given} .inputId=${inputId} .invalid=${Boolean(problem)} @answer=${pass} @settled=${pass} @matching=${onMatching}></${tag}>`}

@@ -21,7 +21,7 @@ export interface Params {
   abort(message?: string): never;
 }
 
-/** `this` in a `js quickadd` block. The block's result is inserted if it is a string. */
+/** `this` in a `js quickadd` block. The block's result is inserted, unless it is an object. */
 export interface InlineScriptThis extends Params {
   params: Params;
 }
@@ -113,10 +113,10 @@ export interface QuickAddApi {
   checkboxPrompt(items: string[], selected?: string[], title?: string): Promise<string[]>;
   /** Asks only for the inputs that have no value yet. Gives every answer by its `id`. */
   requestInputs(inputs: ScriptInput[]): Promise<Variables>;
-  /** Runs a choice as part of this run's plan. */
+  /** Runs a choice as part of this run's plan. Afterwards `variables` is empty, as in QuickAdd. */
   executeChoice(name: string, variables?: Variables): Promise<unknown>;
-  /** Evaluates format syntax. */
-  format(text: string, variables?: Variables): Promise<string>;
+  /** Evaluates format syntax. With `clears` off, the variables and the answers stay in the run. */
+  format(text: string, variables?: Variables, clears?: boolean): Promise<string>;
   date: {
     now(format?: string, offsetDays?: number): string;
     tomorrow(format?: string): string;
@@ -536,8 +536,13 @@ export interface Tp {
     run_mode: 0 | 1;
   };
   hooks: { on_all_templates_executed(hook: () => unknown): void };
-  /** Gives the reply's JSON, or the part of it at a dotted `path`. */
-  web: { request(address: string, path?: string): Promise<unknown> };
+  web: {
+    /** Gives the reply's JSON, or the part of it at a dotted `path`. */
+    request(address: string, path?: string): Promise<unknown>;
+    /** These two give "" and a notice. */
+    daily_quote(): Promise<string>;
+    random_picture(...ignored: unknown[]): Promise<string>;
+  };
   /** `throwOnCancel` and `limit` are ignored: cancelling ends the run. */
   system: {
     clipboard(): Promise<string>;

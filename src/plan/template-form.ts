@@ -8,7 +8,7 @@ import { typedInput } from "../form/typed-input";
 import { type Answer, isBlankAnswer } from "../format/answer";
 import type { Input } from "../format/input";
 import { NOTE_TEXT, propertyKey } from "../format/input-keys";
-import { type Piece, plainText, slotOf } from "../format/pieces";
+import { pendingSlot, type Piece, plainText, slotOf } from "../format/pieces";
 import { type BlankField, blankFields, withFieldFilled, withNoteText } from "../format/template-body";
 import { type Property, renderedProperties, unaskedProperties, withPropertySet } from "../format/template-properties";
 import { isTag, type Tree } from "../format/tree";
@@ -155,8 +155,8 @@ export class TemplateForm {
 
   /** A computed property's input, once its value is known. While code has yet to give it, the field says so. */
   private showing(input: Input, actual: Property): Input {
-    if (holdsNested(actual.written) || actual.written.some(({ text }) => text.includes("…")))
-      return { ...input, placeholder: "Set by the template" };
+    const isPending = this.run.mode.awaitsCode && actual.written.some(({ text }) => text.includes(pendingSlot().text));
+    if (isPending || holdsNested(actual.written)) return { ...input, placeholder: "Set by the template" };
     const shown = this.inputOf(actual, true);
     return { ...shown, key: input.key, source: shown.source && (input.source ?? shown.source) };
   }

@@ -15,10 +15,37 @@ const RAW =
   /\{\{(VALUE|NAME|V?DATE|TIME|FIELD|FILE|TITLE|TEMPLATE|MACRO|LINKCURRENT|SELECTED|GLOBAL_VAR)\b[^{}]*}}|<%(?!\+)/gi;
 const count = (text = "") => text.match(RAW)?.length ?? 0;
 
+/** The form's preview, once its code has run. */
+async function settledPreview(page) {
+  await page.waitForFunction(() => {
+    const { previewer } = document.querySelector("inlet-run")?.run ?? {};
+    return !previewer?.sketching && !previewer?.trying;
+  });
+  return page.evaluate(() => document.querySelector("inlet-run")?.run.preview);
+}
+
+/** Whether the same files changed as the preview showed, each to its size and with its lines in their order. */
+function isAsShown({ changes, awaitsCode }, before, after) {
+  const changed = Object.keys({ ...before, ...after }).filter(
+    (file) => before[file] !== after[file] && !file.endsWith("/"),
+  );
+  const holds = ({ path: file, status, size, lines = [] }) => {
+    if (status === "removed") return after[file] === undefined;
+    let from = 0;
+    const kept = lines.filter(({ kind }) => kind === "added" || kind === "same");
+    return (
+      Buffer.byteLength(after[file] ?? "") === size &&
+      kept.every(({ text }) => (from = after[file].indexOf(text, from)) >= 0)
+    );
+  };
+  return !awaitsCode && changed.length === changes.length && changes.every(holds);
+}
+
 /** Answers what is still blank: a picker with its first option, a date with a day, text with a sample. */
 async function fillForm(page) {
   for (const done = new Set(); ;) {
     await page.waitForTimeout(120);
+    await settledPreview(page);
     const fields = await page
       .locator("inlet-run inlet-field")
       .evaluateAll((all) => all.map(({ field, value }) => ({ ...field, value: value ?? field.value })));
@@ -43,7 +70,7 @@ async function fillForm(page) {
 }
 
 async function drive(page, result) {
-  for (let round = 0, pressed = false; round < 40; round++) {
+  for (let round = 0; round < 40; round++) {
     await fillForm(page);
     const create = page.getByLabel("Create the missing note");
     if (flags.create && (await create.isVisible())) result.created = await create.check().then(() => true);
@@ -60,11 +87,14 @@ async function drive(page, result) {
     if (await savedOf(page).isVisible()) return Object.assign(result, { outcome: "saved" });
     if (await alertOf(page).isVisible())
       return Object.assign(result, { outcome: "refused", reason: await alertOf(page).innerText() });
-    if (await button(page, "Continue").isVisible()) await button(page, "Continue").click();
-    else if (!pressed)
-      pressed = await button(page, "Save")
-        .click()
-        .then(() => true);
+    if (await button(page, "Continue").isVisible()) {
+      result.asksLate = true;
+      await button(page, "Continue").click();
+    } else if (!result.preview) {
+      await fillForm(page);
+      result.preview = await settledPreview(page);
+      await button(page, "Save").click();
+    }
     await savedOf(page)
       .or(alertOf(page))
       .or(button(page, "Continue"))
@@ -103,6 +133,7 @@ for (const folder of positionals) {
       ([file, text]) => before[file] !== text && !file.endsWith("/"),
     );
     if (changed.some(([file, text]) => count(text) > count(before[file]) || count(file))) result.outcome = "left raw";
+    result.isExact = result.outcome === "saved" && !result.asksLate && isAsShown(result.preview, before, snapshot(dir));
     if (await button(page, "Undo").first().isVisible()) await undo(page);
     if (JSON.stringify(snapshot(dir)) !== JSON.stringify(before)) result.outcome = "not undone";
     results.push(result);
@@ -113,11 +144,11 @@ for (const folder of positionals) {
         name,
         result.needsApproval ? "code" : "-",
         result.outcome,
-        result.reason ?? "",
+        result.reason ?? (result.asksLate ? "asks after Save" : result.isExact ? "" : "not as previewed"),
       ].join("\t"),
     );
     if (flags.show)
-      for (const [file, text] of changed) console.log(`    ${file}: ${JSON.stringify(text.slice(0, 600))}`);
+      for (const [file, text] of changed) console.log(`    ${file}: ${JSON.stringify(text.slice(-1500))}`);
     for (const code of (result.code ?? []).filter((each) => !shownCode.has(each)))
       console.log(shownCode.add(code) && code.replace(/^/gm, "    | "));
   }
@@ -138,6 +169,9 @@ share(
   results.filter(({ type }) => type === "Macro"),
 );
 share("All", results);
+console.log(
+  `Of those, with nothing asked after Save and as previewed: ${results.filter(({ isExact }) => isExact).length}`,
+);
 share(
   "Of those, with a missing note created, no approval",
   results.filter((result) => result.created && isPlain(result)),

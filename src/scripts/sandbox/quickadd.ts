@@ -32,7 +32,19 @@ export async function pick(
     label: String(typeof labels === "function" ? labels(item, index, items) : (labels[index] ?? item)),
   }));
   const initial = values.filter((_, index) => options.initial?.includes(items[index]));
-  const details = { options: shown, custom: options.custom, value: options.several ? initial : initial[0] };
+  // A list without a title is known by what it starts with.
+  const placeholder = options.title
+    ? undefined
+    : `${shown
+        .slice(0, 3)
+        .map(({ label }) => label)
+        .join(", ")}${shown.length > 3 ? ", …" : ""}`;
+  const details = {
+    options: shown,
+    placeholder,
+    custom: options.custom,
+    value: options.several ? initial : initial[0],
+  };
   const answer = await world.ask<string | string[]>(
     "prompt",
     options.several ? "several" : "one",

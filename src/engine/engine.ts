@@ -1,8 +1,6 @@
 import { Refusal } from "../base/refusal";
 import { IndexCache } from "../catalog/cache";
 import { type FieldReport, reportFields } from "../catalog/field-report";
-import { Indexer } from "../catalog/indexer";
-import type { UnreadReport } from "../catalog/unread";
 import type { Answer, Option } from "../format/answer";
 import type { Source } from "../format/input";
 import { type Finding, lintFormat } from "../format/lint";
@@ -22,49 +20,24 @@ import { FolderStorage } from "../vault/folder-storage";
 import { type JournalEntry, type SaveOrigin, type SaveSummary, StoredJournal } from "../vault/journal";
 import { rootOf, type VaultRecord } from "../vault/registry";
 import { type Bytes, bytesOf } from "../vault/storage";
-import { FolderWatch } from "../vault/watch";
 import type { ChangeView } from "./change-view";
-import { type PastSave, SaveHistory, type UnsettledView } from "./history";
+import type { PastSave, UnsettledView } from "./history";
 import { type OpenedNote, openNote, type SavedNote, saveNote } from "./note-files";
 import { type TargetKind, targetKind } from "./capture-target";
 import { choiceFault } from "./choice-faults";
 import { noteImage } from "./note-images";
 import { type PropertyRow, propertyRows, withPropertyEdit } from "./notes";
-import { type Preview, Runs, type Saved } from "./runs";
+import { type OpenVault, openVault, type PageServices } from "./open-vault";
+import type { Preview, Saved } from "./runs";
 import { typedLines } from "./save-summary";
 import { editSettings, importChoices } from "./settings-writer";
 import { type VaultView, viewVault } from "./vault-view";
-import { Workspace } from "./workspace";
-
-export type EngineEvent =
-  | { kind: "indexing"; done: number; total: number }
-  | { kind: "indexed"; notes: number; unread: UnreadReport }
-  | { kind: "index-failed"; message: string }
-  /** Files changed outside Inlet. `settings` says whether the choices may have. */
-  | { kind: "changed"; settings: boolean }
-  | { kind: "recovered"; completed: JournalEntry[]; rolledBack: JournalEntry[] };
-
-/** What only the page can do. */
-export interface PageServices {
-  notify(event: EngineEvent): void;
-  startSandbox(id: number): Promise<MessagePort>;
-  closeSandbox(id: number): void;
-}
 
 export type SaveResult = { saved: Saved } | { refused: string; key?: string } | { cancelled: string };
 
-interface Open {
-  workspace: Workspace;
-  runs: Runs;
-  history: SaveHistory;
-  indexer: Indexer;
-  watch: FolderWatch;
-}
-
 /** Everything that the page can ask of the vault worker. */
 export class Engine {
-  private opened: Open | undefined;
-  private sandboxCount = 0;
+  private opened: OpenVault | undefined;
   private readonly journal = new StoredJournal();
   private readonly approvalStore = storedApprovals();
 
@@ -78,34 +51,7 @@ export class Engine {
 
   async open(vault: VaultRecord, page: PageServices): Promise<VaultView> {
     this.close();
-    const root = await rootOf(vault);
-    let indexer!: Indexer;
-    const workspace: Workspace = new Workspace({
-      id: vault.id,
-      name: vault.name,
-      storage: new FolderStorage(root),
-      journal: this.journal,
-      approvals: this.approvalStore,
-      onRecovery: (recovery) => page.notify({ kind: "recovered", ...recovery }),
-      startIndex: (catalog) =>
-        (indexer = new Indexer(root, vault.id, catalog, (status) => {
-          if (status.state === "current") workspace.suggestions.expire();
-          if (status.state === "failed") page.notify({ kind: "index-failed", message: describeFault(status.error) });
-          else
-            page.notify(status.state === "current" ? { kind: "indexed", ...status } : { kind: "indexing", ...status });
-        })),
-    });
-    const runs = new Runs(workspace, async () => {
-      const id = ++this.sandboxCount;
-      return { port: await page.startSandbox(id), close: () => page.closeSandbox(id) };
-    });
-    const watch = new FolderWatch(root, (paths) => {
-      const settings = paths?.some((path) => workspace.bearsOnSettings(path)) ?? true;
-      workspace.invalidate(settings);
-      void (paths ? indexer.refresh(paths) : indexer.rescan());
-      page.notify({ kind: "changed", settings });
-    });
-    this.opened = { workspace, runs, indexer, watch, history: new SaveHistory(workspace, this.journal) };
+    this.opened = await openVault(vault, page, this.journal, this.approvalStore);
     return this.view();
   }
 
@@ -314,7 +260,7 @@ export class Engine {
     return Object.keys((await this.current.workspace.settings()).preferences.globalVariables);
   }
 
-  private get current(): Open {
+  private get current(): OpenVault {
     if (!this.opened) throw new Refusal("No vault is open.");
     return this.opened;
   }

@@ -1,7 +1,8 @@
 import { proxy, type Remote, transfer, wrap } from "comlink";
 import { messageOf } from "../base/refusal";
 import type { Dialog } from "../plan/request";
-import type { Engine, EngineEvent, PageServices } from "../engine/engine";
+import type { Engine } from "../engine/engine";
+import type { EngineEvent, PageServices } from "../engine/open-vault";
 import type { VaultView } from "../engine/vault-view";
 import type { VaultRecord } from "../vault/registry";
 import { closeSandbox, startSandbox } from "./sandbox-frames";

@@ -1,5 +1,5 @@
 import { batch } from "@preact/signals-core";
-import type { EngineEvent } from "../../engine/engine";
+import type { EngineEvent } from "../../engine/open-vault";
 import { indexProblem, indexProgress, unreadFiles } from "../state/indexing";
 import { showNotice } from "../state/notices";
 import { currentRoute } from "../state/route";

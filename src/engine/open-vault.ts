@@ -3,7 +3,7 @@ import type { UnreadReport } from "../catalog/unread";
 import type { Approvals } from "../scripts/host/approvals";
 import { describeFault } from "../vault/commit";
 import { FolderStorage } from "../vault/folder-storage";
-import type { Journal, JournalEntry } from "../vault/journal";
+import type { JournalEntry, StoredJournal } from "../vault/journal";
 import { rootOf, type VaultRecord } from "../vault/registry";
 import { FolderWatch } from "../vault/watch";
 import { SaveHistory } from "./history";
@@ -39,7 +39,7 @@ let sandboxCount = 0;
 export async function openVault(
   vault: VaultRecord,
   page: PageServices,
-  journal: Journal,
+  journal: StoredJournal,
   approvals: Approvals,
 ): Promise<OpenVault> {
   const root = await rootOf(vault);

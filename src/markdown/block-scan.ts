@@ -9,6 +9,11 @@ interface Open {
   empty: boolean;
 }
 
+/** Where a quote or a list item begins. */
+export interface Opening extends Pick<Block, "first" | "column" | "depth"> {
+  kind: Open["kind"];
+}
+
 const MAY_BE_MARK = new Set("-#*+=>_`~0123456789");
 const RULE = /^(?:-[ \t]*-[ \t]*-[- \t]*|\*[ \t]*\*[ \t]*\*[* \t]*|_[ \t]*_[ \t]*_[_ \t]*)$/;
 const FENCE = /^(?:`{3,}(?=[^`]*$)|~{3,})/;
@@ -29,7 +34,10 @@ class BlockScan {
   /** How many of the open containers the line continues. */
   private continued = 0;
 
-  constructor(private readonly lines: string[]) {
+  constructor(
+    private readonly lines: string[],
+    private readonly openings?: Opening[],
+  ) {
     this.enclosures = new Enclosures(lines);
     this.next();
     while (this.line < lines.length) {
@@ -92,18 +100,21 @@ class BlockScan {
 
   private openContainer(marked: string): boolean {
     if (marked.startsWith(">")) {
+      this.openings?.push({ kind: "quote", first: this.line, column: this.offset, depth: this.open.length });
       this.passQuoteMark(" ");
       this.continued = this.open.push({ kind: "quote", width: 0, empty: false });
       return true;
     }
     const mark = LIST_MARK.exec(marked)?.[0];
     if (!mark || RULE.test(marked)) return false;
+    const kind = mark.length > 1 ? "number" : "bullet";
+    this.openings?.push({ kind, first: this.line, column: this.offset, depth: this.open.length });
     this.offset += mark.length;
     const markEnd = (this.column += mark.length);
     this.skipSpace();
     const base = this.atLineEnd || this.column > markEnd + 4 ? markEnd + 1 : this.column;
     const empty = this.atLineEnd && this.column <= base;
-    this.continued = this.open.push({ kind: mark.length > 1 ? "number" : "bullet", width: base - this.base, empty });
+    this.continued = this.open.push({ kind, width: base - this.base, empty });
     this.base = base;
     return true;
   }
@@ -178,7 +189,10 @@ class BlockScan {
   }
 }
 
-/** The same blocks as `Outline` finds in a note's body, in one pass and with no tree. The index reads every note so. */
-export function scanBlocks(lines: string[]): Block[] {
-  return refineBlocks(new BlockScan(lines).blocks, lines);
+/**
+ * The same blocks as `Outline` finds in a note's body, in one pass and with no tree. The index reads every note so.
+ * Its quotes and list items are added to `openings`.
+ */
+export function scanBlocks(lines: string[], openings?: Opening[]): Block[] {
+  return refineBlocks(new BlockScan(lines, openings).blocks, lines);
 }

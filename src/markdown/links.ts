@@ -14,7 +14,7 @@ export interface LinkTarget {
   embed?: boolean;
 }
 
-function relativePath(from: string, path: string): string {
+export function relativePath(from: string, path: string): string {
   const base = folderOf(from).split("/").filter(Boolean);
   const parts = path.split("/");
   let shared = 0;
@@ -22,19 +22,25 @@ function relativePath(from: string, path: string): string {
   return "../".repeat(base.length - shared) + parts.slice(shared).join("/");
 }
 
-function escapeAddress(address: string): string {
+export function escapeAddress(address: string): string {
   return address.replace(/[ %()<>]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`);
 }
 
 /** A link from the note at `from`, written as the vault's settings ask. */
 export function formatLink(target: LinkTarget, from: string, style: LinkStyle): string {
-  const { path, subpath = "" } = target;
+  const { path } = target;
   let address = path;
   if (style.format === "relative") address = relativePath(from, path);
   else if (style.format === "shortest" && target.unique) address = nameOf(path);
+  return formatAddress(address, target, style.markdown);
+}
+
+/** A link that names its target by `address`. */
+export function formatAddress(address: string, target: Omit<LinkTarget, "unique">, markdown: boolean): string {
+  const { path, subpath = "" } = target;
   const display = target.display?.replace(/\s+/g, " ").trim();
   const mark = target.embed ? "!" : "";
-  if (style.markdown) {
+  if (markdown) {
     const text = display || (isNote(path) ? titleOf(path) : nameOf(path));
     return `${mark}[${text.replace(/[[\]\\]/g, "\\$&")}](${escapeAddress(address + subpath)})`;
   }

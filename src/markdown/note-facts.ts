@@ -24,7 +24,7 @@ export interface NoteFacts {
 }
 
 /** Letters, digits, and any symbol beyond ASCII with what joins emoji and spells flags. */
-const TAG =
+export const TAG =
   /(?<=^|\s)#((?:[\p{L}\p{M}\p{N}_/-]|(?![!-~])[\p{S}\p{Extended_Pictographic}]|\u200D|[\u{E0020}-\u{E007F}])+)/gu;
 export const BLOCK_ID = /(?:^|\s)\^([A-Za-z0-9-]+)$/;
 

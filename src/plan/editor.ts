@@ -17,9 +17,10 @@ export class Editor {
     private readonly files: Overlay,
   ) {}
 
-  /** Where the current note is now, after the moves of this run. */
+  /** Where the current note is now, after the moves of this run. Once the run has deleted it there is none. */
   get path(): string | undefined {
-    return this.current && this.files.follow(this.current.path);
+    const path = this.current && this.files.follow(this.current.path);
+    return this.files.written().some((change) => change.path === path && !change.after) ? undefined : path;
   }
 
   /** A note that was picked in the form has none. */

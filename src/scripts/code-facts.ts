@@ -1,8 +1,13 @@
 /** What reading code tells of it, without running it. It is plain data. */
 export interface CodeFacts {
   usesNetwork: boolean;
-  /** How much of the vault the sandbox must be sent, since Obsidian's API for it is synchronous. */
-  vaultDetail: "none" | "files" | "metadata";
+  /**
+   * How much of the vault the sandbox must be sent, since Obsidian's API for it is synchronous. Each includes those before
+   * it. `metadata` is what the index knows; `tags` needs the text of the notes that have any, and `structure` that of all.
+   */
+  vaultDetail: "none" | "files" | "metadata" | "tags" | "structure";
+  /** It may ask Moment for a language. */
+  usesLocales?: true;
   usesCurrentNote: boolean;
   /** It may put a question to the user, itself or through what it starts. */
   mayAsk: boolean;

@@ -1,4 +1,6 @@
 import type { JsonObject } from "../base/json";
+import type { NewNotes } from "../base/new-notes";
+import type { LinkStyle } from "../markdown/links";
 import type { NoteFacts } from "../markdown/note-facts";
 
 // What the engine and the sandbox say to each other. The sandbox answers in JSON text, never in objects.
@@ -50,6 +52,8 @@ export interface FileInfo {
   facts?: NoteFacts;
   /** The exact front matter, where the note has been read for this run. */
   properties?: JsonObject;
+  /** For code that uses more of a note than the index knows. */
+  text?: string;
 }
 
 /** What has changed since the last message. */
@@ -65,7 +69,12 @@ export interface Update {
   locale: string;
   vaultName: string;
   configFolder: string;
-  newNotes: { location: string; folder: string };
+  newNotes: NewNotes;
+  links: LinkStyle;
+  attachmentFolder: string;
+  dailyNotes: { folder: string; format: string; template: string };
+  /** The code of Moment's languages. It is sent once, and only if one may be used. */
+  localeSource?: string;
 }
 
 /** A stretch of a template's output: the slot that wrote it, or -1 for what a tag printed. */

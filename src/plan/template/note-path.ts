@@ -1,4 +1,5 @@
 import { own, textOf } from "../../base/json";
+import { newNoteFolder } from "../../base/new-notes";
 import { fold, folderOf, isWithin, tidyPath } from "../../base/paths";
 import { quoted } from "../../base/refusal";
 import { pathSegments, segmentOf } from "../../format/file-names";
@@ -41,9 +42,8 @@ async function folderOfCurrentNote(run: FindsCurrentNote): Promise<string> {
   return folderOf((await currentPath(run, "optional")) ?? "");
 }
 
-function newNoteFolder({ settings, editor }: Uses<"settings" | "editor">): string {
-  const { location, folder } = settings.newNotes;
-  return location === "current" ? folderOf(editor.path ?? "") : location === "folder" ? folder : "";
+function usualFolder({ settings, editor }: Uses<"settings" | "editor">): string {
+  return newNoteFolder(settings.newNotes, editor.path);
 }
 
 /** What the question for the folder starts with. Once the form has shown a guess, it stays. */
@@ -51,7 +51,7 @@ function likelyStart(
   run: Uses<"settings" | "editor" | "index" | "prefilled" | "form">,
   { path, tree }: TemplateSource,
 ): Pick<Input, "default" | "guessed"> {
-  const fallback = newNoteFolder(run) || "/";
+  const fallback = usualFolder(run) || "/";
   const declared = path ? declaredFolder(run.settings, path) : fallback;
   if (declared !== undefined || !path) return { default: declared };
   const shown = own(run.prefilled, RESERVED.folder);
@@ -73,9 +73,7 @@ export async function folderFor(
   const { folder } = choice;
   if (!folder.enabled) {
     const isBesideCurrent = source.folder === undefined && run.settings.newNotes.location === "current";
-    return isBesideCurrent
-      ? newNoteFolder(run)
-      : resolveFolder(run, pathSegments([source.folder ?? newNoteFolder(run)]));
+    return isBesideCurrent ? usualFolder(run) : resolveFolder(run, pathSegments([source.folder ?? usualFolder(run)]));
   }
   if (folder.chooseWhenCreatingNote)
     return askFolder(run, undefined, true, folder.startsLikely ? likelyStart(run, source) : undefined);

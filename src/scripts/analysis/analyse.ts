@@ -13,8 +13,12 @@ import { setsAnyVariable } from "./variables";
 const NETWORK = /^(fetch|request|requestUrl)$/;
 const DECORATION = /^(daily_quote|random_picture)$/;
 const FILES = /^(app|vault|find_tfile)$/;
-const METADATA = /metadataCache|dataview|^dv$|getAllTags/i;
-const CURRENT_NOTE = /getActiveFile|activeEditor|getActiveViewOfType|activeLeaf|active_file/;
+const METADATA = /metadataCache|dataview|^dv$|getAllTags|getFilesWithProperty/i;
+const LINK_GRAPH = /^((un)?resolvedLinks|getBacklinksForFile|inlinks|outlinks)$/;
+const NOTE_CACHE = /^get(File)?Cache$/;
+const STRUCTURE = /^(links|embeds|sections|listItems|position|frontmatter(Links|Position)|iterateCacheRefs)$/;
+const LOCALE = /^(locales?|localeData|lang|(update|define)Locale)$/;
+const CURRENT_NOTE = /getActiveFile|activeEditor|getActiveViewOfType|activeLeaf|active_file|getMostRecentLeaf/;
 const ASKING = /prompt$|suggester$|^(requestInputs|executeChoice|include|create_new|applyTemplateToActiveFile)$/i;
 const VARIABLES = /^(variables|requestInputs)$/;
 const EVALUATOR = /^(eval|Function|AsyncFunction)$/;
@@ -60,6 +64,22 @@ function namesIn(node: AnyNode): string[] {
   return text !== undefined && /^[\w$.]+$/.test(text) ? text.split(".") : [];
 }
 
+function vaultDetailOf(uses: (name: RegExp) => boolean, references: References): CodeFacts["vaultDetail"] {
+  if (uses(LINK_GRAPH) || (uses(NOTE_CACHE) && uses(STRUCTURE))) return "structure";
+  const readsBodyTags = references.members.some(
+    (member) => keyOf(member) === "tags" && !references.mayBe(member.object, [/^(frontmatter|file)$/]),
+  );
+  if (uses(NOTE_CACHE) && readsBodyTags) return "tags";
+  return uses(METADATA) ? "metadata" : uses(FILES) ? "files" : "none";
+}
+
+/** Whether a date is read in a language, which is the argument after its format. */
+function parsesInLocale(references: References): boolean {
+  return references
+    .argumentsOf([/^(moment|utc|parseZone)$/])
+    .some(([, , third]) => third !== undefined && !(third.type === "Literal" && typeof third.value === "boolean"));
+}
+
 /** Reads a user script, CommonJS or ES module, or the body of an inline script. It never throws. */
 export function analyseScript(source: string): CodeFacts {
   const nodes = nodesWithNested(source);
@@ -75,7 +95,8 @@ export function analyseScript(source: string): CodeFacts {
   const onlyDecorates = services.length > 0 && services.every((name) => DECORATION.test(name));
   return {
     usesNetwork: uses(NETWORK) || (references.keysOf(["tp"]).includes("web") && !onlyDecorates),
-    vaultDetail: uses(METADATA) ? "metadata" : uses(FILES) ? "files" : "none",
+    vaultDetail: vaultDetailOf(uses, references),
+    ...((uses(LOCALE) || parsesInLocale(references)) && { usesLocales: true }),
     usesCurrentNote: uses(CURRENT_NOTE),
     mayAsk: uses(ASKING) || references.argumentsOf([/[aA]pi$/, "format"]).length > 0,
     mayDeclareInputs: names.includes("quickadd") && names.includes("inputs"),

@@ -2,6 +2,7 @@ import { type Json, textOf } from "../../base/json";
 import { removeProperty, setProperty } from "../../markdown/property-edit";
 import { fromBinaryText, toBinaryText } from "../protocol";
 import type { Calls } from "./calls";
+import type { LinkedVault } from "./link-updates";
 import type { ScriptFiles } from "./script-files";
 
 /** `change` is `[name, value]` to set, or `[name]` to remove. */
@@ -10,7 +11,7 @@ function withPropertyChange(text: string, change: Json): string {
   return value === undefined ? removeProperty(text, textOf(name)) : setProperty(text, textOf(name), value);
 }
 
-export function fileCalls(files: ScriptFiles): Calls {
+export function fileCalls(files: ScriptFiles, vault: LinkedVault): Calls {
   return {
     read: ([path]) => files.read(textOf(path)),
     readBinary: async ([path]) => toBinaryText(await files.readBytes(textOf(path))),
@@ -19,7 +20,11 @@ export function fileCalls(files: ScriptFiles): Calls {
     write: ([path, text, mode]) => files.write(textOf(path), textOf(text), textOf(mode)),
     writeBinary: ([path, text, mode]) => files.writeBytes(textOf(path), fromBinaryText(textOf(text)), textOf(mode)),
     makeFolder: ([path]) => files.makeFolder(textOf(path)),
-    move: ([from, to]) => files.move(textOf(from), textOf(to)),
+    async move([from, to, updatesLinks]) {
+      const moves = await files.move(textOf(from), textOf(to));
+      if (updatesLinks) await (await import("./link-updates")).updateLinks(vault, moves);
+      return moves;
+    },
     remove: ([path]) => files.writeBytes(textOf(path), null),
     editProperties: ([path, changes]) =>
       files.edit(textOf(path), (text) => (Array.isArray(changes) ? changes : []).reduce(withPropertyChange, text)),

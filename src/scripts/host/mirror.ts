@@ -1,12 +1,13 @@
 import { isNote } from "../../base/paths";
 import { recordOfBytes } from "../../catalog/note-record";
+import { storedTexts } from "../../catalog/note-texts";
 import type { VaultIndex } from "../../catalog/vault-index";
 import { tryProperties } from "../../markdown/front-matter";
 import type { Change, Overlay } from "../../vault/overlay";
 import type { FileInfo, Update } from "../protocol";
 import type { CodeUnit } from "./code-unit";
 
-const DETAILS = { none: 0, files: 1, metadata: 2 };
+const DETAILS = { none: 0, files: 1, metadata: 2, tags: 3, structure: 4 };
 
 /** What the sandbox keeps a copy of. */
 export interface Mirrored {
@@ -14,7 +15,10 @@ export interface Mirrored {
   files: Overlay;
   currentPath(): string | undefined;
   editor(): Promise<(NonNullable<Update["editor"]> & { path: string }) | undefined>;
-  constants: Pick<Update, "now" | "locale" | "vaultName" | "configFolder" | "newNotes">;
+  constants: Pick<
+    Update,
+    "now" | "locale" | "vaultName" | "configFolder" | "newNotes" | "links" | "attachmentFolder" | "dailyNotes"
+  >;
 }
 
 /**
@@ -23,6 +27,7 @@ export interface Mirrored {
  */
 export class Mirror {
   private detail = 0;
+  private hasLocales = false;
   private readonly sentChanges = new WeakSet<Change>();
 
   async update(run: Mirrored, units: CodeUnit[]): Promise<Omit<Update, "variables" | "unsetVariables">> {
@@ -34,13 +39,19 @@ export class Mirror {
     if (isFirst) {
       this.detail = detail;
       await run.index.filled();
+      const wanted = [...catalog.notes.values()].flatMap(({ path, tags }) =>
+        detail === DETAILS.structure || (detail === DETAILS.tags && tags.length > 0) ? [path] : [],
+      );
+      const texts = await storedTexts(catalog, run.files.reader, wanted);
       for (const path of catalog.files) {
         const note = catalog.notes.get(path);
         files.push({
           path,
           size: note?.size ?? 0,
           modified: note?.modified ?? 0,
-          facts: detail === DETAILS.metadata ? note : undefined,
+          facts: detail >= DETAILS.metadata ? note : undefined,
+          // A note that cannot be read has no links.
+          text: texts.get(path) ?? (note && detail === DETAILS.structure ? "" : undefined),
         });
       }
       folders = [...catalog.folders];
@@ -58,16 +69,26 @@ export class Mirror {
       removed,
       folders: [...folders, ...run.files.plannedFolders()],
       editor,
+      localeSource: await this.localeSource(run, units),
       currentPath: run.currentPath(),
       ...run.constants,
     };
+  }
+
+  private async localeSource({ constants }: Mirrored, units: CodeUnit[]): Promise<string | undefined> {
+    if (this.hasLocales || (constants.locale === "en" && !units.some(({ facts }) => facts.usesLocales)))
+      return undefined;
+    this.hasLocales = true;
+    return (await import("moment/min/locales.min.js?raw")).default;
   }
 
   private async describe({ files, index, constants }: Mirrored, path: string): Promise<FileInfo> {
     const bytes = (await files.bytes(path)) ?? new Uint8Array();
     const modified = index.catalog.notes.get(path)?.modified ?? constants.now;
     if (!isNote(path)) return { path, size: bytes.length, modified };
-    const properties = tryProperties((await files.text(path)) ?? "");
-    return { path, size: bytes.length, modified, facts: recordOfBytes(path, bytes, modified), properties };
+    const text = (await files.text(path)) ?? "";
+    const facts = recordOfBytes(path, bytes, modified);
+    const info = { path, size: bytes.length, modified, facts, properties: tryProperties(text) };
+    return this.detail >= DETAILS.metadata ? { ...info, text } : info;
   }
 }

@@ -4,6 +4,16 @@ import { cleanName } from "../../format/file-names";
 import { toLf } from "../../markdown/line-ends";
 import { checkInsideVault, type Overlay } from "../../vault/overlay";
 import type { Bytes } from "../../vault/storage";
+import type { Move } from "./link-updates";
+
+function stemOf(name: string): string {
+  return name.replace(/(?<=.)\.\w{1,12}$/s, "");
+}
+
+/** A name stays exactly as it is given if every system can hold it. */
+function usableName(name: string): string {
+  return cleanName(name) === name ? name : cleanName(stemOf(name)) + name.slice(stemOf(name).length);
+}
 
 /** The vault as scripts may read and write it. Every write goes to the run's overlay. */
 export class ScriptFiles {
@@ -15,15 +25,15 @@ export class ScriptFiles {
   ) {}
 
   async exists(given: string): Promise<boolean> {
-    return (await this.files.locate(this.readable(given))) !== undefined;
+    return (await this.files.locate(await this.found(given))) !== undefined;
   }
 
-  read(given: string): Promise<string> {
-    return this.existingText(this.readable(given));
+  async read(given: string): Promise<string> {
+    return this.existingText(await this.found(given));
   }
 
   async readBytes(given: string): Promise<Bytes> {
-    const bytes = await this.files.bytes(this.readable(given));
+    const bytes = await this.files.bytes(await this.found(given));
     if (!bytes) throw new Refusal(`${quoted(given)} does not exist.`);
     return bytes;
   }
@@ -62,8 +72,27 @@ export class ScriptFiles {
     return this.files.makeFolder(await this.writable(given));
   }
 
-  async move(from: string, to: string): Promise<string> {
-    return this.files.move(await this.writable(from), await this.writable(to));
+  /** Moves a file, or a folder with what is in it. Gives each old path with its new one, that of `from` first. */
+  async move(from: string, to: string): Promise<Move[]> {
+    const [source, target] = [await this.writable(from), await this.writable(to)];
+    if ((await this.files.locate(source))?.kind !== "directory")
+      return [[source, await this.files.move(source, target)]];
+    if (source === target) return [[source, target]];
+    if (isWithin(target, source)) throw new Refusal(`${quoted(source)} cannot be moved into itself.`);
+    if (await this.files.locate(target))
+      throw new Refusal(`${quoted(source)} cannot be moved: ${quoted(target)} already exists.`);
+    const { files, folders } = await this.list(source);
+    const moves: Move[] = [[source, await this.files.makeFolder(target)]];
+    for (const path of [...files, ...folders]) moves.push(...(await this.move(path, joinPath(target, nameOf(path)))));
+    return moves;
+  }
+
+  /** As `readable`, but a path that had to be cleaned leads to the file that this run has made for it. */
+  private async found(given: string): Promise<string> {
+    const path = this.readable(given);
+    const cleaned = path.split("/").map(usableName).join("/");
+    const isMade = cleaned !== path && this.files.written().some((each) => each.path === cleaned && !each.before);
+    return isMade && !(await this.files.locate(path)) ? cleaned : path;
   }
 
   /** Plugins keep their keys in the settings folder, so only its own top-level settings can be read. */
@@ -86,11 +115,11 @@ export class ScriptFiles {
     let path = "";
     const cleaned = [];
     for (const name of wanted.split("/")) {
-      const [, stem = name, extension = ""] = /^(.+)(\.\w{1,12})$/s.exec(name) ?? [];
+      const stem = stemOf(name);
       if (!cleanName(stem)) throw new Refusal(`${quoted(wanted)} is not a usable name.`);
       const exact = await this.files.locate(joinPath(path, name));
-      path = exact?.path ?? joinPath(path, cleanName(stem) + extension);
-      if (!exact && cleanName(stem) !== stem) cleaned.push({ written: stem, used: cleanName(stem), path });
+      path = exact?.path ?? joinPath(path, usableName(name));
+      if (!exact && usableName(name) !== name) cleaned.push({ written: stem, used: cleanName(stem), path });
     }
     if (cleaned.length > 0 && (await this.files.reader.locate(path))?.kind === "file") {
       throw new Refusal(

@@ -3,7 +3,9 @@ import { ancestorsOf, folderOf, isWithin, titleOf } from "../../base/paths";
 import { parseLink } from "../../markdown/links";
 import { isWikilink } from "../../markdown/value-kinds";
 import { dataArray } from "./data-array";
-import { findLinked, frontMatterOf, typedValue } from "./metadata";
+import { LACKING } from "./lacking";
+import { findLinked, linkGraph } from "./metadata";
+import { frontMatterOf, referencesOf, typedValue } from "./note-cache";
 import { usedMissing, partial } from "./unavailable";
 import type { Loose, TFile, World } from "./world";
 
@@ -61,7 +63,10 @@ function pageOf(world: World, file: TFile): Loose {
     if (typeof value !== "string" || !isWikilink(value)) return value;
     const { name } = parseLink(value);
     const lazy = link(name, /\|(.*)]]$/.exec(value)?.[1]);
-    return Object.defineProperty(lazy, "path", { enumerable: true, get: () => findLinked(world, name)?.path ?? name });
+    return Object.defineProperty(lazy, "path", {
+      enumerable: true,
+      get: () => findLinked(world, name, file.path)?.path ?? name,
+    });
   };
   const frontmatter = frontMatterOf(file) ?? {};
   const fields = new Map(Object.entries(frontmatter));
@@ -94,6 +99,12 @@ function pageOf(world: World, file: TFile): Loose {
     tags: dataArray(new Set(tags.flatMap((tag) => [...ancestorsOf(tag), tag]).map((tag) => `#${tag}`))),
     tasks: dataArray(tasks ?? []),
   };
+  const linksTo = (paths: Iterable<string>): unknown[] => dataArray([...new Set(paths)].map((path) => link(path)));
+  const targetOf = (to: string): string => findLinked(world, to, file.path)?.path ?? parseLink(to).name;
+  Object.defineProperties(page.file, {
+    outlinks: { get: () => linksTo(referencesOf(file).map((each) => targetOf(each.link))) },
+    inlinks: { get: () => linksTo(linkGraph(world).backlinks.get(file.path)?.keys() ?? []) },
+  });
   return page;
 }
 
@@ -103,15 +114,19 @@ export function dataviewApi(world: World): Loose {
       .files()
       .filter(({ info }) => info.facts)
       .filter(parseSource(source));
-  return partial("dataview", {
-    pages: (source?: string) => dataArray(notes(source).map((file) => pageOf(world, file))),
-    pagePaths: (source?: string) => dataArray(notes(source).map(({ path }) => path)),
-    page(target: string | { path: string }) {
-      const file = findLinked(world, typeof target === "string" ? target : target.path);
-      return file ? pageOf(world, file) : undefined;
+  return partial(
+    "dataview",
+    {
+      pages: (source?: string) => dataArray(notes(source).map((file) => pageOf(world, file))),
+      pagePaths: (source?: string) => dataArray(notes(source).map(({ path }) => path)),
+      page(target: string | { path: string }, from?: string) {
+        const file = findLinked(world, typeof target === "string" ? target : target.path, from);
+        return file ? pageOf(world, file) : undefined;
+      },
+      array: (value: unknown) => dataArray(isList(value) ? value : [value]),
+      isArray: isList,
+      fileLink: (path: string, _embed?: boolean, display?: string) => link(path, display),
     },
-    array: (value: unknown) => dataArray(isList(value) ? value : [value]),
-    isArray: isList,
-    fileLink: (path: string, _embed?: boolean, display?: string) => link(path, display),
-  });
+    LACKING.dataview,
+  );
 }

@@ -1,71 +1,111 @@
-import { isList, isRecord } from "../../base/json";
-import { fold, withNoteExtension } from "../../base/paths";
-import type { FieldValue } from "../../markdown/field-value";
-import { parseLink } from "../../markdown/links";
-import type { Loose, TFile, World } from "./world";
+import { ancestorsOf, isNote } from "../../base/paths";
+import { addressOf, linkTargets, withoutNoteExtension } from "../../markdown/link-resolution";
+import { formatAddress, parseLink } from "../../markdown/links";
+import { EVENTS } from "./events";
+import { allTagsOf, cacheOf, type Reference, referencesOf } from "./note-cache";
+import { type Loose, TFile, type World } from "./world";
 
-export function typedValue({ text, kind }: FieldValue): unknown {
-  if (kind === "empty") return null;
-  if (kind === "nested") return {};
-  return kind === "number" ? Number(text) : kind === "checkbox" ? text.toLowerCase() === "true" : text;
+type LinkCounts = Record<string, Record<string, number>>;
+
+function targetsOf(world: World, address: string, from = ""): TFile[] {
+  return linkTargets(address, from, world.named).map((path) => world.file(path));
 }
 
-/** A note's front matter: exact if this run has read the note, else rebuilt from the index's dotted names. */
-export function frontMatterOf({ info }: TFile): Loose | undefined {
-  const fields = info.facts?.fields.filter(({ from }) => !from) ?? [];
-  if (info.properties) return Object.keys(info.properties).length > 0 ? info.properties : undefined;
-  const root: Loose = {};
-  const parents = new Map<string, Loose>();
-  for (const field of fields) {
-    const dot = field.name.lastIndexOf(".");
-    const parent = dot > 0 ? parents.get(field.name.slice(0, dot)) : undefined;
-    const [holder, key] = parent ? [parent, field.name.slice(dot + 1)] : [root, field.name];
-    if (key === "__proto__") continue;
-    const value = typedValue(field);
-    const list = isList(holder[key]) ? holder[key] : [];
-    if (field.listed && value !== null) list.push(value);
-    holder[key] = field.listed ? list : value;
-    if (isRecord(value)) parents.set(field.name, value);
+/** The file that a link leads to from the note at `from`. */
+export function findLinked(world: World, link: string, from = ""): TFile | null {
+  return targetsOf(world, parseLink(link).name, from)[0] ?? null;
+}
+
+function addressFor(world: World, file: TFile, from: string): string {
+  return addressOf(file.path, from, world.last?.links.format ?? "shortest", world.named);
+}
+
+/** A link in the vault's style. */
+export function markdownLink(world: World, file: TFile, from: string, subpath: string, display: string): string {
+  const address = file.path === from && subpath ? "" : addressFor(world, file, from);
+  const markdown = world.last?.links.markdown ?? false;
+  const isNeedless = !markdown && display === withoutNoteExtension(address) + subpath;
+  return formatAddress(address, { path: file.path, subpath, display: isNeedless ? "" : display }, markdown);
+}
+
+function notesOf(world: World): TFile[] {
+  return world.files().filter(({ path }) => isNote(path));
+}
+
+interface LinkGraph {
+  resolved: LinkCounts;
+  unresolved: LinkCounts;
+  /** The links to each path, by the note that holds them. */
+  backlinks: Map<string, Map<string, Reference[]>>;
+}
+
+let known: { version: number; graph: LinkGraph } | undefined;
+
+export function linkGraph(world: World): LinkGraph {
+  if (known?.version === world.version) return known.graph;
+  const graph: LinkGraph = { resolved: {}, unresolved: {}, backlinks: new Map() };
+  for (const note of notesOf(world)) {
+    const [resolved, unresolved] = [new Map<string, number>(), new Map<string, number>()];
+    for (const reference of referencesOf(note)) {
+      const target = findLinked(world, reference.link, note.path)?.path;
+      const key = target ?? withoutNoteExtension(parseLink(reference.link).name);
+      const counts = target === undefined ? unresolved : resolved;
+      counts.set(key, (counts.get(key) ?? 0) + 1);
+      if (target === undefined) continue;
+      const sources = graph.backlinks.get(target) ?? new Map<string, Reference[]>();
+      graph.backlinks.set(target, sources.set(note.path, [...(sources.get(note.path) ?? []), reference]));
+    }
+    graph.resolved[note.path] = Object.fromEntries(resolved);
+    graph.unresolved[note.path] = Object.fromEntries(unresolved);
   }
-  return fields.length > 0 ? root : undefined;
+  known = { version: world.version, graph };
+  return graph;
 }
 
-export function findLinked(world: World, link: string): TFile | null {
-  const { name } = parseLink(link);
-  const endings = [withNoteExtension(name), name].map((path) => `/${fold(path).replace(/^\//, "")}`);
-  const matches = world.files().filter(({ path }) => endings.some((ending) => `/${fold(path)}`.endsWith(ending)));
-  return matches.sort((one, other) => one.path.length - other.path.length)[0] ?? null;
-}
-
-/** The part of Obsidian's `CachedMetadata` that the index knows. It holds no positions and no links. */
-export function cacheOf(file: TFile | null): Loose | null {
-  const facts = file?.info.facts;
-  if (!facts) return null;
-  const headings = facts.headings.map((line) => ({
-    level: line.indexOf(" "),
-    heading: line.slice(line.indexOf(" ") + 1),
-  }));
+function backlinksOf(world: World, file: TFile): Loose {
+  const data = new Map(linkGraph(world).backlinks.get(file.path));
   return {
-    frontmatter: frontMatterOf(file),
-    tags: facts.tags.length > 0 ? facts.tags.map((tag) => ({ tag: `#${tag}` })) : undefined,
-    headings: headings.length > 0 ? headings : undefined,
-    blocks: Object.fromEntries(facts.blockIds.map((id) => [id, { id }])),
+    data,
+    keys: () => [...data.keys()],
+    get: (path: string) => data.get(path) ?? null,
+    count: () => [...data.values()].flat().length,
   };
 }
 
 export function metadataCache(world: World): Loose {
   return {
+    ...EVENTS,
+    initialized: true,
     getFileCache: cacheOf,
-    getCache: (path: string) => (world.find(path) ? cacheOf(world.file(path)) : null),
-    getFirstLinkpathDest: (link: string) => findLinked(world, link),
-    getCachedFiles: () => world.files().flatMap(({ path, extension }) => (extension === "md" ? [path] : [])),
-    fileToLinktext: (file: TFile) =>
-      (findLinked(world, file.name) === file ? file.name : file.path).replace(/\.md$/, ""),
+    getCache(path: string) {
+      const file = world.find(path);
+      return file instanceof TFile ? cacheOf(file) : null;
+    },
+    getFirstLinkpathDest: (link: string, from?: string) => findLinked(world, link, from),
+    getLinkpathDest: (address: string, from?: string) => targetsOf(world, address, from),
+    getCachedFiles: () => notesOf(world).map(({ path }) => path),
+    fileToLinktext(file: TFile, from = "", omitsExtension = true) {
+      const address = addressFor(world, file, from);
+      return omitsExtension ? withoutNoteExtension(address) : address;
+    },
+    get resolvedLinks() {
+      return linkGraph(world).resolved;
+    },
+    get unresolvedLinks() {
+      return linkGraph(world).unresolved;
+    },
+    getBacklinksForFile: (file: TFile) => backlinksOf(world, file),
+    /** A nested tag counts for those above it too. */
     getTags() {
       const counts: Record<string, number> = {};
-      for (const tag of world.files().flatMap(({ info }) => info.facts?.tags ?? []))
-        counts[`#${tag}`] = (counts[`#${tag}`] ?? 0) + 1;
+      for (const tag of notesOf(world).flatMap((note) => allTagsOf(cacheOf(note)) ?? []))
+        for (const each of [...ancestorsOf(tag), tag]) counts[each] = (counts[each] ?? 0) + 1;
       return counts;
     },
+    getFrontmatterPropertyValuesForKey(key: string) {
+      const values = notesOf(world).flatMap((note) => cacheOf(note)?.frontmatter?.[key]);
+      return [...new Set(values.filter((value) => typeof value === "string" && value !== ""))];
+    },
+    onCleanCache: (callback: () => unknown) => void callback(),
   };
 }

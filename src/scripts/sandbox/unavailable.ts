@@ -31,14 +31,25 @@ export function partial<T extends object>(name: string, members: T, lacking?: st
   });
 }
 
+/** Adds members whose value cannot be known, so that even reading one stops the run. */
+export function withMissing<T extends object>(what: string, members: T, keys: string[]): T {
+  function get(): never {
+    throw usedMissing(what);
+  }
+  for (const key of keys) Object.defineProperty(members, key, { get, configurable: true });
+  return members;
+}
+
 export function unavailable(name: string): unknown {
   function fail(): never {
     throw usedMissing(name);
   }
   return new Proxy(fail, {
-    get: (target, key): unknown =>
-      typeof key === "symbol" || key === "prototype" || PROBES.has(key)
+    get(target, key): unknown {
+      if (key === Symbol.iterator) return fail;
+      return typeof key === "symbol" || key === "prototype" || PROBES.has(key)
         ? Reflect.get(target, key)
-        : unavailable(`${name}.${key}`),
+        : unavailable(`${name}.${key}`);
+    },
   });
 }

@@ -1,19 +1,45 @@
+import { extensionOf, fold, folderOf, joinPath, tidyPath, titleOf } from "../../base/paths";
 import { readProperties } from "../../markdown/front-matter";
 import { fromBinaryText, toBinaryText } from "../protocol";
-import { findLinked } from "./metadata";
-import { partial } from "./unavailable";
+import { EVENTS } from "./events";
+import { LACKING } from "./lacking";
+import { markdownLink } from "./metadata";
+import { partial, usedMissing } from "./unavailable";
 import { type Loose, pathOf, type TAbstractFile, TFile, TFolder, type World } from "./world";
+
+function findInAnyCase(world: World, path: string): TAbstractFile | null {
+  return world.find(path) ?? [...world.entries.values()].find((entry) => fold(entry.path) === fold(path)) ?? null;
+}
+
+/** A path that nothing has, numbered if need be. The extension has no dot. */
+function availablePath(world: World, stem: string, extension = ""): string {
+  const ending = extension && `.${extension}`;
+  let path = stem + ending;
+  for (let count = 1; findInAnyCase(world, path); count++) path = `${stem} ${count}${ending}`;
+  return path;
+}
+
+function configOf({ last }: World, key: string): unknown {
+  const known: Loose = {
+    useMarkdownLinks: last?.links.markdown,
+    newLinkFormat: last?.links.format,
+    newFileLocation: last?.newNotes.location || "root",
+    newFileFolderPath: last?.newNotes.folder || "/",
+    attachmentFolderPath: last?.attachmentFolder || "/",
+  };
+  if (!Object.hasOwn(known, key)) throw usedMissing(`The setting ${key}`);
+  return known[key];
+}
 
 export function vaultApi(world: World): Loose {
   const read = (file: unknown): Promise<string> => world.callInOrder("read", pathOf(file));
-  const write = (file: unknown, text: unknown, mode?: string): Promise<string> =>
-    world.callInOrder("write", pathOf(file), text, mode);
+  const write = (file: unknown, text: unknown, mode?: string): Promise<void> =>
+    world.write("write", pathOf(file), text, mode).then(() => undefined);
   const readBinary = async (file: unknown): Promise<ArrayBuffer> =>
     fromBinaryText(await world.callInOrder<string>("readBinary", pathOf(file))).buffer;
-  const writeBinary = (file: unknown, data: ArrayBuffer, mode?: string): Promise<string> =>
-    world.callInOrder("writeBinary", pathOf(file), toBinaryText(new Uint8Array(data)), mode);
-  const createBinary = async (path: string, data: ArrayBuffer): Promise<unknown> =>
-    world.file(await writeBinary(path, data, "create"));
+  const writeBinary = (file: unknown, data: ArrayBuffer, mode?: string): Promise<TFile> =>
+    world.write("writeBinary", pathOf(file), toBinaryText(new Uint8Array(data)), mode);
+  const createBinary = (path: string, data: ArrayBuffer): Promise<TFile> => writeBinary(path, data, "create");
   const remove = (file: unknown): Promise<void> => world.callInOrder("remove", pathOf(file));
   const makeFolder = async (path: string): Promise<unknown> =>
     world.find(await world.callInOrder<string>("makeFolder", path));
@@ -21,6 +47,10 @@ export function vaultApi(world: World): Loose {
     read,
     append: (file: unknown, text: unknown) => write(file, text, "append"),
     readBinary,
+    async appendBinary(file: unknown, data: ArrayBuffer) {
+      await writeBinary(file, await new Blob([await readBinary(file), data]).arrayBuffer());
+    },
+    copy: async (file: unknown, path: string) => createBinary(path, await readBinary(file)),
     exists: (path: string) => world.callInOrder("exists", path),
     getName: () => world.last?.vaultName,
     async process(file: unknown, edit: (text: string) => string) {
@@ -34,9 +64,11 @@ export function vaultApi(world: World): Loose {
     write: (path: string, text: unknown) => write(path, text),
     writeBinary: (path: string, data: ArrayBuffer) => writeBinary(path, data),
     remove,
+    trashLocal: remove,
+    trashSystem: (path: string) => remove(path).then(() => true),
     mkdir: makeFolder,
     list: (path: string) => world.callInOrder("list", path),
-    rename: (from: string, to: string) => world.move(world.file(from), to),
+    rename: (from: string, to: string) => world.move(world.find(from) ?? new TFile(from), to, false),
     stat(path: string) {
       const entry = world.find(path);
       return Promise.resolve(entry && (entry instanceof TFile ? { type: "file", ...entry.stat } : { type: "folder" }));
@@ -48,12 +80,16 @@ export function vaultApi(world: World): Loose {
   };
   return {
     ...shared,
-    adapter: partial("app.vault.adapter", adapter),
+    adapter: partial("app.vault.adapter", adapter, LACKING.adapter),
+    ...EVENTS,
     get configDir() {
       return world.last?.configFolder;
     },
     getRoot: () => world.root,
     getAbstractFileByPath: (path: string) => world.find(path),
+    getAbstractFileByPathInsensitive: (path: string) => findInAnyCase(world, path),
+    getAvailablePath: (stem: string, extension?: string) => availablePath(world, stem, extension),
+    getConfig: (key: string) => configOf(world, key),
     getFileByPath: (path: string) => only(TFile, path),
     getFolderByPath: (path: string) => only(TFolder, path),
     getFiles: () => world.files(),
@@ -62,13 +98,12 @@ export function vaultApi(world: World): Loose {
     getAllFolders: (withRoot = false) =>
       [...(withRoot ? [world.root] : []), ...world.entries.values()].filter((entry) => entry instanceof TFolder),
     cachedRead: read,
-    create: async (path: string, text: unknown) => world.file(await write(path, text, "create")),
+    create: (path: string, text: unknown) => world.write("write", path, text, "create"),
     createBinary,
     createFolder: makeFolder,
     modify: (file: unknown, text: unknown) => write(file, text),
     modifyBinary: (file: unknown, data: ArrayBuffer) => writeBinary(file, data),
-    copy: async (file: unknown, path: string) => createBinary(path, await readBinary(file)),
-    rename: (file: TAbstractFile, path: string) => world.move(file, path),
+    rename: (file: TAbstractFile, path: string) => world.move(file, path, false),
     delete: remove,
     trash: remove,
   };
@@ -93,9 +128,17 @@ export function fileManagerApi(world: World): Loose {
     renameFile: (file: TAbstractFile, path: string) => world.move(file, path),
     trashFile: (file: unknown) => world.callInOrder("remove", pathOf(file)),
     getNewFileParent: (from?: string) => world.newNoteFolder(from || undefined),
-    generateMarkdownLink(file: TFile, _from: string, subpath = "", alias = "") {
-      const address = (findLinked(world, file.name) === file ? file.name : file.path).replace(/\.md$/, "");
-      return `[[${address}${subpath}${alias && `|${alias}`}]]`;
+    generateMarkdownLink: (file: TFile, from?: string, subpath?: string, alias?: string) =>
+      markdownLink(world, file, from ?? "", subpath ?? "", alias ?? ""),
+    createNewMarkdownFile(folder: TFolder | null, name?: string, text = "") {
+      const stem = joinPath((folder ?? world.newNoteFolder()).path, (name || "Untitled").replace(/\.md$/, ""));
+      return world.write("write", availablePath(world, tidyPath(stem), "md"), text, "create");
+    },
+    getAvailablePathForAttachment(name: string, from = world.currentFile()?.path ?? "") {
+      const setting = world.last?.attachmentFolder ?? "";
+      const folder = /^\.(\/|$)/.test(setting) ? joinPath(folderOf(from), setting.slice(2)) : setting;
+      const stem = tidyPath(joinPath(folder, titleOf(name)));
+      return Promise.resolve(availablePath(world, stem, extensionOf(name).slice(1)));
     },
   };
 }

@@ -1,84 +1,121 @@
+import { joinPath, withNoteExtension } from "../../base/paths";
+import { parseLink } from "../../markdown/links";
+import { editorApi } from "./editor";
+import { EVENTS, nothing } from "./events";
+import { LACKING } from "./lacking";
 import { findLinked } from "./metadata";
 import { partial } from "./unavailable";
 import { type Loose, pathOf, type World } from "./world";
 
-interface Position {
-  line: number;
-  ch: number;
+export { editorApi };
+
+export class MarkdownView {}
+
+export function selectionOf({ editor }: World): string {
+  return editor?.text.slice(editor.from, editor.to) ?? "";
 }
 
-export function selectionOf({ last }: World): string {
-  return last?.editor?.text.slice(last.editor.from, last.editor.to) ?? "";
+const done = (): Promise<void> => Promise.resolve();
+
+/** The one pane, which shows the current note. What would arrange panes or change their mode does nothing. */
+function paneOf(world: World): { leaf: Loose; noteView: () => Loose | null } {
+  const editor = editorApi(world);
+  const open = (file: unknown): Promise<void> => world.callInOrder("open", pathOf(file));
+  const type = (): string => (world.editor ? "markdown" : world.currentFile() ? "canvas" : "empty");
+  const getState = (): Loose =>
+    type() === "empty" ? {} : { file: world.currentFile()?.path, mode: "source", source: false };
+  const shared = {
+    getDisplayText: () => world.currentFile()?.basename ?? "New tab",
+    getEphemeralState: () => ({}),
+    setEphemeralState: nothing,
+    onResize: nothing,
+  };
+  const anyView = {
+    ...shared,
+    getViewType: type,
+    getState,
+    setState: done,
+    get leaf() {
+      return leaf;
+    },
+    get file() {
+      return world.currentFile();
+    },
+  };
+  const ofNote = {
+    __proto__: MarkdownView.prototype,
+    editor,
+    sourceMode: { cmEditor: editor },
+    getMode: () => "source",
+    getSelection: () => editor.getSelection(),
+    getViewData: () => editor.getValue(),
+    setViewData: (text: string) => editor.setValue(text),
+    get data() {
+      return editor.getValue();
+    },
+    save: done,
+    requestSave: nothing,
+  };
+  const note = partial(
+    "view",
+    Object.defineProperties(ofNote, Object.getOwnPropertyDescriptors(anyView)),
+    LACKING.view,
+  );
+  const other = partial("view", anyView, LACKING.view);
+  const members = {
+    ...shared,
+    ...EVENTS,
+    get view() {
+      return world.editor ? note : other;
+    },
+    openFile: open,
+    getViewState: () => ({ type: type(), state: getState() }),
+    async setViewState({ state }: { state?: { file?: string } }) {
+      const file = state?.file === undefined ? null : world.find(state.file);
+      if (file && file !== world.currentFile()) await open(file);
+    },
+    ...{ isDeferred: false, pinned: false, loadIfDeferred: done, rebuildView: done, detach: nothing },
+    ...{ setPinned: nothing, togglePinned: nothing, setGroup: nothing, setGroupMember: nothing },
+  };
+  const leaf: Loose = partial("leaf", members, LACKING.leaf);
+  return { leaf, noteView: () => (world.editor ? note : null) };
 }
 
-/** Obsidian's editor is synchronous, so an edit changes the local copy at once and reaches the engine after. */
-export function editorApi(world: World): Loose & { replaceSelection(text: string): void } {
-  const state = world.last?.editor ?? { text: "", from: 0, to: 0 };
-  const lines = (): string[] => state.text.split("\n");
-  const offsetOf = ({ line, ch }: Position): number =>
-    Math.min(
-      state.text.length,
-      lines().slice(0, line).join("\n").length + Number(line > 0) + Math.min(ch, lines()[line]?.length ?? 0),
-    );
-  const positionOf = (offset: number): Position => {
-    const above = state.text.slice(0, offset).split("\n");
-    return { line: above.length - 1, ch: above.at(-1)?.length ?? 0 };
-  };
-  const set = (text: string, from: number, to = from): void => {
-    Object.assign(state, { text, from, to });
-    void world.callInOrder("edit", text, from, to);
-  };
-  const replace = (text: string, from: number, to: number): void =>
-    set(state.text.slice(0, from) + text + state.text.slice(to), from + text.length);
-  return partial("editor", {
-    getValue: () => state.text,
-    setValue: (text: string) => set(text, 0),
-    getSelection: () => state.text.slice(state.from, state.to),
-    somethingSelected: () => state.from < state.to,
-    getCursor: (end = "head") => positionOf(end === "from" || end === "anchor" ? state.from : state.to),
-    setCursor: (at: Position | number, ch = 0) =>
-      set(state.text, offsetOf(typeof at === "number" ? { line: at, ch } : at)),
-    setSelection: (from: Position, to = from) => set(state.text, offsetOf(from), offsetOf(to)),
-    getLine: (line: number) => lines()[line] ?? "",
-    setLine: (line: number, text: string) => replace(text, offsetOf({ line, ch: 0 }), offsetOf({ line, ch: Infinity })),
-    lineCount: () => lines().length,
-    lastLine: () => lines().length - 1,
-    getRange: (from: Position, to: Position) => state.text.slice(offsetOf(from), offsetOf(to)),
-    replaceRange: (text: string, from: Position, to = from) => replace(text, offsetOf(from), offsetOf(to)),
-    replaceSelection: (text: string) => replace(String(text), state.from, state.to),
-    posToOffset: offsetOf,
-    offsetToPos: positionOf,
-    focus: () => undefined,
-  });
+/** A link that leads nowhere makes its note, as a click on it does. */
+async function openLink(world: World, link: string, from?: string): Promise<void> {
+  let path = findLinked(world, link, from || world.currentFile()?.path)?.path;
+  if (path === undefined) {
+    const name = withNoteExtension(parseLink(link).name);
+    const folder = world.newNoteFolder(from || undefined);
+    path = name.includes("/") || folder.isRoot() ? name : joinPath(folder.path, name);
+    // The note may be one that the script has yet to finish creating.
+    path = await world.callInOrder<string>("write", path, "", "append");
+  }
+  await world.callInOrder("open", path);
 }
 
 export function workspaceApi(world: World): Loose {
-  const view = (): Loose | null =>
-    world.last?.editor
-      ? { file: world.currentFile(), editor: editorApi(world), getViewType: () => "markdown", getMode: () => "source" }
-      : null;
-  const leaf = (): Loose =>
-    partial("leaf", {
-      view: view() ?? { getViewType: () => "empty" },
-      openFile: (file: unknown) => world.callInOrder("open", pathOf(file)),
-      detach: () => undefined,
-    });
+  const { leaf, noteView } = paneOf(world);
+  const getLeaf = (): Loose => leaf;
+  const visitLeaf = (visit: (leaf: Loose) => unknown): void => void visit(leaf);
+  const sidebar = { collapsed: true, collapse: nothing, expand: nothing, toggle: nothing };
   return {
+    ...EVENTS,
     getActiveFile: () => world.currentFile(),
-    getActiveViewOfType: view,
+    getActiveViewOfType: noteView,
+    getActiveFileView: noteView,
     get activeEditor() {
-      return view();
+      return noteView();
     },
-    get activeLeaf() {
-      return leaf();
-    },
-    getLeaf: leaf,
-    getUnpinnedLeaf: leaf,
-    getMostRecentLeaf: leaf,
-    splitActiveLeaf: leaf,
-    // Inlet shows one note at a time, so there are no panes to arrange.
-    getLeavesOfType: () => [],
-    setActiveLeaf: () => undefined,
-    openLinkText: (link: string) => world.callInOrder("open", findLinked(world, link)?.path ?? link),
+    activeLeaf: leaf,
+    ...{ getLeaf, getUnpinnedLeaf: getLeaf, getMostRecentLeaf: getLeaf, splitActiveLeaf: getLeaf },
+    ...{ createLeafBySplit: getLeaf, createLeafInParent: getLeaf, openPopoutLeaf: getLeaf },
+    ...{ getLeftLeaf: getLeaf, getRightLeaf: getLeaf, duplicateLeaf: () => Promise.resolve(leaf) },
+    getLeavesOfType: (type: string) => (type === "markdown" && noteView() ? [leaf] : []),
+    ...{ iterateAllLeaves: visitLeaf, iterateRootLeaves: visitLeaf },
+    ...{ setActiveLeaf: nothing, revealLeaf: done, detachLeavesOfType: nothing, updateOptions: nothing },
+    ...{ leftSplit: sidebar, rightSplit: sidebar, requestSaveLayout: nothing, layoutReady: true },
+    onLayoutReady: (callback: () => unknown) => void callback(),
+    openLinkText: (link: string, from?: string) => openLink(world, link, from),
   };
 }

@@ -1,11 +1,15 @@
 import moment from "moment";
+import { newNoteFolder } from "../../base/new-notes";
 import { extensionOf, folderOf, nameOf, titleOf } from "../../base/paths";
+import { type FilesNamed, filesNamedIn } from "../../markdown/link-resolution";
 import type { FileInfo, Update } from "../protocol";
+import { defineLocales } from "./locales";
 
 export type Loose = Record<string, unknown>;
 
 export class TAbstractFile {
   parent: TFolder | null = null;
+  deleted = false;
 
   constructor(public path: string) {}
 
@@ -67,6 +71,14 @@ export class World {
   readonly inFlight = new Set<Promise<unknown>>();
   /** The key of the next literal prompt that the running template has yet to come to. */
   upcoming: string | undefined;
+  /** The current note's text and selection, with the edits that the engine has yet to confirm. */
+  editor: Update["editor"];
+  /** Grows with every change to the files, so that derived data knows when it is stale. */
+  version = 0;
+  private unconfirmedEdits = 0;
+  private byName: FilesNamed | undefined;
+  /** The paths that code gave for new files, where their names had to be cleaned. */
+  private readonly cleaned = new Map<string, string>();
   private writes: Promise<unknown> = Promise.resolve();
 
   /** `site` tells where in the vault's code the present call comes from. */
@@ -111,9 +123,12 @@ export class World {
   }
 
   apply(update: Update): void {
+    if (update.localeSource) defineLocales(update.localeSource);
     // A language that the code sets afterwards stays.
     if (!this.last) moment.locale(update.locale);
     this.last = update;
+    if (this.unconfirmedEdits === 0) this.editor = update.editor;
+    this.version++;
     Object.assign(this.variables, update.variables);
     for (const key of update.unsetVariables) delete this.variables[key];
     for (const path of update.folders) this.folder(path);
@@ -122,7 +137,26 @@ export class World {
   }
 
   find(path: string): TAbstractFile | null {
-    return path === "" || path === "/" ? this.root : (this.entries.get(path) ?? null);
+    return path === "" || path === "/"
+      ? this.root
+      : (this.entries.get(path) ?? this.entries.get(this.cleaned.get(path) ?? "") ?? null);
+  }
+
+  readonly named: FilesNamed = (name) => (this.byName ??= filesNamedIn(this.files().map(({ path }) => path)))(name);
+
+  /** Writes through the engine's call `name`. Gives the file, which `find` then knows by the path given too. */
+  async write(name: string, path: string, content: unknown, mode?: string): Promise<TFile> {
+    const stored = await this.callInOrder<string>(name, path, content, mode);
+    if (stored !== path) this.cleaned.set(path, stored);
+    return this.file(stored);
+  }
+
+  edit(state: NonNullable<Update["editor"]>): void {
+    if (this.editor) this.editor = state;
+    this.unconfirmedEdits++;
+    void this.callInOrder("edit", state.text, state.from, state.to).finally(() => {
+      if (--this.unconfirmedEdits === 0) this.editor = this.last?.editor;
+    });
   }
 
   files(): TFile[] {
@@ -136,27 +170,27 @@ export class World {
 
   /** Where Obsidian's settings put a new note that is made from the note at `from`. */
   newNoteFolder(from = this.last?.currentPath ?? ""): TFolder {
-    const { location, folder = "" } = this.last?.newNotes ?? {};
-    return this.folder(location === "current" ? folderOf(from) : location === "folder" ? folder : "");
+    return this.last ? this.folder(newNoteFolder(this.last.newNotes, from)) : this.root;
   }
 
   currentFile(): TFile | null {
     return this.last?.currentPath === undefined ? null : this.file(this.last.currentPath);
   }
 
-  /** Moves a file, or the files of a folder. As in Obsidian, the object that scripts hold follows it. */
-  async move(file: TAbstractFile, to: string): Promise<void> {
-    if (file instanceof TFolder) {
-      for (const member of file.children) await this.move(member, `${to}/${member.name}`);
-      this.detach(file);
-      file.path = to;
-      return;
+  /** Moves a file or a folder. As in Obsidian, the objects that scripts hold follow it. */
+  async move(entry: TAbstractFile, to: string, updatesLinks = true): Promise<void> {
+    const withMembers = (each: TAbstractFile): TAbstractFile[] =>
+      each instanceof TFolder ? [each, ...each.children.flatMap(withMembers)] : [each];
+    const held = new Map(withMembers(entry).map((each) => [each.path, each]));
+    const moves = await this.callInOrder<[string, string][]>("move", entry.path, to, updatesLinks);
+    for (const [index, [from, path]] of moves.entries()) {
+      const [moved, arrived] = [index === 0 ? entry : held.get(from), this.entries.get(path)];
+      if (!moved || moved === arrived) continue;
+      this.detach(arrived);
+      this.detach(moved);
+      this.attach(Object.assign(moved, { path }, arrived instanceof TFile && { info: arrived.info }));
+      if (arrived instanceof TFolder) for (const member of arrived.children) this.attach(member);
     }
-    const path = await this.callInOrder<string>("move", file.path, to);
-    const arrived = this.file(path);
-    this.detach(arrived);
-    this.detach(file);
-    this.attach(Object.assign(file, { path, info: arrived.info }));
   }
 
   private track<T>(origin: Error, sent: Promise<unknown>): Promise<T> {
@@ -182,13 +216,19 @@ export class World {
   private attach<T extends TAbstractFile>(entry: T): T {
     entry.parent = this.folder(folderOf(entry.path));
     entry.parent.members.add(entry);
+    entry.deleted = false;
     this.entries.set(entry.path, entry);
+    this.byName = undefined;
+    this.version++;
     return entry;
   }
 
   private detach(entry: TAbstractFile | undefined): void {
     if (!entry) return;
     entry.parent?.members.delete(entry);
+    entry.deleted = true;
     this.entries.delete(entry.path);
+    this.byName = undefined;
+    this.version++;
   }
 }

@@ -2,7 +2,7 @@ import { type Json, textOf } from "../../base/json";
 import { removeProperty, setProperty } from "../../markdown/property-edit";
 import { fromBinaryText, toBinaryText } from "../protocol";
 import type { Calls } from "./calls";
-import type { LinkedVault } from "./link-updates";
+import { type LinkedVault, updateLinks } from "./link-updates";
 import type { ScriptFiles } from "./script-files";
 
 /** `change` is `[name, value]` to set, or `[name]` to remove. */
@@ -22,7 +22,7 @@ export function fileCalls(files: ScriptFiles, vault: LinkedVault): Calls {
     makeFolder: ([path]) => files.makeFolder(textOf(path)),
     async move([from, to, updatesLinks]) {
       const moves = await files.move(textOf(from), textOf(to));
-      if (updatesLinks) await (await import("./link-updates")).updateLinks(vault, moves);
+      if (updatesLinks) await updateLinks(vault, moves);
       return moves;
     },
     remove: ([path]) => files.writeBytes(textOf(path), null),

@@ -28,6 +28,7 @@ export interface Mirrored {
 export class Mirror {
   private detail = 0;
   private hasLocales = false;
+  private editedPath: string | undefined;
   private readonly sentChanges = new WeakSet<Change>();
 
   async update(run: Mirrored, units: CodeUnit[]): Promise<Omit<Update, "variables" | "unsetVariables">> {
@@ -63,7 +64,8 @@ export class Mirror {
       else removed.push(change.path);
     }
     const editor = await run.editor();
-    if (editor) files.push(await this.describe(run, editor.path));
+    if (editor && (isFirst || editor.path !== this.editedPath)) files.push(await this.describe(run, editor.path));
+    this.editedPath = editor?.path;
     return {
       files,
       removed,

@@ -1,4 +1,6 @@
 import { isList, isRecord } from "../../base/json";
+import { LACKING } from "./lacking";
+import { unavailable } from "./unavailable";
 
 type Key = (item: unknown) => unknown;
 
@@ -66,6 +68,7 @@ export function dataArray(source: Iterable<unknown>): unknown[] {
   return new Proxy(items, {
     get(target, key): unknown {
       if (typeof key === "string" && Object.hasOwn(methods, key)) return methods[key];
+      if (typeof key === "string" && LACKING.dataArray.includes(key)) return unavailable(`Dataview's ${key}`);
       return typeof key === "symbol" || key in target || key === "then" || /^\d+$/.test(key)
         ? Reflect.get(target, key)
         : field(key);

@@ -6,7 +6,7 @@ import { dataArray } from "./data-array";
 import { LACKING } from "./lacking";
 import { findLinked, linkGraph } from "./metadata";
 import { frontMatterOf, referencesOf, typedValue } from "./note-cache";
-import { usedMissing, partial } from "./unavailable";
+import { partial, usedMissing, withMissing } from "./unavailable";
 import type { Loose, TFile, World } from "./world";
 
 type Test = (file: TFile) => boolean;
@@ -84,7 +84,7 @@ function pageOf(world: World, file: TFile): Loose {
     text: task.slice(1),
     path: file.path,
   }));
-  page.file = {
+  const about = {
     name: file.basename,
     path: file.path,
     folder: folderOf(file.path),
@@ -101,11 +101,14 @@ function pageOf(world: World, file: TFile): Loose {
   };
   const linksTo = (paths: Iterable<string>): unknown[] => dataArray([...new Set(paths)].map((path) => link(path)));
   const targetOf = (to: string): string => findLinked(world, to, file.path)?.path ?? parseLink(to).name;
-  Object.defineProperties(page.file, {
+  Object.defineProperties(about, {
     outlinks: { get: () => linksTo(referencesOf(file).map((each) => targetOf(each.link))) },
     inlinks: { get: () => linksTo(linkGraph(world).backlinks.get(file.path)?.keys() ?? []) },
   });
-  return page;
+  const isDated = fields.has("date") || /\d{4}-?\d\d-?\d\d/.test(file.basename);
+  for (const key of ["cday", "mday", "lists", "starred", ...(isDated ? ["day"] : [])])
+    withMissing(`Dataview's file.${key}`, about, [key]);
+  return Object.assign(page, { file: about });
 }
 
 export function dataviewApi(world: World): Loose {

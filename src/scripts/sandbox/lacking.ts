@@ -46,6 +46,8 @@ export const LACKING = {
   dataview: names(`app index settings version io func value widget luxon evaluationContext query tryQuery queryMarkdown
     tryQueryMarkdown evaluate tryEvaluate evaluateInline execute executeJs date duration parse literal clone compare
     equal isDataArray sectionLink blockLink list table taskList renderValue markdownTable markdownList markdownTaskList`),
+  dataArray: names("mutate sortInPlace groupIn into expand"),
+  commands: names(`app commands editorCommands listCommands findCommand executeCommand addCommand removeCommand`),
   dates: names(`${PLUGIN} parseTime getFormattedDate`),
   templaterPlugin: names(`${PLUGIN} editor_handler command_handler event_handler fuzzy_suggester`),
   templater: names(`plugin parser functions_generator files_with_pending_templates create_running_config parse_template

@@ -4,7 +4,7 @@ import { LACKING } from "./lacking";
 import { metadataCache } from "./metadata";
 import { type Network, networkFor } from "./network";
 import { corePluginsApi, pluginsApi } from "./plugins";
-import { usedMissing, partial } from "./unavailable";
+import { partial, unavailable, usedMissing } from "./unavailable";
 import { fileManagerApi, vaultApi } from "./vault";
 import { MarkdownView, workspaceApi } from "./workspace";
 import { type Loose, TAbstractFile, TFile, TFolder, type World } from "./world";
@@ -22,11 +22,15 @@ export function appApi(world: World): Loose & { plugins: { plugins: Record<strin
     plugins: partial("app.plugins", registry, LACKING.plugins),
     internalPlugins: corePluginsApi(world),
     isMobile: false,
-    commands: partial("app.commands", {
-      executeCommandById(id: string) {
-        throw usedMissing(`The command ${id}`);
+    commands: partial(
+      "app.commands",
+      {
+        executeCommandById(id: string) {
+          throw usedMissing(`The command ${id}`);
+        },
       },
-    }),
+      LACKING.commands,
+    ),
   };
   const app: ReturnType<typeof appApi> = partial("app", members, LACKING.app);
   Object.defineProperty(TAbstractFile.prototype, "vault", { value: members.vault, configurable: true });
@@ -36,6 +40,10 @@ export function appApi(world: World): Loose & { plugins: { plugins: Record<strin
 /** Shown to the user once the run is saved. */
 export function noticeClass(world: World): new (message: unknown) => object {
   return class Notice {
+    readonly noticeEl = unavailable("Notice.noticeEl");
+    readonly messageEl = unavailable("Notice.messageEl");
+    readonly containerEl = unavailable("Notice.containerEl");
+
     constructor(message: unknown) {
       this.setMessage(message);
     }

@@ -128,7 +128,7 @@ export class World {
     if (!this.last) moment.locale(update.locale);
     this.last = update;
     if (this.unconfirmedEdits === 0) this.editor = update.editor;
-    this.version++;
+    if (update.files.length > 0) this.version++;
     Object.assign(this.variables, update.variables);
     for (const key of update.unsetVariables) delete this.variables[key];
     for (const path of update.folders) this.folder(path);

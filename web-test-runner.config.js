@@ -24,6 +24,12 @@ const iconsInOneModule = {
       : undefined,
 };
 
+// Vite's `?raw`, which imports a file as text.
+const filesAsText = {
+  name: "files-as-text",
+  transform: ({ url, body }) => (url.endsWith("?raw") ? `export default ${JSON.stringify(body)};` : undefined),
+};
+
 // Each pass over a choice's code starts a sandbox, which loads faster from one file.
 let sandboxBuild;
 const sandboxInOneFile = {
@@ -51,6 +57,7 @@ export default {
   plugins: [
     engineInPage,
     iconsInOneModule,
+    filesAsText,
     sandboxInOneFile,
     esbuildPlugin({ ts: true, tsconfig: "tsconfig.base.json", target: "es2023" }),
   ],

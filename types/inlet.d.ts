@@ -152,6 +152,8 @@ export interface TAbstractFile {
   path: string;
   readonly name: string;
   parent: TFolder | null;
+  deleted: boolean;
+  readonly vault: Vault;
 }
 
 export interface TFile extends TAbstractFile {
@@ -185,6 +187,10 @@ export interface App {
     getPlugin<Id extends string>(id: Id): Plugins[Id];
     enabledPlugins: Set<string>;
   };
+  /** Only `daily-notes` is provided. */
+  internalPlugins: {
+    getPluginById(id: "daily-notes"): { instance: { options: { folder: string; format: string; template: string } } };
+  };
   isMobile: false;
 }
 
@@ -194,6 +200,8 @@ export interface FileAccess {
   read(file: FileOrPath): Promise<string>;
   readBinary(file: FileOrPath): Promise<ArrayBuffer>;
   append(file: FileOrPath, text: string): Promise<unknown>;
+  appendBinary(file: FileOrPath, data: ArrayBuffer): Promise<void>;
+  copy(file: FileOrPath, path: string): Promise<TFile>;
   process(file: FileOrPath, edit: (text: string) => string): Promise<string>;
   exists(path: string): Promise<boolean>;
   getName(): string;
@@ -204,6 +212,11 @@ export interface Vault extends FileAccess {
   readonly configDir: string;
   getRoot(): TFolder;
   getAbstractFileByPath(path: string): TAbstractFile | null;
+  getAbstractFileByPathInsensitive(path: string): TAbstractFile | null;
+  getAvailablePath(stem: string, extension?: string): string;
+  getConfig(
+    key: "useMarkdownLinks" | "newLinkFormat" | "newFileLocation" | "newFileFolderPath" | "attachmentFolderPath",
+  ): unknown;
   getFileByPath(path: string): TFile | null;
   getFolderByPath(path: string): TFolder | null;
   getFiles(): TFile[];
@@ -217,8 +230,6 @@ export interface Vault extends FileAccess {
   createFolder(path: string): Promise<TFolder>;
   modify(file: FileOrPath, text: string): Promise<unknown>;
   modifyBinary(file: FileOrPath, data: ArrayBuffer): Promise<unknown>;
-  /** For text files only. */
-  copy(file: FileOrPath, path: string): Promise<TFile>;
   /** Links to the file are not updated. */
   rename(file: TAbstractFile, path: string): Promise<void>;
   delete(file: FileOrPath): Promise<void>;
@@ -230,42 +241,73 @@ export interface Adapter extends FileAccess {
   write(path: string, text: string): Promise<unknown>;
   writeBinary(path: string, data: ArrayBuffer): Promise<unknown>;
   remove(path: string): Promise<void>;
+  trashLocal(path: string): Promise<void>;
+  trashSystem(path: string): Promise<boolean>;
   mkdir(path: string): Promise<unknown>;
   list(path: string): Promise<{ files: string[]; folders: string[] }>;
   rename(from: string, to: string): Promise<void>;
   stat(path: string): Promise<({ type: "file" } & FileStat) | { type: "folder" } | null>;
 }
 
-/** It holds no links and no positions. */
+export interface Placed {
+  position: Record<"start" | "end", { line: number; col: number; offset: number }>;
+}
+
+export interface Reference {
+  link: string;
+  original: string;
+  displayText: string;
+}
+
+/** A kind of part that the note lacks is absent. Code must name links and positions outright to be given them. */
 export interface CachedMetadata {
   frontmatter?: Properties;
-  tags?: { tag: string }[];
-  headings?: { level: number; heading: string }[];
-  blocks: Record<string, { id: string }>;
+  frontmatterPosition?: Placed["position"];
+  frontmatterLinks?: (Reference & { key: string })[];
+  links?: (Reference & Placed)[];
+  embeds?: (Reference & Placed)[];
+  /** Those of the text. `getAllTags` adds those of the properties. */
+  tags?: ({ tag: string } & Placed)[];
+  headings?: ({ level: number; heading: string } & Placed)[];
+  sections?: ({ type: string; id?: string } & Placed)[];
+  listItems?: ({ parent: number; task?: string; id?: string } & Placed)[];
+  blocks?: Record<string, { id: string } & Placed>;
 }
 
 export interface MetadataCache {
   getFileCache(file: TFile | null): CachedMetadata | null;
   getCache(path: string): CachedMetadata | null;
-  /** The match with the shortest path. `from` is ignored. */
   getFirstLinkpathDest(link: string, from?: string): TFile | null;
   getCachedFiles(): string[];
-  fileToLinktext(file: TFile, from?: string): string;
+  getLinkpathDest(link: string, from?: string): TFile[];
+  fileToLinktext(file: TFile, from?: string, omitExtension?: boolean): string;
+  readonly resolvedLinks: Record<string, Record<string, number>>;
+  readonly unresolvedLinks: Record<string, Record<string, number>>;
+  getBacklinksForFile(file: TFile): {
+    data: Map<string, Reference[]>;
+    keys(): string[];
+    get(path: string): Reference[] | null;
+    count(): number;
+  };
+  getFrontmatterPropertyValuesForKey(key: string): string[];
   getTags(): Record<string, number>;
 }
 
 export interface FileManager {
   /** Only the properties that `edit` changes are rewritten. */
   processFrontMatter(file: FileOrPath, edit: (properties: Properties) => unknown): Promise<void>;
-  /** Links to the file are not updated. */
+  /** Links to the file, or to the files of a folder, are updated. */
   renameFile(file: TAbstractFile, path: string): Promise<void>;
   trashFile(file: FileOrPath): Promise<void>;
-  /** The folder of `from`, else the root. */
+  /** Where Obsidian's settings put a new note. */
   getNewFileParent(from?: string): TFolder;
-  /** Always a wikilink. */
+  createNewMarkdownFile(folder: TFolder | null, name?: string, text?: string): Promise<TFile>;
+  getAvailablePathForAttachment(name: string, from?: string): Promise<string>;
+  /** In the vault's style. */
   generateMarkdownLink(file: TFile, from: string, subpath?: string, alias?: string): string;
 }
 
+/** There is one pane. Calls that would arrange panes or sidebars do nothing. */
 export interface Workspace {
   getActiveFile(): TFile | null;
   getActiveViewOfType(type?: unknown): MarkdownView | null;
@@ -275,15 +317,21 @@ export interface Workspace {
   getUnpinnedLeaf(): Leaf;
   getMostRecentLeaf(): Leaf;
   splitActiveLeaf(...ignored: unknown[]): Leaf;
-  /** Always empty. */
   getLeavesOfType(type: string): Leaf[];
+  iterateAllLeaves(visit: (leaf: Leaf) => unknown): void;
+  onLayoutReady(callback: () => unknown): void;
   /** Does nothing. */
   setActiveLeaf(...ignored: unknown[]): void;
-  openLinkText(link: string, ...ignored: unknown[]): Promise<unknown>;
+  /** A link that leads nowhere makes its note. */
+  openLinkText(link: string, from?: string, ...ignored: unknown[]): Promise<unknown>;
 }
 
 export interface Leaf {
-  view: MarkdownView | null;
+  view: MarkdownView | { file: TFile | null; editor?: undefined; getViewType(): "canvas" | "empty" };
+  getViewState(): { type: string; state: { file?: string; mode?: string } };
+  /** Only `state.file` has an effect. */
+  setViewState(state: { type?: string; state?: { file?: string; mode?: string } }): Promise<void>;
+  detach(): void;
   /** Makes it the current note, and opens it once the run is saved. */
   openFile(file: FileOrPath): Promise<unknown>;
 }
@@ -291,7 +339,12 @@ export interface Leaf {
 export interface MarkdownView {
   file: TFile | null;
   editor: Editor;
+  leaf: Leaf;
   getViewType(): "markdown";
+  getMode(): "source";
+  getViewData(): string;
+  setViewData(text: string): void;
+  save(): Promise<void>;
 }
 
 export interface Position {
@@ -314,6 +367,13 @@ export interface Editor {
   getRange(from: Position, to: Position): string;
   replaceRange(text: string, from: Position, to?: Position): void;
   replaceSelection(text: string): void;
+  listSelections(): { anchor: Position; head: Position }[];
+  wordAt(position: Position): { from: Position; to: Position } | null;
+  transaction(transaction: {
+    changes?: { from: Position; to?: Position; text: string }[];
+    replaceSelection?: string;
+    selection?: { from: Position; to?: Position };
+  }): void;
   posToOffset(position: Position): number;
   offsetToPos(offset: number): Position;
   focus(): void;
@@ -332,7 +392,6 @@ export interface ObsidianModule extends Network {
   TAbstractFile: abstract new (path: string) => TAbstractFile;
   TFile: abstract new (path: string) => TFile;
   TFolder: abstract new (path: string) => TFolder;
-  /** Only to pass to `getActiveViewOfType`. */
   MarkdownView: abstract new () => object;
   Notice: NoticeClass;
   Platform: { isDesktop: true; isMobile: false; isDesktopApp: false; isMobileApp: false };
@@ -341,7 +400,28 @@ export interface ObsidianModule extends Network {
   parseYaml(text: string): unknown;
   stringifyYaml(value: unknown): string;
   getLinkpath(link: string): string;
-  getAllTags(cache: CachedMetadata | null): string[];
+  parseLinktext(link: string): { path: string; subpath: string };
+  stripHeading(heading: string): string;
+  stripHeadingForLink(heading: string): string;
+  getAllTags(cache: CachedMetadata | null): string[] | null;
+  iterateCacheRefs(cache: CachedMetadata | null, visit: (link: Reference) => unknown): boolean;
+  parseFrontMatterEntry(properties: Properties | undefined, key: string | RegExp): unknown;
+  parseFrontMatterStringArray(properties: Properties | undefined, key: string | RegExp): string[] | null;
+  parseFrontMatterAliases(properties: Properties | undefined): string[] | null;
+  parseFrontMatterTags(properties: Properties | undefined): string[] | null;
+  arrayBufferToBase64(buffer: ArrayBuffer): string;
+  base64ToArrayBuffer(text: string): ArrayBuffer;
+  arrayBufferToHex(buffer: ArrayBuffer): string;
+  hexToArrayBuffer(text: string): ArrayBuffer;
+  debounce<Args extends unknown[]>(
+    callback: (...args: Args) => unknown,
+    delay?: number,
+    restart?: boolean,
+  ): (...args: Args) => unknown;
+  Vault: { recurseChildren(folder: TFolder, visit: (entry: TAbstractFile) => unknown): void };
+  apiVersion: string;
+  requireApiVersion(version: string): boolean;
+  getLanguage(): string;
   getFrontMatterInfo(text: string): {
     exists: boolean;
     frontmatter: string;
@@ -399,10 +479,21 @@ export interface Network {
 export interface Plugins {
   dataview: { api: DataviewApi };
   quickadd: { api: QuickAddApi };
+  metaedit: { api: MetaEditApi };
   "nldates-obsidian": NaturalDates;
-  /** This `tp` is about the current note, and its `user` and `obsidian` are empty. */
-  "templater-obsidian": { templater: { readonly current_functions_object: Omit<Tp, "user" | "obsidian"> } };
+  /** This `tp` is about the current note, and its `user` is empty. */
+  "templater-obsidian": { templater: { readonly current_functions_object: Omit<Tp, "user"> } };
   [id: string]: unknown;
+}
+
+/** A name is that of a property or an inline field. A file that does not exist is passed over. */
+export interface MetaEditApi {
+  getPropertyValue(name: string, file: FileOrPath): Promise<unknown>;
+  getPropertiesInFile(file: FileOrPath): Promise<{ key: string; content: unknown; type: number }[]>;
+  getFilesWithProperty(name: string): TFile[];
+  update(name: string, value: unknown, file: FileOrPath): Promise<void>;
+  addOrUpdateProperty(name: string, value: unknown, file: FileOrPath): Promise<void>;
+  createYamlProperty(name: string, value: unknown, file: FileOrPath): Promise<void>;
 }
 
 export interface NaturalDates {
@@ -453,6 +544,8 @@ export interface Page {
     aliases: DataArray<string>;
     tags: DataArray<string>;
     etags: DataArray<string>;
+    inlinks: DataArray<Link>;
+    outlinks: DataArray<Link>;
     tasks: DataArray<{ status: string; checked: boolean; completed: boolean; text: string; path: string }>;
   };
   [field: string]: unknown;

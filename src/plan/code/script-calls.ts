@@ -82,9 +82,12 @@ export function hostFor(run: Run): Host {
       vaultName: run.vaultName,
       configFolder,
       newNotes: settings.newNotes,
+      links: settings.links,
+      attachmentFolder: settings.attachmentFolder,
+      dailyNotes: settings.dailyNotes,
     },
     calls: {
-      ...fileCalls(files),
+      ...fileCalls(files, run),
       ...promptCalls(form, run.questions, runningName(run)),
       ...quickAddCalls(run),
       ...workspaceCalls(run, files),

@@ -4,7 +4,7 @@ import { TOKEN_MARK } from "../tag-code";
 import { literalOf, textIn } from "./nodes";
 import type { Path, References } from "./references";
 
-const PROVIDED_PLUGINS = ["dataview", "quickadd", "templater-obsidian", "nldates-obsidian"];
+const PROVIDED_PLUGINS = ["dataview", "quickadd", "templater-obsidian", "nldates-obsidian", "metaedit"];
 const PROVIDED_MODULES = ["obsidian", "moment"];
 
 /** A string as far as it is written out, with "…" for the rest. */

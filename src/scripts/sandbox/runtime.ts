@@ -1,5 +1,4 @@
 import moment from "moment";
-import "../../format/locale-data";
 import { Channel } from "../channel";
 import type { Chance, Task, Update } from "../protocol";
 import { useChance } from "./chance";

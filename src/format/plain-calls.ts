@@ -1,6 +1,7 @@
-import { type Expression, parse, type SpreadElement } from "acorn";
+import { type Expression, parse } from "acorn";
 import type { Json } from "../base/json";
-import { compileExpression, isNamedArgument, type PlainExpression } from "./expressions/compile";
+import { compileExpression, type PlainExpression } from "./expressions/compile";
+import { literalOf, NotLiteral } from "./expressions/literals";
 import type { Tag } from "./tree";
 
 /** A Templater tag that needs no approval: one known call with literal arguments, or a plain expression. */
@@ -19,21 +20,6 @@ const FUNCTIONS = [
   ...["system.prompt", "system.suggester", "system.multi_suggester", "system.clipboard"],
   ...["web.daily_quote", "web.random_picture"],
 ];
-
-class NotLiteral extends Error {}
-
-function literalOf(node: Expression | SpreadElement | null): Json | undefined {
-  if (node && isNamedArgument(node)) return literalOf(node.right);
-  if (node?.type === "Literal" && !node.regex && !node.bigint) return node.value as Json;
-  if (node?.type === "Identifier" && node.name === "undefined") return undefined;
-  if (node?.type === "ArrayExpression") return node.elements.map((element) => literalOf(element) ?? null);
-  if (node?.type === "TemplateLiteral" && node.expressions.length === 0) return node.quasis[0]?.value.cooked ?? "";
-  if (node?.type === "UnaryExpression" && (node.operator === "-" || node.operator === "+")) {
-    const operand = literalOf(node.argument);
-    if (typeof operand === "number") return node.operator === "-" ? -operand : operand;
-  }
-  throw new NotLiteral();
-}
 
 function memberPath(node: Expression | { type: "Super" }): string[] {
   if (node.type === "Identifier") return [node.name];
@@ -66,10 +52,7 @@ function plainCall(expression: Expression): PlainCall | undefined {
   return compiled && { name: "", args: [], expression: compiled };
 }
 
-/** What a tag consists of, or `undefined` if it needs the sandbox. Nothing is run to find out. */
-export function plainCallOf(tag: Tag): PlainCall | undefined {
-  const [code] = tag.code;
-  if (tag.executes || tag.code.length !== 1 || typeof code !== "string") return undefined;
+function parseCall(code: string): PlainCall | undefined {
   try {
     const source = `(${code.trimEnd().replace(/;+$/, "")}\n)`;
     const [first, second] = parse(source, { ecmaVersion: "latest", allowAwaitOutsideFunction: true }).body;
@@ -78,4 +61,17 @@ export function plainCallOf(tag: Tag): PlainCall | undefined {
     // If it is not JavaScript, the sandbox will say where.
     return undefined;
   }
+}
+
+/** A form is planned at every keystroke, and its tags are the same each time. */
+const parsed = new Map<string, PlainCall | undefined>();
+const KEPT = 2000;
+
+/** What a tag consists of, or `undefined` if it needs the sandbox. Nothing is run to find out. */
+export function plainCallOf(tag: Tag): PlainCall | undefined {
+  const [code] = tag.code;
+  if (tag.executes || tag.code.length !== 1 || typeof code !== "string") return undefined;
+  if (parsed.size > KEPT) parsed.clear();
+  if (!parsed.has(code)) parsed.set(code, parseCall(code));
+  return parsed.get(code);
 }

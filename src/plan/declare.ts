@@ -7,6 +7,7 @@ import { UNNAMED } from "../format/input-keys";
 import type { FilledField } from "../format/render";
 import { type AskToken, isTag, type Node, tokensOf, type Tree } from "../format/tree";
 import { type Anticipates, declareCode } from "./code/anticipate";
+import { foreseenInputs } from "./code/tags";
 import type { FindsCurrentNote } from "./current-note";
 import { withFieldDefault } from "./field-default";
 import { asAnswered } from "./nested-tokens";
@@ -54,14 +55,14 @@ export async function declareTree(
   target: Target,
 ): Promise<void> {
   const scope = tokenScope(run, stage, target);
-  const tagInputs = await declareCode(run, tree);
+  const tags = await declareCode(run, tree);
   for (const token of tokensOf(tree)) if (token.kind === "macro") await token.declare?.(scope);
   const filled = stage === "content" ? filledFields(tree) : undefined;
   const labelled = (input: Input, node: Node): Input =>
     labelledByUse(input, stage, filled?.get(node)?.name, tree, node);
   for (const node of tree) {
-    const tagInput = isTag(node) && tagInputs.get(node);
-    if (tagInput) await run.questions.declare(labelled(tagInput, node), stage);
+    for (const input of isTag(node) ? foreseenInputs(tags, node) : [])
+      await run.questions.declare(labelled(input, node), stage);
     for (const written of tokensOf([node])) {
       const token = asAnswered(run.form, written, stage);
       for (const warning of token.warnings) run.report.warnings.add(warning);

@@ -44,6 +44,11 @@ function keyOf(node: Identifier | Literal): string {
   return JSON.stringify(node.type === "Identifier" ? node.name : node.value);
 }
 
+/** A CommonJS module has no default export, and stands for one as a whole. */
+function exported(from: string, key: string): string {
+  return key === '"default"' ? `(${from}?.default ?? ${from})` : `${from}[${key}]`;
+}
+
 function rewriteDefault({ start, declaration }: ExportDefaultDeclaration, tokens: Token[]): Rewrite {
   const id =
     declaration.type === "FunctionDeclaration" || declaration.type === "ClassDeclaration" ? declaration.id : null;
@@ -56,9 +61,12 @@ function rewriteDefault({ start, declaration }: ExportDefaultDeclaration, tokens
 function rewrite(node: ModuleDeclaration, tokens: Token[]): Rewrite {
   const from = "source" in node && node.source ? `require(${keyOf(node.source)})` : "";
   if (node.type === "ImportDeclaration") {
-    const bind = (each: (typeof node.specifiers)[number]): string =>
-      `const ${each.local.name} = ${from}${each.type === "ImportSpecifier" ? `[${keyOf(each.imported)}]` : ""};`;
-    return { text: node.specifiers.map(bind).join(""), end: node.end, last: [] };
+    const bind = (each: (typeof node.specifiers)[number]): string => {
+      if (each.type === "ImportNamespaceSpecifier") return `const ${each.local.name} = ${from};`;
+      const key = each.type === "ImportSpecifier" ? keyOf(each.imported) : '"default"';
+      return `const ${each.local.name} = ${exported(from, key)};`;
+    };
+    return { text: node.specifiers.map(bind).join("") || from, end: node.end, last: [] };
   }
   if (node.type === "ExportAllDeclaration") {
     const text = node.exported ? `exports[${keyOf(node.exported)}] = ${from}` : `Object.assign(exports, ${from})`;
@@ -68,7 +76,7 @@ function rewrite(node: ModuleDeclaration, tokens: Token[]): Rewrite {
   const { declaration } = node;
   if (!declaration) {
     const value = (local: Identifier | Literal): string =>
-      from ? `${from}[${keyOf(local)}]` : keyOf(local).slice(1, -1);
+      from ? exported(from, keyOf(local)) : keyOf(local).slice(1, -1);
     return {
       text: "",
       end: node.end,

@@ -135,6 +135,7 @@ const CommandSchema = group({
   type: text,
   path: text,
   choiceId: text,
+  commandId: text,
   editorCommandType: text,
   filePath: text,
   time: v.nullish(v.union([v.number(), v.string()]), 0),

@@ -1,3 +1,4 @@
+import { isList } from "../base/json";
 import { tidyPath } from "../base/paths";
 import type { CoreFormats } from "../format/token";
 import type { LinkStyle } from "../markdown/links";
@@ -5,7 +6,10 @@ import type { VaultReader } from "../vault/reader";
 import { readJsonFile, recordsAt, type Stored, stringAt, stringMapAt, stringsAt } from "./json-file";
 
 export interface TemplaterSettings {
-  scriptsFolder: string;
+  /** Absent if there is none. The vault's root counts only where the setting says `/`. */
+  scriptsFolder: string | undefined;
+  /** The names of the user functions that run a system command. */
+  systemCommands: string[];
   /** Templates for new, empty notes, by folder or by a pattern on the path. */
   folderTemplates: { folder: string; template: string }[];
   patternTemplates: { pattern: string; template: string }[];
@@ -51,8 +55,11 @@ function readTemplater(stored: Stored): TemplaterSettings {
   const folderRules = rules("folder_templates")
     .filter((rule) => stringAt(rule, "folder"))
     .map((rule) => ({ folder: tidyPath(stringAt(rule, "folder")), template: stringAt(rule, "template") }));
+  const scriptsFolder = (stringAt(stored, "user_scripts_folder") || stringAt(stored, "script_folder")).trim();
+  const pairs = isList(stored.templates_pairs) ? stored.templates_pairs.filter(isList) : [];
   return {
-    scriptsFolder: tidyPath(stringAt(stored, "user_scripts_folder") || stringAt(stored, "script_folder")),
+    scriptsFolder: scriptsFolder ? tidyPath(scriptsFolder) : undefined,
+    systemCommands: pairs.flatMap(([name, command]) => (typeof name === "string" && name && command ? [name] : [])),
     folderRules,
     folderTemplates: mode === "folder" ? folderRules : [],
     patternTemplates: (mode === "regex" ? rules("file_templates") : []).map((rule) => ({

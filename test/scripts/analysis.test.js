@@ -14,6 +14,10 @@ const NOTHING = {
   obsidianNeeds: [],
   choicesRun: [],
   templatesNamed: [],
+  modulesNamed: [],
+  commandsRun: [],
+  templatesApplied: [],
+  userFunctions: [],
   userScriptNames: [],
 };
 const ofTemplate = (text) => analyseTags(parseFormat(text, { origin: "Mold.md" }).filter(isTag));
@@ -42,15 +46,16 @@ describe("reading a script", () => {
     ['api.format("Seen in <% tp.config.active_file.path %>")', { usesCurrentNote: true }],
     ["export const quickadd = { inputs: [] }", { mayDeclareInputs: true }],
     ["const inputs = []", {}],
-    ['commands.executeCommandById?.("editor:save")', command("editor:save")],
+    ['commands.executeCommandById?.("editor:save")', { ...command("editor:save"), commandsRun: ["editor:save"] }],
+    ['commands.executeCommandById("daily-notes")', { commandsRun: ["daily-notes"] }],
     ["commands.executeCommandById(`editor:${name}`)", command("editor:…")],
     ['a?.plugins?.plugins?.["meta-edit"]', plugin],
     ['const { plugins: all } = a.plugins; const { "meta-edit": edit, quickadd } = all', plugin],
     ['const registry = a.plugins; registry.getPlugin("meta-edit")', plugin],
     ["a.plugins.plugins.hasOwnProperty(id)", {}],
-    ['require("obsidian"); require("moment"); require("fs"); require("fs")', module("fs")],
-    ['import { join } from "path"', module("path")],
-    ['require("./lib/" + name)', module("./lib/…")],
+    ['require("obsidian"); require("moment"); require("os"); require("os")', module("os")],
+    ['import { join } from "path"', {}],
+    ['require("./lib/a")', { modulesNamed: ["./lib/a"] }],
     ["const qa = params.quickAddApi; qa.ai.prompt()", { obsidianNeeds: ["QuickAdd's AI assistant"] }],
     ["const Base = obsidian.SuggestModal; class Picker extends Base {}", { obsidianNeeds: ["Obsidian's dialogs"] }],
     [
@@ -112,7 +117,7 @@ describe("reading a template's tags", () => {
   });
 
   it("reads the tags after one with a syntax error", () => {
-    expect(ofTemplate('<% 1 +* ( %>\n<% require("fs") %>').obsidianNeeds).to.deep.equal(["the Node module “fs”"]);
+    expect(ofTemplate('<% 1 +* ( %>\n<% require("os") %>').obsidianNeeds).to.deep.equal(["the Node module “os”"]);
   });
 
   for (const code of [

@@ -3,7 +3,10 @@ import moment from "moment";
 import { type JsonObject, own } from "../../base/json";
 import { messageOf, Refusal } from "../../base/refusal";
 import { type TemplaterDates, templaterDates } from "../dates";
+import type { Budget } from "./budget";
+import { isNamedArgument } from "./literals";
 import * as operations from "./operations";
+import { isOwnLabel, type Question, questionOf, QUESTIONS } from "./questions";
 
 /** All that an expression can learn of its run. */
 export interface Facts {
@@ -17,14 +20,22 @@ export interface Facts {
   selection(): string;
 }
 
+/** The facts, and what belongs to one evaluation. */
+export interface Scope extends Facts {
+  budget: Budget;
+  /** The answer to one of the expression's questions. It may throw a `Refusal`, which is passed on as it is. */
+  answer(index: number, args: unknown[]): unknown;
+}
+
 /** An expression that has no effect and always ends soon, so that it needs no approval. */
 export interface PlainExpression {
-  print(facts: Facts): string;
+  print(facts: Scope): string;
+  questions: Question[];
   /** Its text, if it is just a string, such as the `"---"` that keeps a template's front matter out of its own. */
   constant?: string;
 }
 
-type Value = (facts: Facts) => unknown;
+type Value = (facts: Scope) => unknown;
 type Call = (facts: Facts, args: unknown[]) => unknown;
 
 /** The expression holds something that is not on the lists. */
@@ -76,12 +87,22 @@ function dottedName(node: AnyNode): string {
   return node.type === "MemberExpression" && key?.includes(".") === false ? `${dottedName(node.object)}.${key}` : "?";
 }
 
+/** A value that an operation has made, within the limits for one expression and for its template. */
+function made({ budget }: Scope, value: unknown): unknown {
+  budget.spend([operations.bounded(value)]);
+  return value;
+}
+
 /** Turns a syntax tree into functions. Whatever it has no case for is not plain. */
 class Compiler {
   hasPattern = false;
   hasLongSource = false;
+  readonly questions: Question[] = [];
+  /** How many conditions lie around the node that is being compiled. */
+  private conditions = 0;
 
-  value(node: AnyNode | null): Value {
+  /** A question gives a promise, so it is plain only where that `isAwaited`. */
+  value(node: AnyNode | null, isAwaited = false): Value {
     const name = node ? dottedName(node) : "?";
     const named = own(NAMES, name);
     this.hasLongSource ||= LONG_SOURCES.includes(name);
@@ -92,18 +113,16 @@ class Compiler {
         return () => node.value;
       case "TemplateLiteral": {
         const parts = node.expressions.map((each) => this.value(each));
-        const textOf = (facts: Facts, index: number): string => (parts[index] ? String(parts[index](facts)) : "");
+        const textOf = (facts: Scope, index: number): string => (parts[index] ? String(parts[index](facts)) : "");
         return (facts) =>
-          operations.bounded(
-            node.quasis.map(({ value }, index) => (value.cooked ?? "") + textOf(facts, index)).join(""),
-          );
+          made(facts, node.quasis.map(({ value }, index) => (value.cooked ?? "") + textOf(facts, index)).join(""));
       }
       case "ArrayExpression": {
         const items = node.elements.map((each) => this.value(each));
         return (facts) => items.map((item) => item(facts));
       }
       case "AwaitExpression":
-        return this.value(node.argument);
+        return this.value(node.argument, true);
       case "UnaryExpression": {
         const operand = this.value(node.argument);
         if (node.operator === "!") return (facts) => !operand(facts);
@@ -114,10 +133,10 @@ class Compiler {
         const [left, right] = [this.value(node.left), this.value(node.right)];
         const operate = own(operations.OPERATORS, node.operator);
         if (!operate) throw new NotPlain();
-        return (facts) => operations.bounded(operate(left(facts) as never, right(facts) as never));
+        return (facts) => made(facts, operate(left(facts) as never, right(facts) as never));
       }
       case "LogicalExpression": {
-        const [left, right] = [this.value(node.left), this.value(node.right)];
+        const [left, right] = [this.value(node.left), this.branch(node.right, isAwaited)];
         return (facts) => {
           const first = left(facts);
           const goesOn = { "&&": Boolean(first), "||": !first, "??": first === undefined || first === null };
@@ -127,18 +146,40 @@ class Compiler {
       case "ConditionalExpression": {
         const [test, then, otherwise] = [
           this.value(node.test),
-          this.value(node.consequent),
-          this.value(node.alternate),
+          this.branch(node.consequent, isAwaited),
+          this.branch(node.alternate, isAwaited),
         ];
         return (facts) => (test(facts) ? then(facts) : otherwise(facts));
       }
       case "MemberExpression":
         return this.member(node);
       case "CallExpression":
-        return this.call(node);
+        return isAwaited && QUESTIONS.includes(dottedName(node.callee)) ? this.question(node) : this.call(node);
       default:
         throw new NotPlain();
     }
+  }
+
+  private branch(node: AnyNode, isAwaited: boolean): Value {
+    this.conditions++;
+    const value = this.value(node, isAwaited);
+    this.conditions--;
+    return value;
+  }
+
+  private question({ callee, arguments: given }: CallExpression): Value {
+    const name = dottedName(callee).slice("tp.".length);
+    const args = given.map((each, index) => (isOwnLabel(name, each, index) ? () => undefined : this.argument(each)));
+    const index = this.questions.push(questionOf(name, given, this.conditions === 0)) - 1;
+    this.hasLongSource ||= name === "system.clipboard" || (name === "system.prompt" && given.length > 3);
+    return (facts) =>
+      made(
+        facts,
+        facts.answer(
+          index,
+          args.map((arg) => arg(facts)),
+        ),
+      );
   }
 
   private member(node: MemberExpression): Value {
@@ -165,19 +206,24 @@ class Compiler {
     const method = known || plain || callee.type !== "MemberExpression" ? "" : (keyOf(callee) ?? "");
     const pattern = operations.PATTERN_METHODS.includes(method) ? this.pattern(given[0]) : undefined;
     const args = given.map((each, index) => (index === 0 && pattern) || this.argument(each));
-    const values = (facts: Facts): unknown[] => args.map((arg) => arg(facts));
-    if (plain) return (facts) => operations.bounded(plain(...values(facts)));
+    const values = (facts: Scope): unknown[] => args.map((arg) => arg(facts));
+    if (plain) return (facts) => made(facts, plain(...values(facts)));
     if (known) {
       return (facts) => {
         const all = values(facts);
         operations.checkParsable(all);
-        return operations.bounded(known(facts, all));
+        return made(facts, known(facts, all));
       };
     }
     if (callee.type !== "MemberExpression" || !operations.METHODS.has(method) || (method === "match" && !pattern))
       throw new NotPlain();
     const receiver = this.value(callee.object);
-    return (facts) => operations.callMethod(receiver(facts), method, values(facts));
+    return (facts) => {
+      const [object, all] = [receiver(facts), values(facts)];
+      const result = operations.callMethod(object, method, all);
+      facts.budget.spend([object, ...all]);
+      return made(facts, result);
+    };
   }
 
   private pattern(node: AnyNode | undefined): Value | undefined {
@@ -189,11 +235,7 @@ class Compiler {
   }
 }
 
-export function isNamedArgument(node: AnyNode): node is AnyNode & { type: "AssignmentExpression" } {
-  return node.type === "AssignmentExpression" && node.operator === "=" && node.left.type === "Identifier";
-}
-
-function printed(value: Value, facts: Facts): string {
+function printed(value: Value, facts: Scope): string {
   const { now } = moment;
   // Moment fills in what a date leaves out from its clock, which must be the run's.
   moment.now = () => facts.now.getTime();
@@ -211,10 +253,10 @@ export function compileExpression(node: Expression): PlainExpression | undefined
   if (node.end - node.start > LONGEST_CODE) return undefined;
   const compiler = new Compiler();
   try {
-    const value = compiler.value(node);
+    const value = compiler.value(node, true);
     if (compiler.hasPattern && compiler.hasLongSource) return undefined;
     const constant = node.type === "Literal" && typeof node.value === "string" ? node.value : undefined;
-    return { print: (facts) => printed(value, facts), constant };
+    return { print: (facts) => facts.budget.print(printed(value, facts)), questions: compiler.questions, constant };
   } catch (error) {
     if (error instanceof NotPlain) return undefined;
     throw error;

@@ -4,7 +4,7 @@ import { quoted, Refusal } from "../../base/refusal";
 
 // All that an expression can call without approval. A function is always taken from these lists, never from a value.
 
-const LONGEST_TEXT = 100_000;
+export const LONGEST_TEXT = 100_000;
 /** What a pattern is tried on, and what Moment is handed. Both can take far more than linear time. */
 const LONGEST_PARSED = 500;
 

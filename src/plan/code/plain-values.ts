@@ -10,6 +10,7 @@ import { tryProperties } from "../../markdown/front-matter";
 import { readNoteFacts } from "../../markdown/note-facts";
 import { decorationNotice } from "../../scripts/protocol";
 import type { Target, Uses } from "../run";
+import type { TagTarget } from "./tag-target";
 
 export type MakesPlainValues = Uses<"questions" | "files" | "now" | "selection" | "report">;
 
@@ -33,7 +34,7 @@ export function inputOfCall({ name, args }: PlainCall, position: number): Input 
   const [texts, items, , title, , initial] = args;
   const label = textOf(title).trim();
   const alias = label || `Choice ${position}`;
-  const labels = Array.isArray(texts) ? texts.map(textOf) : [];
+  const labels = (Array.isArray(texts) ? texts : Array.isArray(items) ? items : []).map(textOf);
   const options = (Array.isArray(items) ? items : []).map((item, index) => ({
     value: textOf(item),
     label: labels[index],
@@ -74,15 +75,19 @@ function folderName({ folder, path = "" }: Target, whole: boolean): string {
   return whole ? place || "/" : nameOf(place);
 }
 
-async function factsOf(run: MakesPlainValues, target: Target, draft: () => string): Promise<Facts> {
-  const { path = "" } = target;
+/** The facts, and the one that only a plain call may read. */
+export type NoteFacts = Facts & { content: string };
+
+/** `draft` is the text being rendered, whose front matter a new note will have. */
+export async function factsOf(run: MakesPlainValues, target: TagTarget, draft: () => string): Promise<NoteFacts> {
+  const { path = "", includer } = target;
   const [text, modified] = path ? await Promise.all([run.files.text(path), fileDate(run, path)]) : ["", run.now];
   return {
-    ...{ now: run.now, path, title: titleOf(path) },
+    ...{ now: run.now, path, title: includer?.title ?? titleOf(path), content: includer?.content ?? text ?? "" },
     folder: (whole) => folderName(target, whole),
     fileDate: (format = "YYYY-MM-DD HH:mm") => formatDate(modified, { format }),
-    tags: () => readNoteFacts(text || draft()).tags.map((tag) => `#${tag}`),
-    frontmatter: () => tryProperties(text || draft()) ?? {},
+    tags: () => includer?.tags.slice() ?? readNoteFacts(text || draft()).tags.map((tag) => `#${tag}`),
+    frontmatter: () => (includer ? structuredClone(includer.frontmatter) : (tryProperties(text || draft()) ?? {})),
     selection() {
       run.report.usesSharedText = true;
       return run.selection;
@@ -90,58 +95,40 @@ async function factsOf(run: MakesPlainValues, target: Target, draft: () => strin
   };
 }
 
-/** The value of a plain call. `draft` is the text being rendered, whose front matter a new note will have. */
-export async function plainValue(
-  run: MakesPlainValues,
-  call: PlainCall,
-  input: Input | undefined,
-  stage: Stage,
-  target: Target,
-  draft: () => string,
-): Promise<Slot> {
-  if (input) {
-    const { value, key } = await run.questions.answer(input, stage);
-    return { ...slotOf(value, "answer"), key, mayBeQuoted: input.options?.some((option) => option.value === value) };
-  }
-  const { name, args } = call;
+/** The answer to a tag that is nothing but a question. */
+export async function answerValue(run: Uses<"questions">, input: Input, stage: Stage): Promise<Slot> {
+  const { value, key } = await run.questions.answer(input, stage);
+  return { ...slotOf(value, "answer"), key, mayBeQuoted: input.options?.some((option) => option.value === value) };
+}
+
+/** The value of a plain call that asks nothing. */
+export function plainValue(run: Uses<"report">, { name, args }: PlainCall, facts: NoteFacts): Slot {
   if (name.startsWith("web.")) {
     run.report.notice(decorationNotice(name));
     return slotOf("", "computed");
   }
-  if (call.expression) return slotOf(call.expression.print(await factsOf(run, target, draft)), "computed");
-  if (name.startsWith("date.")) return slotOf(dateValue(run.now, name, args), "computed");
-  const path = target.path ?? "";
-  const note = async (): Promise<string> => (await run.files.text(path)) || draft();
+  if (name.startsWith("date.")) return slotOf(dateValue(facts.now, name, args), "computed");
   switch (name) {
     case "file.title":
-      return slotOf(titleOf(path), "name");
+      return slotOf(facts.title, "name");
     case "file.folder":
-      return slotOf(folderName(target, Boolean(args[0])), "name");
+      return slotOf(facts.folder(Boolean(args[0])), "name");
     case "file.path":
-      return slotOf(path, "name");
+      return slotOf(facts.path, "name");
     case "file.cursor":
       return { ...slotOf("", "computed"), cursor: Number(args[0] ?? 0) };
     case "file.selection":
-      run.report.usesSharedText = true;
-      return slotOf(run.selection, "answer");
+      return slotOf(facts.selection(), "answer");
     case "file.content":
-      return slotOf((await run.files.text(path)) ?? "", "computed");
+      return slotOf(facts.content, "computed");
     case "file.tags":
-      return slotOf(
-        readNoteFacts(await note())
-          .tags.map((tag) => `#${tag}`)
-          .join(","),
-        "computed",
-      );
+      return slotOf(facts.tags().join(","), "computed");
     case "frontmatter": {
       const step = (value: Json | undefined, key: Json | undefined): Json | undefined =>
         Array.isArray(value) ? value[Number(key)] : isRecord(value) ? own(value, textOf(key)) : undefined;
-      return slotOf(args.reduce(step, tryProperties(await note())) ?? "", "name");
+      return slotOf(args.reduce(step, facts.frontmatter()) ?? "", "name");
     }
     default:
-      return slotOf(
-        formatDate(await fileDate(run, path), { format: textOf(args[0]) || "YYYY-MM-DD HH:mm" }),
-        "computed",
-      );
+      return slotOf(facts.fileDate(textOf(args[0]) || undefined), "computed");
   }
 }

@@ -1,14 +1,19 @@
 import { isRecord } from "../../base/json";
+import { titleOf } from "../../base/paths";
 import { Refusal } from "../../base/refusal";
 import type { Stage } from "../../form/stages";
+import { Budget } from "../../format/expressions/budget";
 import { pendingSlot, type Piece, type Slot, slotOf } from "../../format/pieces";
 import { renderNote } from "../../format/render";
 import { type InlineScript, isTag, type Tag, type Token, type Tree } from "../../format/tree";
 import { scriptUnit } from "../../scripts/host/code-unit";
-import { runningName, type Target, type Uses } from "../run";
+import { runningName, type Uses } from "../run";
+import { expressionValue } from "./expression-values";
 import { withIncludedPieces } from "./included";
-import { fileDate, type MakesPlainValues, plainValue } from "./plain-values";
-import { readTags, type Tags, tagUnits } from "./tags";
+import { libraryOf } from "./library";
+import { answerValue, factsOf, fileDate, type MakesPlainValues, type NoteFacts, plainValue } from "./plain-values";
+import type { TagTarget } from "./tag-target";
+import { foreseenInputs, readTags, type Tags, tagUnits } from "./tags";
 
 export type RunsTags = MakesPlainValues & Uses<"execute" | "rendering" | "settings" | "trail" | "included">;
 
@@ -19,11 +24,17 @@ export interface Evaluated {
   slots: Map<Token | InlineScript, Slot>;
 }
 
-export async function runInlineScript({ execute }: Uses<"execute">, script: InlineScript): Promise<Slot> {
+export async function runInlineScript(
+  run: Uses<"execute" | "files" | "settings">,
+  script: InlineScript,
+): Promise<Slot> {
   const unit = await scriptUnit(script.origin, script.code);
-  const result = await execute([unit], async () => {
+  const library = await libraryOf(run, [unit]);
+  const result = await run.execute([unit, ...library.units], async () => {
     const { compileBody } = await import("../../scripts/compile");
-    return { kind: "inline", module: compileBody({ ...unit, source: "\n".repeat(script.line - 1) + script.code }) };
+    const { linked } = await import("../../scripts/link");
+    const body = compileBody({ ...unit, source: "\n".repeat(script.line - 1) + script.code });
+    return { kind: "inline", module: linked(body, library) };
   });
   if (result === undefined) return pendingSlot();
   if (result === null || isRecord(result)) return slotOf("", "computed");
@@ -35,27 +46,34 @@ async function runProgram(
   run: RunsTags,
   { tree, pieces, slots }: Evaluated,
   tags: Tags,
-  { path = "", template }: Target,
+  { path = "", template, includer, runMode }: TagTarget,
   askFirst: () => Promise<void>,
 ): Promise<Piece[] | undefined> {
   const [unit, ...userUnits] = await tagUnits(run, tree, tags);
   if (!unit) return undefined;
   let printed: Slot[] = [];
-  const output = await run.execute([unit, ...userUnits], async () => {
+  const library = await libraryOf(run, [unit, ...userUnits]);
+  const output = await run.execute([unit, ...userUnits, ...library.units], async () => {
     await askFirst();
     const { compileModule } = await import("../../scripts/compile");
     const { compileTemplate } = await import("../../scripts/template-program");
+    const { linked } = await import("../../scripts/link");
     const parts = tree.map((node, index) => (isTag(node) && !tags.inputs.has(node) ? node : (pieces[index] ?? "")));
     const program = compileTemplate(unit, parts, (token) => slots.get(token)?.text ?? "");
     printed = program.slots;
     return {
       kind: "template",
-      module: program.module,
+      module: linked(program.module, library),
       texts: printed.map(({ text }) => text),
       promptKeys: printed.map(({ key }) =>
         [...tags.inputs.values()].some((each) => each.key === key) ? key : undefined,
       ),
-      userScripts: userUnits.map(compileModule),
+      userScripts: userUnits.map((each) => linked(compileModule(each))),
+      systemCommands: run.settings.templater.systemCommands.filter(
+        (name) => !userUnits.some((each) => titleOf(each.name) === name),
+      ),
+      includer: includer?.id,
+      runMode,
       path,
       template,
       content: (await run.files.text(path)) ?? "",
@@ -74,15 +92,23 @@ export async function evaluateTags(
   run: RunsTags,
   evaluated: Evaluated,
   stage: Stage,
-  target: Target,
+  target: TagTarget,
 ): Promise<Piece[]> {
   const { tree, pieces } = evaluated;
-  const tags = await readTags(tree);
-  const valueOf = async (tag: Tag): Promise<Piece> => {
+  const tags = await readTags(tree, target.includer?.place);
+  const budget = new Budget();
+  let facts: NoteFacts | undefined;
+  const valueOf = async (tag: Tag, index: number): Promise<Piece> => {
     const call = tags.calls.get(tag);
     if (!call) return tag.executes ? "" : pendingSlot();
+    const input = tags.inputs.get(tag);
     try {
-      return await plainValue(run, call, tags.inputs.get(tag), stage, target, () => renderNote(pieces, run.rendering));
+      if (input) return await answerValue(run, input, stage);
+      facts ??= await factsOf(run, target, () => renderNote(pieces, run.rendering));
+      if (!call.expression) return plainValue(run, call, facts);
+      const place = `${target.includer?.place ?? ""}@${tag.origin}:${index}`;
+      const asking = { foreseen: tags.nested.get(tag) ?? [], place, stage };
+      return await expressionValue(run, call.expression, { ...facts, budget }, asking);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       // The code may yet change what an expression reads, such as the note's name.
@@ -91,9 +117,17 @@ export async function evaluateTags(
     }
   };
   const fill = async (isWanted: (tag: Tag) => boolean): Promise<void> => {
-    for (const [index, node] of tree.entries()) if (isTag(node) && isWanted(node)) pieces[index] = await valueOf(node);
+    for (const [index, node] of tree.entries())
+      if (isTag(node) && isWanted(node)) pieces[index] = await valueOf(node, index);
   };
-  await run.questions.askMissing([...tags.inputs.values()], runningName(run));
+  // A question whose default is worked out is asked when the expression comes to it.
+  const ready = tree
+    .filter(isTag)
+    .filter((tag) => !tags.calls.get(tag)?.expression?.questions.some(({ isWrittenOut }) => !isWrittenOut));
+  await run.questions.askMissing(
+    ready.flatMap((tag) => foreseenInputs(tags, tag)),
+    runningName(run),
+  );
   const output = await runProgram(run, evaluated, tags, target, () => fill((tag) => tags.inputs.has(tag)));
   if (!output) await fill(() => true);
   return output ?? pieces;

@@ -1,50 +1,99 @@
-import { type Json, textOf } from "../../base/json";
+import { isRecord, type Json, textOf } from "../../base/json";
 import { LIMITS } from "../../base/limits";
-import { tidyPath } from "../../base/paths";
+import { tidyPath, withNoteExtension } from "../../base/paths";
 import { quoted, Refusal } from "../../base/refusal";
 import { parseFormat } from "../../format/parse";
 import { plainText } from "../../format/pieces";
 import { toLf } from "../../markdown/line-ends";
 import { parseLink } from "../../markdown/links";
 import { textAtSubpath } from "../../markdown/named-blocks";
+import { twinOf } from "../../scripts/command-twins";
 import type { Calls } from "../../scripts/host/calls";
 import { fileCalls } from "../../scripts/host/file-calls";
 import type { Host } from "../../scripts/host/interpreter";
 import { promptCalls } from "../../scripts/host/prompt-calls";
 import { ScriptFiles } from "../../scripts/host/script-files";
 import { openNote } from "../current-note";
-import { createNote, NO_TEMPLATE, type Renders } from "../note-content";
+import { runCommand } from "../macro/commands";
+import { createNote, NO_TEMPLATE } from "../note-content";
 import { type Run, runningName, type Uses } from "../run";
+import { applyToCurrentNote } from "../template/apply";
+import { loadModule } from "./library";
 import { quickAddCalls } from "./quickadd-calls";
+import { type Includer, RUN_MODES, type TagTarget } from "./tag-target";
+import { handedTemplate, noteRead } from "./written-tags";
 
 const MOST_NOTICES = 20;
 
-async function include(
-  run: Uses<"index" | "trail" | "within" | "included">,
-  files: ScriptFiles,
-  [link, path]: Json[],
-): Promise<Json> {
-  const { name, subpath } = parseLink(textOf(link));
-  await run.index.filled();
-  const file = run.index.catalog.resolveLink(name) ?? name;
-  const whole = await files.read(file);
-  const text = subpath ? textAtSubpath(whole, subpath) : whole;
-  if (text === undefined) throw new Refusal(`${quoted(file)} has no section ${quoted(subpath)}.`);
+/** How often each run has included each link. */
+const inclusions = new WeakMap<object, Map<string, number>>();
+
+function includerOf({ files }: Uses<"files">, link: string, described: Json | undefined): Includer {
+  const { id, title, content, tags, frontmatter } = isRecord(described) ? described : {};
+  const counts = inclusions.get(files) ?? new Map<string, number>();
+  inclusions.set(files, counts.set(link, (counts.get(link) ?? 0) + 1));
+  return {
+    ...{ id: Number(id), place: `@${link}:${counts.get(link)}`, title: textOf(title), content: textOf(content) },
+    tags: Array.isArray(tags) ? tags.map(textOf) : [],
+    frontmatter: isRecord(frontmatter) ? frontmatter : {},
+  };
+}
+
+/** The run inside a template that code has started. */
+function inside(run: Uses<"trail" | "within">, name: string): Run {
   if (run.trail.length > LIMITS.includeDepth)
     throw new Refusal(`Templates are included more than ${LIMITS.includeDepth} deep.`);
-  const tree = parseFormat(text, { origin: file, tagsOnly: true });
-  const pieces = await run.within(file).evaluate(tree, "content", { path: textOf(path) });
+  return run.within(name);
+}
+
+async function include(
+  run: Uses<"index" | "trail" | "within" | "included" | "files" | "report">,
+  files: ScriptFiles,
+  [link, path, includer]: Json[],
+): Promise<Json> {
+  const { name, subpath } = parseLink(textOf(link));
+  const target: TagTarget = { path: textOf(path), includer: includerOf(run, textOf(link), includer) };
+  await run.index.filled();
+  const file = run.index.catalog.resolveLink(name) ?? ((await files.exists(name)) ? name : withNoteExtension(name));
+  const whole = await files.read(file);
+  const text = subpath ? textAtSubpath(whole, subpath) : whole;
+  if (text === undefined)
+    run.report.notice(`${quoted(file)} has no section ${quoted(subpath)}, so all of it is included.`);
+  const tree = parseFormat(text ?? whole, { origin: file, tagsOnly: true });
+  const pieces = await inside(run, file).evaluate(tree, "content", target);
   run.included.set(plainText(pieces), pieces);
   return plainText(pieces);
 }
 
-async function createFromTemplate(run: Renders, files: ScriptFiles, [wanted, text, origin]: Json[]): Promise<Json> {
+async function createFromTemplate(run: Run, files: ScriptFiles, [wanted, text, origin]: Json[]): Promise<Json> {
   const path = await files.write(textOf(wanted), "", "create");
-  // Text that a script hands over may hold answers, so only a template file has its tags run.
-  const tree = origin
-    ? parseFormat(await files.read(textOf(origin)), { origin: textOf(origin), tagsOnly: true })
-    : [textOf(text)];
-  return (await createNote(run, { ...NO_TEMPLATE, tree }, { path }, false)).path;
+  const template = textOf(origin) || undefined;
+  const tree = template
+    ? parseFormat(await files.read(template), { origin: template, tagsOnly: true })
+    : handedTemplate(run, textOf(text), path);
+  const target = { path, template, runMode: RUN_MODES.newNote };
+  return (await createNote(inside(run, template ?? path), { ...NO_TEMPLATE, tree }, target, false)).path;
+}
+
+/** The calls that start other templates, scripts and commands. */
+function startingCalls(run: Run, files: ScriptFiles): Calls {
+  return {
+    include: (args) => include(run, files, args),
+    createFromTemplate: (args) => createFromTemplate(run, files, args),
+    applyTemplate: ([path, mode]) => applyToCurrentNote(inside(run, textOf(path)), textOf(path), textOf(mode)),
+    loadModule: (args, units) => loadModule(run, args, units),
+    async command([id]) {
+      const twin = twinOf(textOf(id));
+      if (!twin) throw new Refusal(`The command ${quoted(textOf(id))} needs Obsidian itself.`);
+      await run.form.inStep(textOf(id), () => runCommand(run, twin, textOf(id)));
+      return null;
+    },
+    async read([path]) {
+      const text = await files.read(textOf(path));
+      noteRead(run, text);
+      return text;
+    },
+  };
 }
 
 function workspaceCalls(run: Uses<"report" | "editor" | "files">, files: ScriptFiles): Calls {
@@ -91,8 +140,7 @@ export function hostFor(run: Run): Host {
       ...promptCalls(form, run.questions, runningName(run)),
       ...quickAddCalls(run),
       ...workspaceCalls(run, files),
-      include: (args) => include(run, files, args),
-      createFromTemplate: (args) => createFromTemplate(run, files, args),
+      ...startingCalls(run, files),
     },
   };
 }

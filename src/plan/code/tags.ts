@@ -1,3 +1,4 @@
+import { once } from "../../base/once";
 import { joinPath, titleOf } from "../../base/paths";
 import type { Input } from "../../format/input";
 import { isReserved } from "../../format/input-keys";
@@ -12,6 +13,8 @@ import { inputOfCall } from "./plain-values";
 export interface Tags {
   calls: Map<Tag, PlainCall>;
   inputs: Map<Tag, Input>;
+  /** For an expression, its questions as far as its text tells them. One whose wording is worked out has none. */
+  nested: Map<Tag, (Input | undefined)[]>;
   /** The tags that need the sandbox. */
   code: Tag[];
 }
@@ -22,18 +25,50 @@ function apartFrom(earlier: Input[], input: Input): Input {
   return count === 0 || isReserved(input.key) ? input : { ...input, key: `${input.key}#${count + 1}` };
 }
 
-export async function readTags(tree: Tree): Promise<Tags> {
-  const tags: Tags = { calls: new Map(), inputs: new Map(), code: [] };
+async function sortTags(tree: Tree, place: string): Promise<Tags> {
+  const tags: Tags = { calls: new Map(), inputs: new Map(), nested: new Map(), code: [] };
   if (!tree.some(isTag)) return tags;
   const { plainCallOf } = await import("../../format/plain-calls");
-  for (const tag of tree.filter(isTag)) {
-    const call = plainCallOf(tag);
-    const input = call && inputOfCall(call, tags.inputs.size + 1);
-    if (call) tags.calls.set(tag, call);
-    else tags.code.push(tag);
-    if (input) tags.inputs.set(tag, apartFrom([...tags.inputs.values()], input));
+  const calls = tree.filter(isTag).map((tag) => ({ tag, call: plainCallOf(tag) }));
+  const isProgram = calls.some(({ call }) => !call);
+  const asked: Input[] = [];
+  const ask = (call: PlainCall | undefined): Input | undefined => {
+    const input = call && inputOfCall(call, asked.length + 1);
+    if (input) asked.push(apartFrom(asked, isReserved(input.key) ? input : { ...input, key: input.key + place }));
+    return input && asked.at(-1);
+  };
+  for (const { tag, call } of calls) {
+    const questions = call?.expression?.questions ?? [];
+    // In a program an expression runs as code, and asks as code does.
+    if (!call || (isProgram && questions.length > 0)) tags.code.push(tag);
+    else {
+      tags.calls.set(tag, call);
+      const input = ask(call);
+      if (input) tags.inputs.set(tag, input);
+      if (questions.length > 0)
+        tags.nested.set(
+          tag,
+          questions.map(({ foreseen }) => ask(foreseen)),
+        );
+    }
   }
   return tags;
+}
+
+const sorted = new WeakMap<Tree, Map<string, Promise<Tags>>>();
+
+/** `place` keeps the questions of an included template apart from all others of their wording. */
+export function readTags(tree: Tree, place = ""): Promise<Tags> {
+  const byPlace = sorted.get(tree) ?? new Map<string, Promise<Tags>>();
+  sorted.set(tree, byPlace);
+  return once(byPlace, place, () => sortTags(tree, place));
+}
+
+/** The questions that a tag is sure to ask. */
+export function foreseenInputs({ calls, inputs, nested }: Tags, tag: Tag): Input[] {
+  const questions = calls.get(tag)?.expression?.questions;
+  const certain = nested.get(tag)?.filter((_, index) => questions?.[index]?.isCertain) ?? [inputs.get(tag)];
+  return certain.filter((input) => input !== undefined);
 }
 
 async function scriptsIn(files: Overlay, folder: string): Promise<string[]> {
@@ -41,6 +76,7 @@ async function scriptsIn(files: Overlay, folder: string): Promise<string[]> {
   for (const folders = [(await files.locate(folder))?.path ?? folder]; folders.length > 0;) {
     const next = folders.pop() ?? "";
     for (const { name, kind } of await files.reader.entries(next)) {
+      if (name.startsWith(".")) continue;
       if (kind === "directory") folders.push(joinPath(next, name));
       else if (/\.js$/i.test(name)) paths.push(joinPath(next, name));
     }
@@ -49,8 +85,8 @@ async function scriptsIn(files: Overlay, folder: string): Promise<string[]> {
 }
 
 /** The `tp.user` scripts that code names, and those that they name in turn. */
-async function userScriptUnits(files: Overlay, folder: string, caller: CodeUnit): Promise<CodeUnit[]> {
-  if (caller.facts.userScriptNames.length === 0 || !folder) return [];
+async function userScriptUnits(files: Overlay, folder: string | undefined, caller: CodeUnit): Promise<CodeUnit[]> {
+  if (caller.facts.userScriptNames.length === 0 || folder === undefined) return [];
   const paths = await scriptsIn(files, folder);
   const units: CodeUnit[] = [];
   for (const callers = [caller]; callers.length > 0;) {

@@ -1,20 +1,23 @@
-import { type Json, own } from "../../base/json";
+import { isRecord, type Json, own } from "../../base/json";
 import { tidyPath, withNoteExtension } from "../../base/paths";
 import { quoted } from "../../base/refusal";
 import { plainText } from "../../format/pieces";
-import type { Choice, Command } from "../../settings/choice";
+import { twinOf } from "../../scripts/command-twins";
+import type { Command } from "../../settings/choice";
 import { choiceWithId } from "../../settings/choice-list";
 import { openNote } from "../current-note";
 import type { Run, Uses } from "../run";
 import { evaluateText, type Formats } from "../trees";
+import { runCommand, runInnerChoice } from "./commands";
 import { holds } from "./conditions";
 import { runEditorCommand } from "./editor-commands";
+import { type Exporter, findExporter } from "./member";
 import { isSkipped } from "./skipping";
 import { runUserScript } from "./user-script";
 
-async function runConditional(run: Run, command: Command): Promise<Json> {
+async function runConditional(run: Run, command: Command): Promise<Json | undefined> {
   const { condition, thenCommands = [], elseCommands = [] } = command;
-  if (!condition) return null;
+  if (!condition) return undefined;
   let isMet: boolean;
   if (condition.mode === "script") {
     const member = condition.exportName ? [condition.exportName] : [];
@@ -23,9 +26,9 @@ async function runConditional(run: Run, command: Command): Promise<Json> {
     run.form.countUse(condition.variableName.trim(), 1);
     isMet = holds(condition, own(run.form.values(), condition.variableName.trim()));
   }
-  if (!run.mode.awaitsCode) return runSteps(run, isMet ? thenCommands : elseCommands);
+  if (!run.mode.awaitsCode) return lastResult(run, isMet ? thenCommands : elseCommands);
   await run.rehearse((copy) => runSteps(copy, [...thenCommands, ...elseCommands]));
-  return null;
+  return undefined;
 }
 
 async function openFile(run: Formats & Uses<"report" | "editor">, setting: string): Promise<void> {
@@ -35,18 +38,13 @@ async function openFile(run: Formats & Uses<"report" | "editor">, setting: strin
   else openNote(run, path);
 }
 
-async function runInnerChoice(run: Uses<"report" | "editor" | "runChoice">, choice: Choice): Promise<void> {
-  const { outcome } = run.report;
-  const opened = outcome.open;
-  await run.runChoice(choice);
-  // The steps that follow work in the note that this one opened, as they would in Obsidian.
-  if (outcome.open && outcome.open !== opened) run.editor.open(outcome.open.path);
-}
-
-async function runStep(run: Run, command: Command, member: string[]): Promise<Json | undefined> {
+/** Gives `undefined` unless a script has run. */
+async function runStep(run: Run, command: Command, member?: string[]): Promise<Json | undefined> {
+  const twin = command.type === "Obsidian" ? twinOf(command.commandId) : undefined;
+  if (twin) return void (await runCommand(run, twin, command.name || command.commandId));
   switch (command.type) {
     case "UserScript":
-      return runUserScript(run, command, member.length > 0 ? member : command.name.split("::").slice(1));
+      return runUserScript(run, command, member ?? command.name.split("::").slice(1), member !== undefined);
     case "Conditional":
       return runConditional(run, command);
     case "Choice":
@@ -78,18 +76,23 @@ async function runStep(run: Run, command: Command, member: string[]): Promise<Js
   return undefined;
 }
 
-/** Runs steps in order, and gives what the last script returned. */
-export async function runSteps(run: Run, commands: Command[], member: string[] = []): Promise<Json> {
-  const scripts = commands.filter(({ type }) => type === "UserScript");
-  const named = scripts.find(({ name }) => member.length > 1 && name === member[0]);
-  const exporter = named ?? scripts[0];
-  let result: Json = null;
+/** Gives what the exporter returned if there is one, else what the last script did, even if that is nothing. */
+async function lastResult(run: Run, commands: Command[], exporter?: Exporter): Promise<Json | undefined> {
+  let result: Json | undefined;
   for (const command of commands) {
-    const path = command === exporter ? member.slice(named ? 1 : 0) : [];
+    const member = command === exporter?.command ? exporter.member : undefined;
     await run.mode.attempt(async () => {
-      result =
-        (await run.form.inStep(command.choice?.name ?? command.name, () => runStep(run, command, path))) ?? result;
+      const given = await run.form.inStep(command.choice?.name ?? command.name, () => runStep(run, command, member));
+      if (given !== undefined && (member || !exporter)) result = given;
     });
   }
   return result;
+}
+
+/** Runs a macro's steps in order, and gives its result. `member` picks an export of one of its scripts. */
+export async function runSteps(run: Run, commands: Command[], member: string[] = []): Promise<Json> {
+  const exporter = member.length > 0 ? await findExporter(run, commands, member) : undefined;
+  const result = await lastResult(run, commands, exporter);
+  const inResult = exporter ? [] : member;
+  return inResult.reduce((value, key) => (isRecord(value) ? own(value, key) : undefined), result) ?? null;
 }

@@ -7,6 +7,10 @@ function isNode(value: unknown): value is AnyNode {
   return typeof value === "object" && value !== null && "type" in value;
 }
 
+export function childrenOf(node: AnyNode): AnyNode[] {
+  return (Object.values(node).flat() as unknown[]).filter(isNode);
+}
+
 function treeOf(code: string): AnyNode | undefined {
   try {
     const parsed = parseScript(code);
@@ -25,7 +29,7 @@ export function nodesOf(code: string): AnyNode[] {
     const node = waiting.pop();
     if (!isNode(node)) continue;
     nodes.push(node);
-    for (const child of Object.values(node).flat()) waiting.push(child);
+    for (const child of childrenOf(node)) waiting.push(child);
   }
   return nodes.sort((one, other) => one.start - other.start);
 }

@@ -11,6 +11,13 @@ export interface CodeUnit {
   facts: CodeFacts;
 }
 
+/** The files of the vault that code may require. */
+export interface Library {
+  units: CodeUnit[];
+  /** The texts of JSON files, by path. They are data, and need no approval. */
+  data: Map<string, string>;
+}
+
 type Analysis = typeof import("../analysis/analyse");
 
 /** A form is planned at every keystroke, and its code is the same each time. */

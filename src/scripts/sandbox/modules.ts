@@ -1,41 +1,61 @@
-import moment from "moment";
 import { isRecord } from "../../base/json";
+import { folderOf, joinPath } from "../../base/paths";
 import { messageOf } from "../../base/refusal";
+import { VAULT_ROOT } from "../module-paths";
 import type { Module } from "../protocol";
+import { afterCommands } from "./commands";
 import { networkFor } from "./network";
-import { obsidianModule } from "./obsidian";
+import { type Holder, Requirer } from "./require";
 import { needsObsidian } from "./unavailable";
 import type { Loose, World } from "./world";
 
-type Body = (this: unknown) => Promise<unknown>;
+type Body = (this: unknown) => unknown;
+
+function namesOfScript({ name }: Module, holder: Holder): Loose {
+  const places = { __filename: joinPath(VAULT_ROOT, name), __dirname: joinPath(VAULT_ROOT, folderOf(name)) };
+  return { module: holder, exports: holder.exports, ...places };
+}
 
 /** Evaluates vault code, and tells which line of it an error came from. */
 export class Modules {
   private readonly known: Module[] = [];
 
-  constructor(private readonly world: World) {}
+  private readonly requirer: Requirer;
+
+  constructor(private readonly world: World) {
+    this.requirer = new Requirer(world, (module, holder) =>
+      this.bodyOf(module, namesOfScript(module, holder), "function").call(holder.exports),
+    );
+  }
+
+  /** Makes allowed code available to `require`. */
+  provide(library: Module[] | undefined): void {
+    this.requirer.add(library);
+  }
 
   /** Runs a module's code with `names` in scope, beside `require` and its own line to the network. */
-  evaluate(module: Module, names: Loose, self: unknown = globalThis): Promise<unknown> {
+  async evaluate(module: Module, names: Loose, self: unknown = globalThis): Promise<unknown> {
+    this.provide(module.library);
+    // For `window.require`. Like the global `fetch`, it has no script's leave to use the network.
+    Object.assign(globalThis, { require: this.requirer.namesFor({ name: module.name, hash: "" }).require });
+    return await this.bodyOf(module, names, "async function").call(self);
+  }
+
+  private bodyOf(module: Module, names: Loose, kind: "function" | "async function"): Body {
     const network = networkFor(this.world, module.hash);
-    const require = (id: string): unknown => {
-      if (id === "obsidian") return obsidianModule(this.world, network);
-      if (id === "moment") return moment;
-      throw needsObsidian(`The module ${id}`);
-    };
-    const scope = { ...network, require, ...names };
+    const scope = { ...network, ...this.requirer.namesFor(module), __inlet_done: afterCommands, ...names };
     // The inner function lets a script declare a name that is also in scope, such as its own `request`.
-    const source = `(function (${Object.keys(scope).join(", ")}) { return async function () {${module.code}\n}; })`;
+    const source = `(function (${Object.keys(scope).join(", ")}) { return ${kind} () {${module.code}\n}; })`;
     const wrapper = (0, eval)(`${source}\n//# sourceURL=inlet-code-${this.known.push(module) - 1}`) as (
       ...values: unknown[]
     ) => Body;
-    return wrapper(...Object.values(scope)).call(self);
+    return wrapper(...Object.values(scope));
   }
 
   /** A script's exports. A default export stands for the whole, with the named ones beside it. */
   async load(module: Module): Promise<unknown> {
-    const holder: { exports: unknown } = { exports: {} };
-    await this.evaluate(module, { module: holder, exports: holder.exports });
+    const holder: Holder = { exports: {} };
+    await this.evaluate(module, namesOfScript(module, holder));
     const { exports } = holder;
     if (!isRecord(exports) || exports.default === undefined) return exports;
     const { default: main, ...named } = exports;

@@ -1,11 +1,13 @@
 import { isRecord } from "../../base/json";
 import { titleOf } from "../../base/paths";
 import type { Module, Span, Task, TemplateTask } from "../protocol";
+import { withOwnCommands } from "./commands";
 import type { Modules } from "./modules";
 import { networkFor } from "./network";
 import { obsidianModule } from "./obsidian";
 import { pick, quickAddApi } from "./quickadd";
-import { templaterApi } from "./templater";
+import { includedApi, templaterApi } from "./templater";
+import { unavailable } from "./unavailable";
 import type { Loose, World } from "./world";
 
 function memberOf(value: unknown, key: string): unknown {
@@ -27,7 +29,12 @@ export class Tasks {
     private readonly app: Loose,
   ) {}
 
-  async run(task: Exclude<Task, { kind: "settle" }>): Promise<unknown> {
+  run(task: Exclude<Task, { kind: "settle" }>): Promise<unknown> {
+    return withOwnCommands(() => this.carryOut(task));
+  }
+
+  private async carryOut(task: Exclude<Task, { kind: "settle" }>): Promise<unknown> {
+    if (task.kind === "library") return this.modules.provide(task.modules);
     if (task.kind === "template") return this.template(task);
     const params = this.params(task.module);
     if (task.kind === "inline") return this.modules.evaluate(task.module, {}, Object.assign(params, { params }));
@@ -35,7 +42,9 @@ export class Tasks {
     const entry = task.member.reduce(memberOf, exports);
     if (task.kind === "inputs")
       return memberOf(memberOf(entry, "quickadd") ?? memberOf(exports, "quickadd"), "inputs") ?? [];
+    if (task.kind === "exports") return entry !== undefined;
     if (entry === undefined) throw new Error(`It exports nothing named ${task.member.join("::")}.`);
+    if (task.asValue && typeof entry !== "function") return entry;
     return this.invoke(entry, exports, params, { ...defaultSettings(exports), ...task.settings });
   }
 
@@ -73,9 +82,14 @@ export class Tasks {
   private async template(task: TemplateTask): Promise<{ text: string; spans: Span[] }> {
     const { world, modules, app } = this;
     const network = networkFor(world, task.module.hash);
-    const user: Loose = {};
-    for (const script of task.userScripts) user[titleOf(script.name)] = await modules.load(script);
-    const tp = templaterApi(world, task, { app, network, user, obsidian: obsidianModule(world, network) });
+    modules.provide(task.module.library);
+    const parts = { app, network, user: {}, obsidian: obsidianModule(world, network) };
+    const tp = includedApi(world, task.includer, parts) ?? templaterApi(world, task, parts);
+    const user = tp.user as Loose;
+    for (const name of task.systemCommands) user[name] ??= unavailable(`The system command tp.user.${name}`);
+    const given = new Set(Object.keys(user));
+    for (const script of task.userScripts)
+      if (!given.has(titleOf(script.name))) user[titleOf(script.name)] = await modules.load(script);
     const spans: Span[] = [];
     const record = (output: string, text: string, slot: number): string => {
       while ((spans.at(-1)?.[0] ?? -1) > output.length) spans.pop();

@@ -12,7 +12,10 @@ import { editorApi } from "./workspace";
 import { type Loose, pathOf, TFile, type World } from "./world";
 
 /** The note that a `tp` object is about. */
-export type TemplateTarget = Pick<TemplateTask, "path" | "template" | "content" | "draft" | "modified" | "selection">;
+export type TemplateTarget = Pick<
+  TemplateTask,
+  "path" | "template" | "content" | "draft" | "modified" | "selection" | "runMode"
+>;
 
 export interface TemplaterParts {
   app: Loose;
@@ -21,7 +24,43 @@ export interface TemplaterParts {
   user: Loose;
 }
 
-function fileApi(world: World, task: TemplateTarget, file: TFile): Loose {
+/** The `tp` objects that have included a template, which gets the same one. */
+const includers: Loose[] = [];
+
+/** What an included template's tags can read of `tp` without any code running. */
+function describeIncluder(tp: Loose): Loose {
+  const { title, content, tags } = tp.file as Loose;
+  return { id: includers.push(tp) - 1, title, content, tags, frontmatter: tp.frontmatter };
+}
+
+function webApi(world: World, network: Network): Loose {
+  const leftOut = (name: string) => () => world.call("notice", decorationNotice(name)).then(() => "");
+  const web = {
+    daily_quote: leftOut("web.daily_quote"),
+    random_picture: leftOut("web.random_picture"),
+    async request(address: string, path = "") {
+      const { json } = await network.requestUrl(address);
+      return path
+        .split(".")
+        .reduce(
+          (value, key) => (key && (isRecord(value) || Array.isArray(value)) ? (value as Loose)[key] : value),
+          json,
+        );
+    },
+  };
+  return partial("tp.web", web, []);
+}
+
+/** The `tp` of the including template. Only its lines to the network are the included one's own. */
+export function includedApi(world: World, includer: number | undefined, parts: TemplaterParts): Loose | undefined {
+  const shared = includer === undefined ? undefined : includers[includer];
+  const own: Loose = { web: webApi(world, parts.network), obsidian: parts.obsidian };
+  return (
+    shared && new Proxy(shared, { get: (tp, key): unknown => Reflect.get(Object.hasOwn(own, key) ? own : tp, key) })
+  );
+}
+
+function fileApi(world: World, task: TemplateTarget, file: TFile, tp: () => Loose): Loose {
   const date = (format = "YYYY-MM-DD HH:mm"): string => formatDate(new Date(task.modified), { format });
   const move = async (path: string, moved = file): Promise<string> => {
     await world.move(moved, `${tidyPath(path)}.${moved.extension}`);
@@ -43,7 +82,7 @@ function fileApi(world: World, task: TemplateTarget, file: TFile): Loose {
     },
     exists: (path: string) => world.callInOrder("exists", path),
     find_tfile: (name: string) => findLinked(world, name),
-    include: (link: unknown) => world.call("include", pathOf(link), file.path),
+    include: (link: unknown) => world.call("include", pathOf(link), file.path, describeIncluder(tp())),
     move,
     rename(title: string) {
       if (/[\\/]/.test(title))
@@ -51,6 +90,7 @@ function fileApi(world: World, task: TemplateTarget, file: TFile): Loose {
       return move(joinPath(folderOf(file.path), title));
     },
     async create_new(template: unknown, name = "Untitled", open = false, folder: unknown = "") {
+      if (template === null || template === undefined) throw new Error("The template for the new note was not found.");
       const stem = joinPath(tidyPath(pathOf(folder || world.newNoteFolder())), name || "Untitled");
       const extension = (template instanceof TFile && template.extension) || "md";
       let wanted = `${stem}.${extension}`;
@@ -66,36 +106,26 @@ function fileApi(world: World, task: TemplateTarget, file: TFile): Loose {
 /** The `tp` object of one template. */
 export function templaterApi(world: World, task: TemplateTarget, parts: TemplaterParts): Loose {
   const file = task.path ? world.file(task.path) : new TFile("Untitled.md");
-  const leftOut = (name: string) => () => world.call("notice", decorationNotice(name)).then(() => "");
-  const web = {
-    daily_quote: leftOut("web.daily_quote"),
-    random_picture: leftOut("web.random_picture"),
-    async request(address: string, path = "") {
-      const { json } = await parts.network.requestUrl(address);
-      return path
-        .split(".")
-        .reduce(
-          (value, key) => (key && (isRecord(value) || Array.isArray(value)) ? (value as Loose)[key] : value),
-          json,
-        );
-    },
-  };
   type Labels = Parameters<typeof pick>[1];
-  return {
+  const tp: Loose = {
     app: parts.app,
     obsidian: parts.obsidian,
     user: parts.user,
     date: templaterDates(new Date(world.last?.now ?? Date.now())),
-    file: partial("tp.file", fileApi(world, task, file), []),
+    file: partial(
+      "tp.file",
+      fileApi(world, task, file, () => tp),
+      [],
+    ),
     frontmatter: tryProperties(task.content || task.draft) ?? {},
     config: {
       target_file: file,
       template_file: task.template ? world.file(task.template) : undefined,
       active_file: world.currentFile(),
-      run_mode: task.content ? 1 : 0,
+      run_mode: task.runMode ?? (task.content ? 1 : 0),
     },
     hooks: { on_all_templates_executed: (hook: () => unknown) => void world.hooks.push(hook) },
-    web: partial("tp.web", web, []),
+    web: webApi(world, parts.network),
     system: {
       clipboard: () => world.call("readClipboard"),
       prompt: (title?: string, value?: string, _throws?: boolean, multiline?: boolean) =>
@@ -118,4 +148,5 @@ export function templaterApi(world: World, task: TemplateTarget, parts: Template
       ) => pick(world, labels, items, { title, initial, several: true }),
     },
   };
+  return tp;
 }

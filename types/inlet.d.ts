@@ -90,6 +90,8 @@ export interface Globals extends Network {
   sleep(milliseconds: number): Promise<void>;
   require(id: "obsidian"): ObsidianModule;
   require(id: "moment"): MomentFactory;
+  /** Node's `path`, or a script or JSON file of the vault. A script must be allowed like any code. */
+  require(id: string): unknown;
 }
 
 // QuickAdd
@@ -117,6 +119,11 @@ export interface QuickAddApi {
   executeChoice(name: string, variables?: Variables): Promise<unknown>;
   /** Evaluates format syntax. With `clears` off, the variables and the answers stay in the run. */
   format(text: string, variables?: Variables, clears?: boolean): Promise<string>;
+  /** Without a mode, it replaces an empty note and is added to the end of any other. */
+  applyTemplateToActiveFile(
+    path: string,
+    options?: { mode?: "cursor" | "top" | "bottom" | "replace" },
+  ): Promise<TFile | null>;
   date: {
     now(format?: string, offsetDays?: number): string;
     tomorrow(format?: string): string;
@@ -191,6 +198,8 @@ export interface App {
   internalPlugins: {
     getPluginById(id: "daily-notes"): { instance: { options: { folder: string; format: string; template: string } } };
   };
+  /** Only the commands that Inlet has a twin for. Any other stops the run. */
+  commands: { executeCommandById(id: string): boolean };
   isMobile: false;
 }
 
@@ -244,6 +253,10 @@ export interface Adapter extends FileAccess {
   trashLocal(path: string): Promise<void>;
   trashSystem(path: string): Promise<boolean>;
   mkdir(path: string): Promise<unknown>;
+  /** Always `/vault`, for building the paths that `require` takes. */
+  basePath: string;
+  getBasePath(): string;
+  getFullPath(path: string): string;
   list(path: string): Promise<{ files: string[]; folders: string[] }>;
   rename(from: string, to: string): Promise<void>;
   stat(path: string): Promise<({ type: "file" } & FileStat) | { type: "folder" } | null>;

@@ -7,7 +7,8 @@ import type { Dialog, RunRequest } from "../plan/request";
 import type { Services } from "../plan/run";
 import { SaveMode } from "../plan/save-mode";
 import { NeedsSave, TrialMode } from "../plan/trial-mode";
-import type { CodeUnit } from "../scripts/host/code-unit";
+import { unapproved } from "../scripts/host/approvals";
+import type { CodeUnit, Library } from "../scripts/host/code-unit";
 import { Interpreter, type Sandbox } from "../scripts/host/interpreter";
 import type { Chance } from "../scripts/protocol";
 import type { Workspace } from "./workspace";
@@ -91,9 +92,11 @@ export class CodeRuns {
   }
 
   /** The inputs that a script declares. None while it is not allowed. */
-  async declaredInputs(unit: CodeUnit, member: string[]): Promise<Json> {
-    if (!(await this.workspace.approvals.get(unit.hash))) return [];
-    return once(this.declared, [unit.hash, ...member].join(), () => this.inspect(unit, member));
+  async declaredInputs(unit: CodeUnit, member: string[], library: Library): Promise<Json> {
+    const units = [unit, ...library.units];
+    if ((await unapproved(this.workspace.approvals, units)).length > 0) return [];
+    const key = [...units.map(({ hash }) => hash), ...member, ...library.data].join();
+    return once(this.declared, key, () => this.inspect(unit, member, library));
   }
 
   /** Frees what was kept for a form, or for all. */
@@ -133,11 +136,12 @@ export class CodeRuns {
     return { ...services, index: { ...services.index, filled } };
   }
 
-  private async inspect(unit: CodeUnit, member: string[]): Promise<Json> {
+  private async inspect(unit: CodeUnit, member: string[], library: Library): Promise<Json> {
     const { compileModule } = await import("../scripts/compile");
+    const { linked } = await import("../scripts/link");
     const interpreter = new Interpreter(this.startSandbox, INSPECTING_SECONDS);
     try {
-      return await interpreter.inspect({ kind: "inputs", module: compileModule(unit), member });
+      return await interpreter.inspect({ kind: "inputs", module: linked(compileModule(unit), library), member });
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       // The same fault is reported, with its line, when the script is run.

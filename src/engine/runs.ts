@@ -204,7 +204,7 @@ export class Runs {
         relyOn,
       },
       attachmentBytes: ({ id, blob }: Attachment) => once(this.attachments, id, () => bytesOf(blob)),
-      declaredInputs: (unit, member) => this.code.declaredInputs(unit, member),
+      declaredInputs: (unit, member, library) => this.code.declaredInputs(unit, member, library),
     };
   }
 }

@@ -7,7 +7,7 @@ import type { Answers } from "../format/answer";
 import type { Piece, RenderContext } from "../format/pieces";
 import type { Tree } from "../format/tree";
 import type { FieldType } from "../schema/field-type";
-import type { CodeUnit } from "../scripts/host/code-unit";
+import type { CodeUnit, Library } from "../scripts/host/code-unit";
 import type { Task } from "../scripts/protocol";
 import type { Choice } from "../settings/choice";
 import type { VaultSettings } from "../settings/vault-settings";
@@ -26,7 +26,7 @@ export interface Services {
   readonly index: VaultIndex;
   readonly attachmentBytes: (attachment: Attachment) => Promise<Bytes>;
   /** The inputs that a script declares, which only loading it can tell. None while it is not allowed. */
-  readonly declaredInputs: (unit: CodeUnit, member: string[]) => Promise<Json>;
+  readonly declaredInputs: (unit: CodeUnit, member: string[], library: Library) => Promise<Json>;
 }
 
 /** What is known of the note that a tree is rendered for. */

@@ -19,6 +19,14 @@ export interface CodeFacts {
   choicesRun: string[];
   /** The links that it hands to `tp.file.include` and `find_tfile` as literals. */
   templatesNamed: string[];
+  /** What it may hand to `require` or import, of the vault's files. */
+  modulesNamed: string[];
+  /** The ids that it hands to `executeCommandById`. */
+  commandsRun: string[];
+  /** The paths that it hands to `applyTemplateToActiveFile`. */
+  templatesApplied: string[];
+  /** The members of `tp.user` that it names outright. */
+  userFunctions: string[];
   /** The names that may be those of `tp.user` scripts. Empty if it never reaches for `user`. */
   userScriptNames: string[];
   /** Absent if it cannot set a variable. `setsAny` means that it sets some whose names are not in its text. */

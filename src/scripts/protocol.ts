@@ -12,6 +12,8 @@ export interface Module {
   code: string;
   /** For a template, where each line of `code` came from. */
   origins?: string[];
+  /** The allowed scripts and the JSON files that it may require. */
+  library?: Module[];
 }
 
 export interface TemplateTask {
@@ -22,6 +24,11 @@ export interface TemplateTask {
   /** For each of `texts`, the key of the literal prompt that it answers, if it does. */
   promptKeys: (string | undefined)[];
   userScripts: Module[];
+  /** The names in `tp.user` that stand for system commands. */
+  systemCommands: string[];
+  /** The id of the `tp` that it shares with the template that includes it. */
+  includer?: number;
+  runMode?: number;
   path: string;
   template: string | undefined;
   content: string;
@@ -32,7 +39,9 @@ export interface TemplateTask {
 }
 
 export type Task =
-  | { kind: "script"; module: Module; member: string[]; settings: JsonObject }
+  | { kind: "script"; module: Module; member: string[]; settings: JsonObject; asValue?: boolean }
+  | { kind: "exports"; module: Module; member: string[] }
+  | { kind: "library"; modules: Module[] }
   | { kind: "inputs"; module: Module; member: string[] }
   | { kind: "inline"; module: Module }
   | { kind: "settle" }

@@ -76,8 +76,10 @@ describe("requiring a script of the vault", () => {
     const vault = testVault(files, macro(script("s.js")));
     await vault.allow();
     expect((await vault.preview()).fields.map(({ key }) => key)).to.deep.equal(["rows"]);
-    vault.storage.files.set("a.js", new TextEncoder().encode(inputs("beds")));
-    const { toAllow, fields } = await vault.preview();
+    const edited = testVault({ ...files, "a.js": inputs("beds") }, macro(script("s.js")));
+    const { hash, name } = (await edited.preview()).toAllow[0];
+    await edited.workspace.approvals.put({ version: 1, hash, name, network: false });
+    const { toAllow, fields } = await edited.preview();
     expect([toAllow.map(({ name }) => name), fields]).to.deep.equal([["a.js"], []]);
   });
 

@@ -60,9 +60,8 @@ function insertNow(run: Run, path: string, format: string): Promise<string> {
   return applyTree(run, [formatDate(run.now, { format })], { path }, "cursor");
 }
 
-async function deleteFile({ files, editor, report }: Run, path: string): Promise<void> {
+async function deleteFile({ files, report }: Uses<"files" | "report">, path: string): Promise<void> {
   await files.writeBytes(path, null, true);
-  editor.close();
   if (report.outcome.open?.path === path) report.outcome.open = undefined;
   if (report.outcome.path === path) report.outcome.path = undefined;
 }

@@ -26,7 +26,7 @@ export async function openNeighbour(
 ): Promise<void> {
   const { folder, format } = run.settings.dailyNotes;
   const timeOf = (path: string): number =>
-    isNote(path) && isWithin(path, folder)
+    isNote(path) && /\p{N}/u.test(path) && isWithin(path, folder)
       ? moment(tidyPath(withoutExtension(path).slice(folder.length)), format, true).valueOf()
       : NaN;
   run.index.relyOn("listing");

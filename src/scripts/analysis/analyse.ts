@@ -6,6 +6,7 @@ import type { CodeFacts } from "../code-facts";
 import { markedCode, printedExpression } from "../tag-code";
 import { keyOf, literalOf, nodesOf, textIn } from "./nodes";
 import { obsidianNeeds } from "./obsidian-needs";
+import { reachOf } from "./reach";
 import { type Path, References } from "./references";
 import { setsAnyVariable } from "./variables";
 
@@ -101,6 +102,7 @@ export function analyseScript(source: string): CodeFacts {
     mayAsk: uses(ASKING) || references.argumentsOf([/[aA]pi$/, "format"]).length > 0,
     mayDeclareInputs: names.includes("quickadd") && names.includes("inputs"),
     obsidianNeeds: obsidianNeeds(nodes, references),
+    ...reachOf(nodes, references),
     choicesRun: unique(literalsHandedTo(["executeChoice"])),
     templatesNamed: unique([...literalsHandedTo(["file", "include"]), ...literalsHandedTo(["find_tfile"])]),
     userScriptNames: reachesUser

@@ -1,10 +1,11 @@
 import moment from "moment";
+import { executeCommand } from "./commands";
 import { HELPERS } from "./helpers";
 import { LACKING } from "./lacking";
 import { metadataCache } from "./metadata";
 import { type Network, networkFor } from "./network";
 import { corePluginsApi, pluginsApi } from "./plugins";
-import { partial, unavailable, usedMissing } from "./unavailable";
+import { partial, unavailable } from "./unavailable";
 import { fileManagerApi, vaultApi } from "./vault";
 import { MarkdownView, workspaceApi } from "./workspace";
 import { type Loose, TAbstractFile, TFile, TFolder, type World } from "./world";
@@ -25,9 +26,7 @@ export function appApi(world: World): Loose & { plugins: { plugins: Record<strin
     commands: partial(
       "app.commands",
       {
-        executeCommandById(id: string) {
-          throw usedMissing(`The command ${id}`);
-        },
+        executeCommandById: (id: string) => executeCommand(world, id),
       },
       LACKING.commands,
     ),

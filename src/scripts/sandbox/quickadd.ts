@@ -1,5 +1,6 @@
 import { isList, isRecord } from "../../base/json";
 import { formatDate } from "../../format/dates";
+import { applyTemplate } from "./apply-template";
 import { partial } from "./unavailable";
 import { selectionOf } from "./workspace";
 import type { Loose, World } from "./world";
@@ -93,6 +94,7 @@ export function quickAddApi(world: World): Loose {
       executeChoice: (name: string, variables?: Loose) => world.call("executeChoice", name, variables),
       format: (text: string, variables?: unknown, clears = true) =>
         world.call("format", text, isRecord(variables) ? variables : {}, clears),
+      applyTemplateToActiveFile: (path: string, options?: { mode?: string }) => applyTemplate(world, path, options),
       date: {
         now: (format?: string, offset?: number) => day(format || undefined, Number(offset) || 0),
         tomorrow: (format?: string) => day(format, 1),
@@ -110,6 +112,6 @@ export function quickAddApi(world: World): Loose {
         clearCache: () => undefined,
       },
     },
-    ["ai", "applyTemplateToActiveFile"],
+    ["ai"],
   );
 }

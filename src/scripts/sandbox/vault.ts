@@ -1,5 +1,6 @@
 import { extensionOf, fold, folderOf, joinPath, tidyPath, titleOf } from "../../base/paths";
 import { readProperties } from "../../markdown/front-matter";
+import { VAULT_ROOT } from "../module-paths";
 import { fromBinaryText, toBinaryText } from "../protocol";
 import { EVENTS } from "./events";
 import { LACKING } from "./lacking";
@@ -67,6 +68,9 @@ export function vaultApi(world: World): Loose {
     trashLocal: remove,
     trashSystem: (path: string) => remove(path).then(() => true),
     mkdir: makeFolder,
+    basePath: VAULT_ROOT,
+    getBasePath: () => VAULT_ROOT,
+    getFullPath: (path: string) => `${VAULT_ROOT}/${path}`,
     list: (path: string) => world.callInOrder("list", path),
     rename: (from: string, to: string) => world.move(world.find(from) ?? new TFile(from), to, false),
     stat(path: string) {

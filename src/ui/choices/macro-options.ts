@@ -125,7 +125,9 @@ function stepOptions(bind: Binder<Command>): TemplateResult {
     case "Wait":
       return html`<p class="faint">Waits for what earlier scripts have started.</p>`;
     default:
-      return html`<p class="faint">This step needs Obsidian. The form offers to skip it.</p>`;
+      return html`<p class="faint">
+        This step was set up in Obsidian. If Inlet cannot run it, the form offers to skip it.
+      </p>`;
   }
 }
 

@@ -1,7 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
-import { Eye, TriangleAlert } from "lucide";
 import { messageOf } from "../../base/refusal";
 import type { Answers } from "../../format/answer";
 import { RESERVED } from "../../format/input-keys";
@@ -9,7 +8,6 @@ import { go } from "../actions/navigation";
 import { setThought } from "../actions/thought";
 import { engine } from "../bridge";
 import { reporting, ViewElement } from "../element";
-import { icon } from "../icon";
 import type { RunStart } from "../routes";
 import { isNarrow } from "../shell/screen";
 import { currentRoute } from "../state/route";
@@ -22,6 +20,8 @@ import { keepClearOfBar } from "./bar-room";
 import { fieldToFill, nextBlankField } from "./blank-form";
 import { focusField } from "./field-list";
 import { asksAnything, FieldSteps } from "./field-steps";
+import { formButtons } from "./form-buttons";
+import { keepClockGoing } from "./form-clock";
 import { formFields, questionFields } from "./form-fields";
 import { formHeading } from "./form-heading";
 import { onFormKey } from "./form-keys";
@@ -33,11 +33,7 @@ import { otherVaultButtons, otherVaultProblem } from "./other-vault";
 import "./preview";
 import "./preview-sheet";
 import type { PreviewSheet } from "./preview-sheet";
-import { saveButton } from "./save-button";
 import { TypeAhead } from "./type-ahead";
-
-/** Each preview takes the clock anew, and Save writes the time that the last one showed. */
-const CLOCK_TICK_MS = 30_000;
 
 /** A choice's form beside its preview. */
 @customElement("inlet-run")
@@ -70,14 +66,8 @@ export class RunView extends ViewElement {
     const held = new HeldEnter(isFromOutside, signal);
     const actions = { enter: (isFinal: boolean) => void this.onEnter(isFinal), escape: () => this.cancel() };
     addEventListener("keydown", (event) => onFormKey(event, held, actions), { signal });
-    const tick = (): void => {
-      if (document.visibilityState === "visible" && !this.run.busy) void this.run.refresh();
-    };
-    const timer = setInterval(tick, CLOCK_TICK_MS);
-    addEventListener("focus", tick, { signal });
-    document.addEventListener("visibilitychange", tick, { signal });
+    keepClockGoing(this.run, signal);
     signal.addEventListener("abort", () => {
-      clearInterval(timer);
       if (this.run.busy) this.stop();
       if (!this.isSaved) this.typeAhead.drop();
       void this.run.leave();
@@ -156,21 +146,15 @@ export class RunView extends ViewElement {
   }
 
   private buttons(hasWarning: boolean): TemplateResult {
-    const { run } = this;
-    const { step = 0, hasNext } = this.steps;
     if (otherVaultProblem(this.start)) return otherVaultButtons(this.start);
-    const stop = html`<button type="button" @click=${() => this.stop()}>Stop</button>`;
-    if (run.midRun.question) return html`${stop}<button class="primary">Continue</button>`;
     const showPreview = (): unknown => this.querySelector<PreviewSheet>("inlet-preview-sheet")?.open();
-    return html`
-      <span class="hint keys"><kbd>Ctrl</kbd> <kbd>Enter</kbd> saves, <kbd>Esc</kbd> keeps a draft</span>
-      ${isNarrow.value && !this.unopened ? html`<button type="button" class="peek" aria-haspopup="dialog" @click=${showPreview}>${icon(hasWarning ? TriangleAlert : Eye)}Preview</button>` : nothing}
-      ${run.busy && (run.preview?.runsCode || run.preview?.awaitsIndex) ? stop : nothing}
-      ${this.start.shareId ? html`<button type="button" @click=${reporting(() => this.discardShare())}>Discard</button>` : nothing}
-      ${step > 0 ? html`<button type="button" @click=${() => this.showStep(step - 1)}>Back</button>` : nothing}
-      ${hasNext ? html`<button type="button" class="primary" @click=${() => this.showStep(step + 1)}>Next</button>` : nothing}
-      ${saveButton(run, !hasNext, (event) => this.onSaveClick(event))}
-    `;
+    return formButtons(this.run, this.steps, hasWarning, {
+      save: (event) => this.onSaveClick(event),
+      stop: () => this.stop(),
+      showStep: (step) => this.showStep(step),
+      showPreview: isNarrow.value && !this.unopened ? showPreview : undefined,
+      discard: this.start.shareId ? () => this.discardShare() : undefined,
+    });
   }
 
   private async open(): Promise<void> {

@@ -12,7 +12,7 @@ import type { Uses } from "./run";
 
 type LinkSettings = CaptureChoice["appendLink"];
 
-async function linkFromNamedNote(run: WritesLinks & Uses<"files">, named: string, path: string): Promise<void> {
+async function linkFromNamedNote(run: WritesLinks, named: string, path: string): Promise<void> {
   const note = await run.files.findFile(withNoteExtension(tidyPath(named)));
   if (!named || note === undefined || !/\.md$/i.test(note)) {
     throw new Refusal(`The note ${quoted(named)}, which should get the link, does not exist.`);

@@ -15,7 +15,7 @@ import { linkTo, type WritesLinks } from "./link-to";
 import { pickedNote } from "./picked-note";
 import type { Target, Uses } from "./run";
 
-type Picks = WritesLinks & Uses<"files" | "form" | "mode">;
+type Picks = WritesLinks & Uses<"form" | "mode">;
 
 async function fileText(run: Picks, input: Input, output: Output, pick: string, from: string): Promise<string> {
   const path = pick.startsWith("@filecustom:") ? undefined : await pickedNote(run, input, pick);

@@ -9,7 +9,7 @@ import { freePath, resolveFolder } from "./new-paths";
 import type { Attachment } from "./request";
 import type { Uses } from "./run";
 
-export type Attaches = WritesLinks & Uses<"files" | "names" | "unplaced" | "attachmentBytes">;
+export type Attaches = WritesLinks & Uses<"names" | "unplaced" | "attachmentBytes">;
 
 async function planFile(run: Attaches, attachment: Attachment, note: string): Promise<string> {
   const { name, blob } = attachment;

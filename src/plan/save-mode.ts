@@ -105,8 +105,8 @@ export class SaveMode implements Mode {
     const { interpreter, dialog, approvals } = this;
     const outside: Calls = {
       request: (args, units) => interpreter.whileWaiting(sendRequest(approvals, units, args)),
-      readClipboard: async (args, units) =>
-        (await host.calls.readClipboard?.(args, units)) ??
+      readClipboard: async (...given) =>
+        (await host.calls.readClipboard?.(...given)) ??
         own(this.request.answers, CLIPBOARD_INPUT.key) ??
         interpreter.whileWaiting(dialog.readClipboard()),
       abort: ([message]) => Promise.reject(interpreter.cancel(textOf(message) || undefined)),

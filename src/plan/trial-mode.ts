@@ -136,17 +136,17 @@ export class TrialMode implements Mode {
   /** Stands in for the calls that would reach beyond the plan. */
   private withoutOutside(host: Host): Host {
     // The first date that is asked for loads its reader, which is not the code's time.
-    const uncounted =
+    const asking =
       (name: string): Call =>
-      (args, units) =>
-        this.interpreter.whileWaiting(Promise.resolve(host.calls[name]?.(args, units) ?? null));
+      (args, units, uncounted) =>
+        uncounted(Promise.resolve(host.calls[name]?.(args, units, uncounted) ?? null));
     const inside: Calls = {
-      prompt: uncounted("prompt"),
-      requestInputs: uncounted("requestInputs"),
+      prompt: asking("prompt"),
+      requestInputs: asking("requestInputs"),
       request: () => Promise.reject(this.stop(new NeedsSave("The code uses the network."))),
       abort: ([message]) => Promise.reject(this.stop(new Refusal(textOf(message) || "The code ends the run."))),
-      readClipboard: async (args, units) => {
-        const copied = await host.calls.readClipboard?.(args, units);
+      readClipboard: async (...given) => {
+        const copied = await host.calls.readClipboard?.(...given);
         this.readsClipboard ||= typeof copied !== "string";
         return copied ?? textOf(own(this.answers, CLIPBOARD_INPUT.key));
       },

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { capture, creating, macro, named, script, template } from "../support/choices.js";
+import { capture, creating, macro, named, nested, script, template } from "../support/choices.js";
 import { editing, reasonOf, replying, run } from "../support/vault.js";
 
 describe("the result of a macro", () => {
@@ -87,4 +87,37 @@ describe("applying a template to the current note", () => {
 
   it("refuses an unknown mode", async () =>
     expect(await reasonOf(applied("|", '{ mode: "side" }'))).to.contain("“side”"));
+});
+
+describe("Templater's suggester with nothing to pick from", () => {
+  const picking = (rest, throws = false) =>
+    capture(`<%* const bed = await tp.system.suggester([], [], ${throws}, "Bed") %><% ${rest} %>`, creating);
+  const allowed = { allowed: true };
+
+  it("gives null, so that the template's own fallback works", async () =>
+    expect((await run({}, picking('bed ?? "none"'), allowed))["Log.md"]).to.equal("none"));
+
+  it("is named as the cause if the template then fails", async () =>
+    expect(await reasonOf(run({}, picking("bed.name"), allowed))).to.contain("nothing to pick from for “Bed”"));
+
+  it("stops the run if it is set to throw", async () =>
+    expect(await reasonOf(run({}, picking('bed ?? "none"', true), allowed))).to.contain("nothing to pick from"));
+});
+
+describe("a link to the current note", () => {
+  const linkAfter = async (step) => {
+    const { files, current } = editing("Kale.md", "|");
+    const source = `module.exports = ({ app }) => ${step};`;
+    const steps = macro(script("s.js"), nested(capture("{{LINKCURRENT}}", creating)));
+    return (await run({ ...files, "Beds/Keep.md": "", "s.js": source }, steps, { allowed: true, current }))["Log.md"];
+  };
+
+  it("stays short after the run has moved that note", async () =>
+    expect(await linkAfter('app.vault.rename(app.workspace.getActiveFile(), "Beds/Kale.md")')).to.equal("[[Kale]]"));
+
+  it("has its folder once the run has made a namesake", async () => {
+    const step =
+      'app.vault.rename(app.workspace.getActiveFile(), "Beds/Kale.md").then(() => app.vault.create("Old/Kale.md", ""))';
+    expect(await linkAfter(step)).to.equal("[[Beds/Kale]]");
+  });
 });

@@ -90,4 +90,17 @@ describe("a rename by code", () => {
     expect(vault.read("List.md")).to.equal("[[Kale]]");
     expect(opened).to.include("s.js").and.not.include("Bed.md");
   });
+
+  it("is previewed though the search for its links takes longer than code may", async () => {
+    const vault = testVault({ ...scriptOf(renaming("A.md", "B.md")), "A.md": "", "Bed.md": "[[A]]" }, MACRO);
+    await vault.allow();
+    const open = vault.storage.open.bind(vault.storage);
+    let delay = 1300;
+    vault.storage.open = async (path) => {
+      if (path === "Bed.md") await new Promise((resolve) => setTimeout(resolve, delay)).then(() => (delay = 0));
+      return open(path);
+    };
+    const { halt, changes } = await vault.trial();
+    expect([halt, changes.map(({ path }) => path).sort()]).to.deep.equal([undefined, ["A.md", "B.md", "Bed.md"]]);
+  });
 });

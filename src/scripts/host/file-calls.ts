@@ -20,9 +20,9 @@ export function fileCalls(files: ScriptFiles, vault: LinkedVault): Calls {
     write: ([path, text, mode]) => files.write(textOf(path), textOf(text), textOf(mode)),
     writeBinary: ([path, text, mode]) => files.writeBytes(textOf(path), fromBinaryText(textOf(text)), textOf(mode)),
     makeFolder: ([path]) => files.makeFolder(textOf(path)),
-    async move([from, to, updatesLinks]) {
+    async move([from, to, updatesLinks], _, uncounted) {
       const moves = await files.move(textOf(from), textOf(to));
-      if (updatesLinks) await updateLinks(vault, moves);
+      if (updatesLinks) await updateLinks(vault, moves, uncounted);
       return moves;
     },
     remove: ([path]) => files.writeBytes(textOf(path), null),

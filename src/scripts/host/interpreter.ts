@@ -149,7 +149,7 @@ export class Interpreter {
     const args = this.variables.receive(host.form, payload);
     const call = own(host.calls, name);
     if (!call) throw new Refusal(`There is no call ${quoted(name)}.`);
-    const value = await call(Array.isArray(args) ? args : [], units);
+    const value = await call(Array.isArray(args) ? args : [], units, (work) => this.whileWaiting(work));
     return { value, update: await this.updateFor(host, units) };
   }
 }

@@ -5,6 +5,7 @@ import { addressOf, filesNamedIn, linkTargets, withoutNoteExtension } from "../.
 import type { LinkStyle } from "../../markdown/links";
 import { addressesIn, type Readdress, relink } from "../../markdown/relink";
 import type { Overlay } from "../../vault/overlay";
+import type { Uncounted } from "./calls";
 
 export type Move = [from: string, to: string];
 
@@ -23,7 +24,7 @@ function linkName(path: string): string {
 }
 
 /** The notes and canvases with a link that the moves may have changed the meaning of. */
-async function affectedFiles({ index, files }: LinkedVault, moves: Move[]): Promise<string[]> {
+async function affectedFiles({ index, files }: LinkedVault, moves: Move[], uncounted: Uncounted): Promise<string[]> {
   const written = new Map(files.written().map((change) => [change.path, change]));
   const linking = new Map<string, string[]>();
   for (const { path, after } of written.values())
@@ -31,10 +32,10 @@ async function affectedFiles({ index, files }: LinkedVault, moves: Move[]): Prom
   // Only what the run has written can link to a file that it has made.
   const arrivals = new Set([...written.values()].flatMap(({ path, before }) => (before ? [files.follow(path)] : [])));
   if (moves.some(([from, to]) => written.get(from)?.before || arrivals.has(to))) {
-    await index.filled();
+    await uncounted(index.filled());
     index.relyOn("listing");
     const stored = [...index.catalog.files].filter((path) => holdsLinks(path) && !written.has(path));
-    for (const entry of await storedAddresses(index.catalog, files.reader, stored)) linking.set(...entry);
+    for (const entry of await uncounted(storedAddresses(index.catalog, files.reader, stored))) linking.set(...entry);
   }
   const names = new Set(moves.flat().map(linkName));
   const rehoused = new Set(moves.flatMap(([from, to]) => (folderOf(from) === folderOf(to) ? [] : [to])));
@@ -45,10 +46,10 @@ async function affectedFiles({ index, files }: LinkedVault, moves: Move[]): Prom
 }
 
 /** Rewrites links after `moves` have been made, so that each leads to the file that it led to before. */
-export async function updateLinks(vault: LinkedVault, made: Move[]): Promise<void> {
+export async function updateLinks(vault: LinkedVault, made: Move[], uncounted: Uncounted): Promise<void> {
   const moves = made.filter(([from, to]) => from !== to);
   const { index, files, settings } = vault;
-  const affected = await affectedFiles(vault, moves);
+  const affected = await affectedFiles(vault, moves, uncounted);
   if (affected.length === 0) return;
   await index.filled();
   const paths = new Set(index.catalog.files);

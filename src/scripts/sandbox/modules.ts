@@ -78,11 +78,10 @@ export class Modules {
     const [, index, line] = /inlet-code-(\d+):(\d+)/.exec(error instanceof Error ? (error.stack ?? "") : "") ?? [];
     const module = this.known[Number(index)];
     const place = module ? (module.origins?.[Number(line) - 1] ?? `${module.name}, line ${line}`) : running?.name;
-    const { missingPlugin } = this.world;
-    const lacksPlugin = missingPlugin && error instanceof TypeError && /undefined|null/.test(error.message);
-    const message = messageOf(
-      lacksPlugin ? needsObsidian(`The plugin ${missingPlugin}`) : (error ?? "It failed without saying why."),
-    );
+    const { missingPlugin, emptyPick } = this.world;
+    const metNothing = error instanceof TypeError && /undefined|null/.test(error.message);
+    const cause = missingPlugin ? needsObsidian(`The plugin ${missingPlugin}`) : emptyPick;
+    const message = messageOf((metNothing && cause) || (error ?? "It failed without saying why."));
     // An error that has come back through the engine already names its place.
     return !place || /, line \d+: /.test(message) ? message : `${place}: ${message}`;
   }

@@ -12,6 +12,8 @@ interface PickOptions {
   custom?: boolean;
   several?: boolean;
   initial?: unknown[];
+  /** An empty list gives `null`, as closing it would. */
+  mayBeDismissed?: boolean;
 }
 
 /** Lets the user pick from items of any type. Only their labels leave the sandbox. */
@@ -23,7 +25,11 @@ export async function pick(
 ): Promise<unknown> {
   const items = [...source];
   if (items.length === 0 && !options.custom && !options.several) {
-    throw new Error(`There is nothing to pick from${options.title ? ` for “${options.title}”` : ""}.`);
+    const message = `There is nothing to pick from${options.title ? ` for “${options.title}”` : ""}.`;
+    if (!options.mayBeDismissed) throw new Error(message);
+    world.emptyPick = message;
+    await world.call("notice", message);
+    return null;
   }
   const areNames =
     items.every((item) => typeof item === "string" && item.trim() !== "") && new Set(items).size === items.length;

@@ -133,11 +133,11 @@ export function templaterApi(world: World, task: TemplateTarget, parts: Template
       suggester: (
         labels: Labels,
         items: unknown[],
-        _throws?: boolean,
+        throws?: boolean,
         title?: string,
         _limit?: number,
         initial?: unknown,
-      ) => pick(world, labels, items, { title, initial: [initial] }),
+      ) => pick(world, labels, items, { title, initial: [initial], mayBeDismissed: !throws }),
       multi_suggester: (
         labels: Labels,
         items: unknown[],

@@ -65,6 +65,8 @@ export class World {
   last: Update | undefined;
   /** The plugin that code last looked for in vain, which is the likely cause if it then trips over `undefined`. */
   missingPlugin = "";
+  /** Says which list had nothing to pick from, in case the code then fails on its `null`. */
+  emptyPick = "";
   /** What Templater's `on_all_templates_executed` is to call. */
   readonly hooks: (() => unknown)[] = [];
   /** Calls that have not been answered, awaited or not. */

@@ -1,6 +1,7 @@
 import { fold, folderOf, isWithin, nameOf, tidyPath, withNoteExtension } from "../base/paths";
 import type { FieldType } from "../schema/field-type";
 import { fieldNamed, SchemaCounts } from "../schema/inference";
+import { FormFiles } from "./form-files";
 import type { NoteRecord } from "./note-record";
 
 /** Notes whose values are nobody's data: templates, and what the user has told Obsidian to exclude. */
@@ -37,6 +38,7 @@ export class Catalog {
   readonly counted = new Map<string, NoteRecord>();
   readonly files = new Set<string>();
   readonly folders = new Set<string>();
+  readonly formFiles = new FormFiles();
   /** Grows with every change, so that derived data knows when it is stale. */
   version = 0;
   /** Whether `files` holds every file, as of the last scan. */
@@ -52,6 +54,7 @@ export class Catalog {
     this.uncount(note.path);
     this.notes.set(note.path, note);
     this.count(note);
+    this.formFiles.putNote(note);
     this.putFile(note.path);
     this.version++;
   }
@@ -59,6 +62,7 @@ export class Catalog {
   putFile(path: string): void {
     if (this.files.has(path)) return;
     this.files.add(path);
+    this.formFiles.putFile(path);
     const key = fold(nameOf(path));
     this.byName?.set(key, [...(this.byName.get(key) ?? []), path]);
     this.putFolder(folderOf(path));
@@ -78,6 +82,7 @@ export class Catalog {
     this.notes.delete(path);
     if (this.files.delete(path)) this.byName = undefined;
     this.folders.delete(path);
+    this.formFiles.remove(path);
     this.version++;
   }
 

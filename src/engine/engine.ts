@@ -10,7 +10,7 @@ import { type Approval, storedApprovals } from "../scripts/host/approvals";
 import type { CodeUnit } from "../scripts/host/code-unit";
 import { Cancelled } from "../scripts/host/interpreter";
 import { type CaptureChoice, type Choice, readChoice } from "../settings/choice";
-import { choiceWithId, findByName } from "../settings/choice-list";
+import { usableChoice } from "../settings/choice-list";
 import { type DailyTarget, dailyTarget } from "../settings/daily-target";
 import type { SettingsEdit } from "../settings/edits";
 import { exportChoices } from "../settings/packages";
@@ -83,7 +83,7 @@ export class Engine {
   }
 
   async choiceNamed(name: string): Promise<string | undefined> {
-    return findByName((await this.current.workspace.settings()).choices, name)?.id;
+    return (await this.current.workspace.findChoice(name))?.id;
   }
 
   /** `fresh` reads the files anew, as when a form opens. */
@@ -194,7 +194,7 @@ export class Engine {
   }
 
   async choice(id: string): Promise<Choice> {
-    return choiceWithId((await this.current.workspace.settings()).choices, id);
+    return usableChoice(await this.current.workspace.findChoice(id), id);
   }
 
   /** A choice with its defaults filled in. */

@@ -16,6 +16,8 @@ export type EngineEvent =
   | { kind: "index-failed"; message: string }
   /** Files changed outside Inlet. `settings` says whether the choices may have. */
   | { kind: "changed"; settings: boolean }
+  /** The index has found a board or a base, or that one is gone. */
+  | { kind: "choices" }
   | { kind: "recovered"; completed: JournalEntry[]; rolledBack: JournalEntry[] };
 
 /** What only the page can do. */
@@ -44,6 +46,7 @@ export async function openVault(
 ): Promise<OpenVault> {
   const root = await rootOf(vault);
   let indexer!: Indexer;
+  let toldVersion = 0;
   const workspace: Workspace = new Workspace({
     id: vault.id,
     name: vault.name,
@@ -54,6 +57,8 @@ export async function openVault(
     startIndex: (catalog) =>
       (indexer = new Indexer(root, vault.id, catalog, (status) => {
         if (status.state === "current") workspace.suggestions.expire();
+        if (toldVersion !== catalog.formFiles.version) page.notify({ kind: "choices" });
+        toldVersion = catalog.formFiles.version;
         if (status.state === "failed") page.notify({ kind: "index-failed", message: describeFault(status.error) });
         else page.notify(status.state === "current" ? { kind: "indexed", ...status } : { kind: "indexing", ...status });
       })),

@@ -72,6 +72,8 @@ export class Runs {
   }
 
   async preview(request: RunRequest): Promise<Preview> {
+    if (this.previewed?.seed !== request.seed && request.choice === undefined)
+      await this.workspace.findChoice(request.choiceId);
     let planned = await this.plan(request, this.workspace.reader);
     if (planned.lacking.size > 0 && this.previewed?.seed !== request.seed) {
       const patience = new Promise((resolve) => setTimeout(resolve, FORM_WAIT));

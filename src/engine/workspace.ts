@@ -3,6 +3,7 @@ import { Refusal } from "../base/refusal";
 import { Catalog } from "../catalog/catalog";
 import { Suggestions } from "../catalog/suggestions";
 import type { Approvals } from "../scripts/host/approvals";
+import { findByName, type ListedChoice } from "../settings/choice-list";
 import { looksLikeTemplateFolder } from "../settings/templates";
 import { exclusionsOf, readVaultSettings, type VaultSettings } from "../settings/vault-settings";
 import { Committer } from "../vault/commit";
@@ -40,13 +41,19 @@ export class Workspace {
   /** Serves previews. It is replaced whenever the folder may have changed. */
   reader: VaultReader;
   private loaded: Promise<VaultSettings> | undefined;
-  private templateFolders: string[] = [];
+  /** See `SettingsFiles`. */
+  private lasting: VaultReader;
+  /** The version of the catalog's boards and bases that the settings were read with. */
+  private formFilesVersion = 0;
+  /** The folders and notes that choices are made from. */
+  private sources: string[] = [];
 
   constructor(private readonly parts: WorkspaceParts) {
     this.name = parts.name;
     this.approvals = parts.approvals;
     this.committer = new Committer(parts.storage, parts.journal, parts.id);
     this.reader = this.freshReader();
+    this.lasting = this.freshReader();
     this.suggestions = new Suggestions(this.catalog, async (path) => (await this.freshReader().text(path))?.text);
     this.index = parts.startIndex(this.catalog);
     this.stages = new IndexStages(this.index);
@@ -59,21 +66,33 @@ export class Workspace {
   /** Forgets what has been read, the settings included unless they are known to be as they were. */
   invalidate(settingsToo = true): void {
     this.reader = this.freshReader();
-    if (settingsToo) this.loaded = undefined;
+    if (!settingsToo) return;
+    this.loaded = undefined;
+    this.lasting = this.freshReader();
   }
 
   /** Whether a change to this file or folder can change the settings or the choices. */
   bearsOnSettings(path: string): boolean {
-    if (/^\.[^/]*$|^\..*(?<!workspace(-mobile)?)\.json$/i.test(path)) return true;
+    if (/^\.[^/]*$|^\..*(?<!workspace(-mobile)?)\.json$|\.base$/i.test(path)) return true;
     const [top = ""] = path.split("/", 1);
-    return looksLikeTemplateFolder(top) || this.templateFolders.some((folder) => isWithin(path, folder));
+    return looksLikeTemplateFolder(top) || this.sources.some((source) => isWithin(path, source));
   }
 
   settings(): Promise<VaultSettings> {
+    if (this.formFilesVersion !== this.catalog.formFiles.version) this.loaded = undefined;
     return (this.loaded ??= this.loadSettings().catch((error: unknown) => {
       this.loaded = undefined;
       throw error;
     }));
+  }
+
+  /** The choice with this name or id. A board or base that the index has yet to come to is looked for first. */
+  async findChoice(name: string): Promise<ListedChoice | undefined> {
+    const known = findByName((await this.settings()).choices, name);
+    if (known) return known;
+    const path = /^inlet:(?:board:(.+)|base:(.+?\.base)(?:#.*)?)$/is.exec(name)?.slice(1).join("");
+    await (path === undefined ? this.index.needNotes() : this.index.noteWrites([path]));
+    return findByName((await this.settings()).choices, name);
   }
 
   /** Runs work under the commit lock, with any commit that was cut short mended first and the files read afresh. */
@@ -83,7 +102,8 @@ export class Workspace {
         if (!(await this.parts.storage.exists())) throw new Refusal(FOLDER_GONE);
         const recovery = await recover(this.committer);
         if (recovery.completed.length + recovery.rolledBack.length > 0) this.parts.onRecovery(recovery);
-        this.invalidate();
+        this.invalidate(false);
+        this.loaded = undefined;
         return await work(this.freshReader());
       } finally {
         this.invalidate(false);
@@ -110,14 +130,16 @@ export class Workspace {
   }
 
   private async loadSettings(): Promise<VaultSettings> {
+    const { formFiles } = this.catalog;
+    this.formFilesVersion = formFiles.version;
     const [settings, exists] = await Promise.all([
-      readVaultSettings(this.freshReader()),
+      readVaultSettings({ reader: this.freshReader(), lasting: this.lasting, found: formFiles }),
       this.parts.storage.exists(),
       this.index.hadCache,
     ]);
     if (!exists) throw new Refusal(FOLDER_GONE);
     this.catalog.exclude(exclusionsOf(settings));
-    this.templateFolders = settings.templateFolders;
+    this.sources = [...settings.templateFolders, ...settings.metadataMenu.sources];
     this.suggestions.recent = settings.recentNotes;
     return settings;
   }

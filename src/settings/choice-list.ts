@@ -57,13 +57,13 @@ function inTreeOrder(all: ListedChoice[]): ListedChoice[] {
   return [...ordered];
 }
 
-async function readSource(origin: Origin, vault: Declarations, problems: string[]): Promise<ListedChoice[]> {
+async function readSource(origin: Origin, vault: Declarations): Promise<ListedChoice[]> {
   const { read, ...source }: ChoiceSource = SOURCES[origin];
   try {
     return flatten(await read(vault), { origin, source });
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    problems.push(error.message);
+    vault.problems.push(error.message);
     return [];
   }
 }
@@ -80,10 +80,10 @@ function withOverrides(all: ListedChoice[]): ListedChoice[] {
   });
 }
 
-/** The choices of every source. What a source refuses is added to `problems`. */
-export async function listChoices(vault: Declarations, problems: string[]): Promise<ListedChoice[]> {
+/** The choices of every source. What a source refuses is added to its `problems`. */
+export async function listChoices(vault: Declarations): Promise<ListedChoice[]> {
   const origins = Object.keys(SOURCES) as Origin[];
-  const read = await Promise.all(origins.map((origin) => readSource(origin, vault, problems)));
+  const read = await Promise.all(origins.map((origin) => readSource(origin, vault)));
   const daily = dailyTarget(vault.obsidian.dailyNotes);
   for (const listed of read.flat()) listed.choice &&= withDailyTarget(listed.choice, daily);
   return arranged(withOverrides(read.flat()), vault.file);

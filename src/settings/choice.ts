@@ -89,6 +89,10 @@ const CaptureSchema = group({
   tight: flag,
   listItem: flag,
   toDailyNote: flag,
+  /** The form has a picker for another note, and remembers the pick. */
+  offersOtherNote: flag,
+  /** What the entry is made by: the choice's format, or the form of a task or of a board's card. */
+  writes: oneOf("format", "task", "card"),
   property: group({ enabled: flag, name: text, mode: oneOf("set", "add") }),
 });
 
@@ -110,9 +114,11 @@ const TemplateSchema = group({
   }),
   fileExistsBehavior: group({ kind: oneOf("prompt", "apply"), mode: oneOf(...EXISTS_MODES) }),
   // Inlet's own keys: where the content comes from, if not from `templatePath`.
-  templateSource: oneOf("file", "ask", "text", "like", "none"),
+  templateSource: oneOf("file", "ask", "text", "like", "none", "base", "class"),
   templateText: text,
   likeScope: text,
+  base: group({ path: text, view: text }),
+  fileClass: text,
   intoCurrentNote: flag,
 });
 

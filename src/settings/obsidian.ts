@@ -4,6 +4,10 @@ import type { CoreFormats } from "../format/token";
 import type { LinkStyle } from "../markdown/links";
 import type { VaultReader } from "../vault/reader";
 import { readJsonFile, recordsAt, type Stored, stringAt, stringMapAt, stringsAt } from "./json-file";
+import { type MetadataMenu, readMetadataMenu } from "./metadata-menu";
+import { readPlugins } from "./plugins";
+import type { SettingsFiles } from "./settings-files";
+import { readTasksSettings, type TasksSettings } from "./tasks";
 
 export interface TemplaterSettings {
   /** Absent if there is none. The vault's root counts only where the setting says `/`. */
@@ -29,6 +33,8 @@ export interface ObsidianSettings {
   coreFormats: CoreFormats;
   templateFolders: string[];
   templater: TemplaterSettings;
+  tasks: TasksSettings;
+  metadataMenu: MetadataMenu;
   recentNotes: string[];
   quickAdd: Stored;
 }
@@ -69,10 +75,12 @@ function readTemplater(stored: Stored): TemplaterSettings {
   };
 }
 
-export async function readObsidianSettings(reader: VaultReader, problems: string[]): Promise<ObsidianSettings> {
+export async function readObsidianSettings(files: SettingsFiles, problems: string[]): Promise<ObsidianSettings> {
+  const { reader } = files;
   const configFolder = await findConfigFolder(reader);
   const read = (name: string): Promise<Stored> => readJsonFile(reader, `${configFolder}/${name}.json`, problems);
-  const [app, types, daily, templates, templater, quickAdd, workspace] = await Promise.all([
+  const plugins = readPlugins(reader, configFolder, problems);
+  const [app, types, daily, templates, templater, quickAdd, workspace, tasks, metadataMenu] = await Promise.all([
     read("app"),
     read("types"),
     read("daily-notes"),
@@ -80,6 +88,8 @@ export async function readObsidianSettings(reader: VaultReader, problems: string
     read("plugins/templater-obsidian/data"),
     read("plugins/quickadd/data"),
     readJsonFile(reader, `${configFolder}/workspace.json`, []),
+    readTasksSettings(plugins, problems),
+    readMetadataMenu(plugins, files.lasting, problems),
   ]);
   const linkFormat = stringAt(app, "newLinkFormat");
   const templateFolders = [
@@ -106,6 +116,8 @@ export async function readObsidianSettings(reader: VaultReader, problems: string
     coreFormats: { date: stringAt(templates, "dateFormat"), time: stringAt(templates, "timeFormat") },
     templateFolders: [...new Set(templateFolders.map(tidyPath).filter(Boolean))],
     templater: readTemplater(templater),
+    tasks,
+    metadataMenu,
     recentNotes: stringsAt(workspace, "lastOpenFiles"),
     quickAdd,
   };

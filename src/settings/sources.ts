@@ -1,6 +1,10 @@
+import { baseChoices } from "./bases";
 import { builtInChoices } from "./built-ins";
 import type { ChoiceSource } from "./choice-source";
+import { boardChoices } from "./kanban";
+import { classChoices } from "./metadata-menu";
 import { upgradedChoices } from "./quickadd";
+import { taskChoices } from "./tasks";
 import { templateChoices } from "./templates";
 
 /** Where choices come from, in the order in which they are listed. */
@@ -27,12 +31,30 @@ export const SOURCES = {
     derived: true,
     read: ({ obsidian }) => builtInChoices(obsidian),
   },
+  task: { name: "Built in", owner: "the built-in", heading: "In every vault", derived: true, read: taskChoices },
+  board: {
+    name: "Board",
+    owner: "the board's",
+    heading: "Boards",
+    derived: true,
+    perFile: "board",
+    read: boardChoices,
+  },
+  base: { name: "Base", owner: "the base's", heading: "Bases", derived: true, perFile: "base view", read: baseChoices },
+  class: {
+    name: "File class",
+    owner: "the file class's",
+    heading: "File classes",
+    derived: true,
+    perFile: "file class",
+    read: ({ obsidian }) => classChoices(obsidian.metadataMenu),
+  },
   template: {
     name: "Template",
     owner: "the template's",
     heading: "Templates",
     derived: true,
-    perFile: true,
+    perFile: "template",
     read: templateChoices,
   },
 } satisfies Record<string, ChoiceSource>;

@@ -9,6 +9,7 @@ import { type ListedChoice, listChoices } from "./choice-list";
 import { INLET_FILE, type InletFile, parseInletFile } from "./inlet-file";
 import { stringMapAt } from "./json-file";
 import { type ObsidianSettings, readObsidianSettings } from "./obsidian";
+import type { SettingsFiles } from "./settings-files";
 
 /** The settings in force: Inlet's own where the user has set them, else QuickAdd's, else the defaults. */
 export interface Preferences {
@@ -54,14 +55,17 @@ async function readInletFile(reader: VaultReader, problems: string[]): Promise<I
   }
 }
 
-export async function readVaultSettings(reader: VaultReader): Promise<VaultSettings> {
+export async function readVaultSettings(files: SettingsFiles): Promise<VaultSettings> {
   const problems: string[] = [];
-  const [obsidian, file] = await Promise.all([readObsidianSettings(reader, problems), readInletFile(reader, problems)]);
+  const [obsidian, file] = await Promise.all([
+    readObsidianSettings(files, problems),
+    readInletFile(files.reader, problems),
+  ]);
   const { quickAdd } = obsidian;
   const own = file.settings ?? {};
   return {
     ...obsidian,
-    choices: await listChoices({ reader, obsidian, file }, problems),
+    choices: await listChoices({ ...files, obsidian, file, problems }),
     overrides: file.fields ?? {},
     problems,
     preferences: {

@@ -3,7 +3,7 @@ import { parse } from "yaml";
 
 export const CASE_FILES = [
   ...["dates", "values", "includes", "capture-position", "capture-sections", "canvas", "template-choice"],
-  ...["properties", "better", "reports", "fields", "scripts", "placement", "form", "code"],
+  ...["properties", "better", "reports", "fields", "scripts", "placement", "form", "code", "conventions"],
 ];
 
 /** Cases in which the user does more than allow code, or that need another time zone, run through the real form. */

@@ -1,7 +1,6 @@
 // The engine on an in-memory vault.
 import { isNote } from "../../src/base/paths";
 import { recordOfBytes } from "../../src/catalog/note-record";
-import { findByName } from "../../src/settings/choice-list";
 import { Runs } from "../../src/engine/runs";
 import { Workspace } from "../../src/engine/workspace";
 import { memoryApprovals, MemoryJournal, MemoryStorage } from "./memory.js";
@@ -65,7 +64,7 @@ export function testVault(files = {}, settings = undefined, parts = {}) {
   const runs = new Runs(workspace, startSandbox);
   const request = async ({ choice = "Run", now = NOW, ...rest } = {}) => ({
     ...{ presets: {}, answers: {}, now: Date.parse(now), seed: 1, locale: "en-US", ...rest },
-    choiceId: findByName((await workspace.settings()).choices, choice)?.id ?? choice,
+    choiceId: (await workspace.findChoice(choice))?.id ?? choice,
   });
   return {
     ...{ storage, journal, workspace, runs, recoveries },

@@ -13,27 +13,43 @@ import type { NoteTarget, Run, Target, Uses } from "../run";
 import { type Parses, parseTree } from "../trees";
 import { type Destination, destinationOf } from "./destination";
 import { withEntry, withProperty, type Written } from "./entry";
+import type { EntryMaker } from "./entry-form";
 import { asListItem } from "./list-item";
 import { anchoredPlace } from "./place";
 import { prepareNote } from "./target-note";
+import { declareTask } from "./task";
 
-/** A capture choice, read: where it writes and what. */
+/** A capture choice, read: where it writes. */
 interface Capture {
   position: CapturePosition;
   anchor: Tree;
-  entry: Tree;
   tight: boolean;
-  listItem: boolean;
 }
 
 async function readCapture(run: Parses, choice: CaptureChoice): Promise<Capture> {
   const { position } = positionOf(choice);
-  const options = { origin: choice.name, escapes: true };
-  const anchor = await parseTree(run, "anchor" in position ? position.anchor : "", options);
-  const format = await parseTree(run, choice.format.enabled ? choice.format.format : "{{VALUE}}", options);
-  const entry = choice.task && position.kind !== "property" ? ["- [ ] ", ...format, "\n"] : format;
-  return { position, anchor, entry, tight: choice.task || choice.tight, listItem: choice.listItem };
+  const anchor = await parseTree(run, "anchor" in position ? position.anchor : "", {
+    origin: choice.name,
+    escapes: true,
+  });
+  return { position, anchor, tight: choice.task || choice.tight };
 }
+
+async function declareFormat(run: Run, base: Target, choice: CaptureChoice): Promise<EntryMaker> {
+  const { position } = positionOf(choice);
+  const text = choice.format.enabled ? choice.format.format : "{{VALUE}}";
+  const format = await parseTree(run, text, { origin: choice.name, escapes: true });
+  const entry = choice.task && position.kind !== "property" ? ["- [ ] ", ...format, "\n"] : format;
+  // Declared as the property that it fills, so that its input gets that property's widget.
+  const declared = position.kind === "property" ? [`---\n${yamlString(position.name)}: `, ...entry, "\n---\n"] : entry;
+  await run.declare(declared, "content", base);
+  return async (target) => {
+    const pieces = await run.evaluate(entry, "content", target);
+    return choice.listItem ? asListItem(run, pieces) : pieces;
+  };
+}
+
+const ENTRY_FORMS = { format: declareFormat, task: declareTask, card: declareFormat };
 
 function isBlank(pieces: Piece[]): boolean {
   const hasEmbeds = pieces.some((piece) => typeof piece !== "string" && piece.embeds);
@@ -74,12 +90,11 @@ async function writeEntry(
   run: Renders & Uses<"questions" | "editor" | "mode">,
   capture: Capture,
   destination: Destination,
+  evaluated: Piece[],
   target: NoteTarget,
 ): Promise<number | undefined> {
   const { position } = capture;
   const { cardId } = destination;
-  const pieces = await run.evaluate(capture.entry, "content", target);
-  const evaluated = capture.listItem ? asListItem(run, pieces) : pieces;
   const path = run.files.follow(target.path);
   const file = (await run.files.text(path)) ?? "";
   const note = cardId === undefined ? file : (readCards(file).find(({ id }) => id === cardId)?.content ?? "");
@@ -102,17 +117,15 @@ export async function planCapture(run: Run, choice: CaptureChoice): Promise<void
   };
   const targetTree = await parseTree(run, choice.captureToActiveFile ? "" : choice.captureTo, { origin: choice.name });
   const capture = await readCapture(run, choice);
-  const { position, anchor, entry } = capture;
   await run.declare(targetTree, "target", base);
-  await run.declare(anchor, "anchor", base);
-  // Declared as the property that it fills, so that its input gets that property's widget.
-  const declared = position.kind === "property" ? [`---\n${yamlString(position.name)}: `, ...entry, "\n---\n"] : entry;
-  await run.declare(declared, "content", base);
+  await run.declare(capture.anchor, "anchor", base);
+  const makeEntry = await ENTRY_FORMS[choice.writes](run, base, choice);
   run.form.markEntry();
 
   const destination = await destinationOf(run, choice, targetTree, base);
   if (!destination) return;
   let { path } = destination;
   if (destination.cardId === undefined) path = await prepareNote(run, choice, { ...base, path });
-  await finishChoice(run, choice, path, await writeEntry(run, capture, destination, { ...base, path }));
+  const target = { ...base, path };
+  await finishChoice(run, choice, path, await writeEntry(run, capture, destination, await makeEntry(target), target));
 }

@@ -6,8 +6,9 @@ import type { TemplateChoice } from "../../settings/choice";
 import { looksLikeTemplateFolder } from "../../settings/templates";
 import { NO_TEMPLATE, type OfferedTemplate, templateAt } from "../note-content";
 import { pickedNote } from "../picked-note";
-import type { Target, Uses } from "../run";
-import { asNoteTemplate, type Formats, loadTemplate, type Parses, parseTree } from "../trees";
+import type { Run, Target, Uses } from "../run";
+import { asNoteTemplate, loadTemplate, type Parses, parseTree } from "../trees";
+import { templateOfClass } from "./file-class";
 import { templateLike } from "./note-like";
 
 /** What a Template choice makes its note from. `folder` is where such notes usually are. */
@@ -44,11 +45,7 @@ async function askTemplate(run: Parses & Uses<"questions" | "index" | "mode">): 
   return NO_TEMPLATE;
 }
 
-export async function sourceOf(
-  run: Formats & Uses<"form" | "questions" | "index" | "mode" | "rendering" | "report">,
-  choice: TemplateChoice,
-  target: Target,
-): Promise<TemplateSource> {
+export async function sourceOf(run: Run, choice: TemplateChoice, target: Target): Promise<TemplateSource> {
   const { templateSource, likeScope } = choice;
   if ((templateSource === "ask" || (templateSource === "like" && !likeScope)) && hasNoNotes(run)) {
     if (choice.intoCurrentNote) throw new Refusal(`This vault has no templates yet. ${ADVICE}`);
@@ -69,5 +66,9 @@ export async function sourceOf(
       };
     case "like":
       return { ...NO_TEMPLATE, ...(await templateLike(run, likeScope)) };
+    case "class":
+      return { ...NO_TEMPLATE, ...(await templateOfClass(run, choice.fileClass)) };
+    case "base":
+      return NO_TEMPLATE;
   }
 }

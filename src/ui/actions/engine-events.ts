@@ -49,6 +49,9 @@ export function onEngineEvent(event: EngineEvent): void {
       if (event.settings) void refreshVault();
       else vaultRevision.value++;
       break;
+    case "choices":
+      void refreshVault();
+      break;
     case "recovered":
       void tellOfRecovery(event);
   }

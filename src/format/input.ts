@@ -24,6 +24,8 @@ export interface FieldSource {
   caseSensitive?: boolean;
   /** The values of the notes in this folder come first. */
   nearFolder?: string;
+  /** Options that the vault declares for it, which are offered beside the values in use. */
+  declared?: string[];
 }
 
 /** A question to the index, whose answer is a list of options. */
@@ -56,6 +58,8 @@ export interface Input extends AnswerRules {
   isDialog?: boolean;
   /** Its default, or its lack of one, is a guess from the index. */
   guessed?: boolean;
+  /** The browser keeps its answer, and the choice's next form starts with it. */
+  remembered?: boolean;
   rich?: Rich;
   /**
    * No token asks for it: the form offers it, and left alone it changes nothing. It is a property or inline field

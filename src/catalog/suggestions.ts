@@ -1,9 +1,10 @@
 import { FuzzyList } from "../base/fuzzy";
-import { extensionOf, folderOf, isCanvas, isNote, isWithin, nameOf, titleOf, withoutExtension } from "../base/paths";
+import { extensionOf, folderOf, isCanvas, isNote, isWithin, titleOf } from "../base/paths";
 import type { Option } from "../format/answer";
 import type { Source } from "../format/input";
 import { linkableHeading } from "../markdown/links";
 import type { Catalog } from "./catalog";
+import { linkAddress, withDeclared } from "./declared-options";
 import { fieldOptions, headingText, type ReadNote, Tally } from "./field-values";
 import { matchesFilter } from "./note-filter";
 import { blankRecord, type NoteRecord } from "./note-record";
@@ -77,7 +78,7 @@ export class Suggestions {
     const { catalog } = this;
     switch (source.kind) {
       case "field":
-        return fieldOptions(catalog, source, this.read);
+        return withDeclared(catalog, source, await fieldOptions(catalog, source, this.read));
       case "notes":
         return this.notes(source);
       case "files":
@@ -134,8 +135,7 @@ export class Suggestions {
     const options: Option[] = [];
     for (const path of catalog.files) {
       if (catalog.isExcluded(path)) continue;
-      const shortest = catalog.named(nameOf(path)).length > 1 ? path : nameOf(path);
-      const address = isNote(path) ? withoutExtension(shortest) : shortest;
+      const address = linkAddress(catalog, path);
       options.push({ value: address, detail: folderOf(path) });
       for (const alias of catalog.notes.get(path)?.aliases ?? []) {
         options.push({ value: `${address}|${alias}`, label: alias, detail: `Alias of ${address}` });

@@ -125,9 +125,10 @@ export class Engine {
     return this.current.workspace.undo(id);
   }
 
-  suggest(source: Source, query: string, limit: number): Promise<Option[]> {
-    void this.current.indexer.needNotes();
-    return this.current.workspace.suggestions.search(source, query, limit);
+  async suggest(source: Source, query: string, limit: number): Promise<Option[]> {
+    const { indexer, workspace, runs } = this.current;
+    void indexer.needNotes();
+    return workspace.suggestions.search(await runs.queries.resolved(source), query, limit);
   }
 
   async allow(units: (Pick<CodeUnit, "hash" | "name"> & { network: boolean })[]): Promise<void> {
@@ -169,8 +170,8 @@ export class Engine {
 
   async fields(scope: string): Promise<FieldReport> {
     const { workspace, indexer } = this.current;
-    const [{ overrides, types }] = await Promise.all([workspace.settings(), indexer.needNotes()]);
-    return reportFields(workspace.catalog, scope, { overrides, declared: types });
+    const [{ overrides, types, metadataMenu }] = await Promise.all([workspace.settings(), indexer.needNotes()]);
+    return reportFields(workspace.catalog, scope, { overrides, declared: types }, metadataMenu);
   }
 
   openNote(path: string): Promise<OpenedNote> {
@@ -185,12 +186,12 @@ export class Engine {
     return noteImage(this.current.workspace, address, from);
   }
 
-  properties(text: string): Promise<PropertyRow[]> {
-    return propertyRows(this.current.workspace, text);
+  properties(text: string, path?: string): Promise<PropertyRow[]> {
+    return propertyRows(this.current.workspace, text, path);
   }
 
-  editProperty(text: string, name: string, answer: Answer | undefined, locale: string): Promise<string> {
-    return withPropertyEdit(this.current.workspace, text, name, answer, locale);
+  editProperty(text: string, name: string, answer: Answer | undefined, locale: string, path?: string): Promise<string> {
+    return withPropertyEdit(this.current.workspace, text, name, answer, locale, path);
   }
 
   async choice(id: string): Promise<Choice> {

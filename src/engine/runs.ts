@@ -2,6 +2,7 @@ import { once } from "../base/once";
 import { quoted, Refusal } from "../base/refusal";
 import type { IndexStage } from "../catalog/vault-index";
 import type { Field } from "../format/input";
+import { toLf } from "../markdown/line-ends";
 import { type Planned, planPreview, type Previewed } from "../plan/planner";
 import type { Attachment, Dialog, Outcome, RunRequest } from "../plan/request";
 import type { Services } from "../plan/run";
@@ -16,6 +17,7 @@ import type { VaultReader } from "../vault/reader";
 import { type Bytes, bytesOf, sameBytes } from "../vault/storage";
 import { type ChangeView, viewChange } from "./change-view";
 import { CodeRuns } from "./code-runs";
+import { OptionQueries } from "./option-queries";
 import type { Workspace } from "./workspace";
 
 export interface Preview {
@@ -27,6 +29,8 @@ export interface Preview {
   notices: string[];
   /** Code that must be allowed before this can be saved. */
   toAllow: CodeUnit[];
+  /** Code that would list the options of fields. Saving does not need it. */
+  mayAllow?: CodeUnit[];
   /** Code has not run, or not to its end, so the changes have gaps. */
   awaitsCode: boolean;
   /** Saving runs code. */
@@ -57,8 +61,14 @@ const FORM_WAIT = 1000;
 
 type Checked = Previewed & { lacking: Set<IndexStage> };
 
+function mainNote({ plan, outcome }: Planned): { path: string; text: string } | undefined {
+  const { path, after } = plan.changes.find((change) => change.path === outcome.path) ?? {};
+  return path !== undefined && after ? { path, text: toLf(new TextDecoder().decode(after)) } : undefined;
+}
+
 /** Previews and saves the runs of one vault. */
 export class Runs {
+  readonly queries: OptionQueries;
   private previewed: { seed: number; changes: Change[] } | undefined;
   private readonly attachments = new Map<string, Promise<Bytes>>();
   private readonly code: CodeRuns;
@@ -69,6 +79,7 @@ export class Runs {
     startSandbox: () => Promise<Sandbox>,
   ) {
     this.code = new CodeRuns(workspace, startSandbox);
+    this.queries = new OptionQueries(workspace, startSandbox, () => this.services());
   }
 
   async preview(request: RunRequest): Promise<Preview> {
@@ -144,7 +155,9 @@ export class Runs {
   private async viewOf(planned: Previewed, lacking: Set<IndexStage>): Promise<Preview> {
     const { fields, plan, problem, warnings, outcome, code, awaitsCode, mayAsk, blankTextKey } = planned;
     return {
-      ...{ fields, problem, warnings, blankTextKey, awaitsCode, mayAsk },
+      fields: fields.map((field) => this.queries.completed(field, () => mainNote(planned))),
+      mayAllow: await this.queries.toAllow(fields),
+      ...{ problem, warnings, blankTextKey, awaitsCode, mayAsk },
       changes: plan.changes.map(viewChange),
       notices: outcome.notices,
       toAllow: await unapproved(this.workspace.approvals, code),

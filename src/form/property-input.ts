@@ -24,7 +24,7 @@ function editedAs(value: Json | undefined, known: FieldType | undefined): FieldT
     Array.isArray(value) ||
     (type.repeated && (value ?? null) === null) ||
     (type.repeated && type.source !== "inferred");
-  return items.every((item) => fits(item, type, "en"))
+  return type.declared?.date || items.every((item) => fits(item, type, "en"))
     ? { ...type, repeated }
     : { type: "text", repeated, source: type.source };
 }

@@ -1,6 +1,6 @@
 import type { Readers } from "../format/answer";
 import type { DateContext } from "../format/date-words";
-import { formatDate } from "../format/dates";
+import { formatDate, parseDate } from "../format/dates";
 import type { Input } from "../format/input";
 import { WIDGETS } from "../format/widgets";
 
@@ -15,7 +15,7 @@ export async function prepareToRead(inputs: Input[]): Promise<void> {
 export function readersFor(locale: string, dates: DateContext): Readers {
   return {
     locale,
-    readDate: (text) => dateWords?.readDate(text, dates),
+    readDate: (text, format) => (format ? parseDate(text, format) : undefined) ?? dateWords?.readDate(text, dates),
     formatDate: (date, format) => formatDate(date, { format }),
   };
 }

@@ -17,7 +17,7 @@ export function readAnswer(input: Input, answer: Answer, isPreset: boolean, read
   }
   const read = widget.read?.(input, answer, isPreset, readers) ?? { value: answer };
   const type = input.vaultType;
-  if (!type) return read;
+  if (!type || input.declaredDate) return read;
   const items = typeof read.value === "string" && type.repeated ? splitAtCommas(read.value) : [read.value].flat();
   const odd = items.find((item) => !fits(item, type, readers.locale));
   if (odd === undefined) return read;

@@ -1,4 +1,5 @@
 import type { Json } from "../base/json";
+import type { DeclaredField } from "../schema/declared";
 import type { Shape } from "../schema/field-type";
 
 /** What the user gives for one input: text, or the picks of a multi-select. */
@@ -29,12 +30,17 @@ export interface AnswerRules {
   withTime?: boolean;
   /** The widget was chosen by the vault's type for the field, so an answer that does not fit is still accepted. */
   vaultType?: Shape;
+  /** The vault says how this date is written, so one that is typed in another form is rewritten. */
+  declaredDate?: DeclaredField["date"];
+  /** The vault says that it holds links, so a name that is typed becomes one. */
+  link?: "link" | "embed";
 }
 
 /** What reading an answer depends on besides its input. */
 export interface Readers {
   locale: string;
-  readDate(text: string): Date | undefined;
+  /** Text that is exactly in `format` is read by that, before it is tried as words. */
+  readDate(text: string, format?: string): Date | undefined;
   formatDate(date: Date, format: string): string;
 }
 

@@ -18,6 +18,12 @@ export function formatDate(
   return moved.format(format);
 }
 
+/** The date that text means, if it is exactly in this format. */
+export function parseDate(text: string, format: string): Date | undefined {
+  const date = moment(text, format, true);
+  return date.isValid() ? date.toDate() : undefined;
+}
+
 /** Whether 04/03 is the fourth of March to the people who use a locale. */
 export function isDayFirst(locale: string): boolean {
   return new Intl.DateTimeFormat(locale, { month: "numeric", day: "numeric" }).formatToParts(0)[0]?.type === "day";

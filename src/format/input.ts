@@ -1,18 +1,10 @@
+import type { LinkedFiles, NoteFilter, OptionQuery } from "../schema/declared";
 import type { Rich } from "../schema/field-type";
 import type { Answer, AnswerRules, Reading } from "./answer";
 import { RESERVED } from "./input-keys";
 import type { Widget } from "./widgets";
 
-/** Which notes count. Folders and files are alternatives; every tag is needed; any exclusion removes a note. */
-export interface NoteFilter {
-  folders?: string[];
-  files?: string[];
-  tags?: string[];
-  excludeFolders?: string[];
-  excludeFiles?: string[];
-  excludeTags?: string[];
-  property?: { name: string; value?: string };
-}
+export type { NoteFilter };
 
 export interface FieldSource {
   kind: "field";
@@ -26,6 +18,10 @@ export interface FieldSource {
   nearFolder?: string;
   /** Options that the vault declares for it, which are offered beside the values in use. */
   declared?: string[];
+  /** The files that it is declared to link to, which are offered instead. */
+  linksTo?: LinkedFiles;
+  /** Code that gives its `declared` options. */
+  query?: OptionQuery;
 }
 
 /** A question to the index, whose answer is a list of options. */

@@ -51,6 +51,13 @@ export function renderedProperties(note: string): Map<string, Property> {
   return new Map(properties.map((property) => [property.name, property]));
 }
 
+/** A note's front matter alone, less one property. */
+export function withoutProperty(note: string, name: string): string {
+  const holdsIt = (block: string): boolean => propertiesOfBlock(block).some((property) => property.name === name);
+  const others = topLevelBlocks(yamlOf(note)).filter((block) => !holdsIt(block));
+  return `---\n${others.join("")}---\n`;
+}
+
 /** Sets a property, even if another one of the note cannot be read. */
 export function withPropertySet(note: string, name: string, value: Writable): string {
   const range = findFrontMatter(note);

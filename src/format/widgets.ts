@@ -1,7 +1,8 @@
 import { textOf } from "../base/json";
-import { fold } from "../base/paths";
+import { fold, joinPath, nameOf } from "../base/paths";
 import { quoted } from "../base/refusal";
-import { kindOfQuoted, splitAtCommas } from "../markdown/value-kinds";
+import { parseLink } from "../markdown/links";
+import { isWikilink, kindOfQuoted, splitAtCommas } from "../markdown/value-kinds";
 import { readCheckbox } from "../schema/checkbox";
 import type { Rich, ValueType } from "../schema/field-type";
 import { readNumber } from "../schema/numbers";
@@ -33,7 +34,26 @@ export interface WidgetKind {
   readsDates?: boolean;
 }
 
+/** A date or a time in the form that the vault declares. Other text is kept, with a caution. */
+function readAsDeclaredDate(input: AnswerRules, answer: Answer, isPreset: boolean, readers: Readers): Reading {
+  const text = textOf(answer).trim();
+  const { format = "HH:mm", isTime = true, linkFolder } = input.declaredDate ?? {};
+  const date = readers.readDate(isWikilink(text) ? nameOf(parseLink(text).name) : text, format);
+  if (!date) return { value: answer, misfit: `${quoted(text)} is not a ${isTime ? "time" : "date"}.` };
+  if (isPreset) return { value: answer, date };
+  const written = readers.formatDate(date, format);
+  const folder = linkFolder?.replace(/\{\{([^}]+)}}/g, (_, part: string) => readers.formatDate(date, part));
+  const value = folder === undefined ? written : `[[${joinPath(folder, written)}]]`;
+  if (isTime) return { value, date, reading: value === text ? undefined : value };
+  return {
+    value,
+    date,
+    reading: `${value} · ${readers.formatDate(date, input.withTime ? "dddd, LL, LT" : "dddd, LL")}`,
+  };
+}
+
 function readAsDate(input: AnswerRules, answer: Answer, isPreset: boolean, readers: Readers): Reading {
+  if (input.declaredDate) return readAsDeclaredDate(input, answer, isPreset, readers);
   const text = textOf(answer);
   const isFinal = input.vaultType && (isPreset || kindOfQuoted(text.trim()).startsWith("date"));
   if (isFinal) return { value: text };
@@ -53,14 +73,22 @@ function readAsNumber(input: AnswerRules, answer: Answer, isPreset: boolean, { l
   const number = readNumber(text, locale);
   if (input.vaultType && (number === undefined || isPreset)) return { value: text };
   if (number === undefined) return { value: "", problem: `${quoted(text)} is not a number.` };
-  const { min = -Infinity, max = Infinity } = input;
+  // What a template or a note holds already is not held to the vault's range.
+  const { min = -Infinity, max = Infinity } = input.vaultType && text === input.default ? {} : input;
   if (Number(number) < min) return { value: number, problem: `${quoted(input.label)} must be at least ${min}.` };
   if (Number(number) > max) return { value: number, problem: `${quoted(input.label)} must be at most ${max}.` };
   return { value: number, reading: number === text.trim() ? undefined : `Read as ${number}` };
 }
 
+function asLinks({ link, multi }: AnswerRules, answer: Answer): Answer {
+  const linked = (text: string): string =>
+    /[[\]\n]|^\w+:\/\//.test(text) ? text : `${link === "embed" ? "!" : ""}[[${text.trim()}]]`;
+  return Array.isArray(answer) ? answer.map(linked) : multi ? splitAtCommas(answer).map(linked) : linked(answer);
+}
+
 function readAsPick(input: AnswerRules, answer: Answer, isPreset: boolean): Reading {
   if (isPreset) return { value: answer };
+  if (input.link && !input.options) return { value: asLinks(input, answer) };
   const picks = Array.isArray(answer) ? answer : input.multi && !input.vaultType ? splitAtCommas(answer) : [answer];
   const same = (one = "", other: string): boolean =>
     input.caseSensitive ? one === other : fold(one) === fold(other.trim());
@@ -120,6 +148,11 @@ const TABLE = {
     initial: (input) => String(readCheckbox(textOf(input.default)) ?? (input.optional ? "" : false)),
   },
   date: { drawing: { element: "inlet-date" }, inScripts: ["date"], read: readAsDate, readsDates: true },
+  time: {
+    drawing: { element: "inlet-text", placeholder: "e.g. 14:30, 3pm or now" },
+    read: readAsDeclaredDate,
+    readsDates: true,
+  },
   pick: {
     drawing: { element: "inlet-picker" },
     inScripts: ["dropdown", "suggester", "field-suggest"],

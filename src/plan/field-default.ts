@@ -7,6 +7,7 @@ import { tryProperties } from "../markdown/front-matter";
 import { readNoteFacts } from "../markdown/note-facts";
 import { itemsOf } from "../markdown/property-merge";
 import { byFoldedName } from "../schema/authority";
+import { type DeclaredField, hasChoices } from "../schema/declared";
 import { currentPath, type FindsCurrentNote } from "./current-note";
 import type { Uses } from "./run";
 
@@ -31,6 +32,7 @@ async function guess({ index }: Uses<"index">, input: Input, source: FieldSource
 export async function withFieldDefault(
   run: FindsCurrentNote & Uses<"prefilled" | "form">,
   { input, field }: AskToken,
+  declared: DeclaredField | undefined,
 ): Promise<Input> {
   const { source } = input;
   if (!field || source?.kind !== "field") return input;
@@ -40,7 +42,9 @@ export async function withFieldDefault(
   if (current.length > 0) return { ...input, default: asDefault(current) };
   const stated = itemsOf(input.default).map(textOf);
   const isSettled = stated.length > 0 ? !field.defaultOnlyIfEmpty : input.optional;
-  if (isSettled || run.form.hasAnswer(input)) return { ...input, default: asDefault(stated) };
+  // The one value that notes use says little where the vault declares what else the field can hold.
+  const isOpenEnded = declared && (declared.type !== "text" || declared.date !== undefined || hasChoices(declared));
+  if (isSettled || isOpenEnded || run.form.hasAnswer(input)) return { ...input, default: asDefault(stated) };
   const shown = own(run.prefilled, input.key);
   return { ...input, guessed: true, default: shown ?? asDefault(await guess(run, input, source, stated)) };
 }

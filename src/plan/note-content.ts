@@ -84,7 +84,7 @@ export async function renderTemplate(
   const extension = extensionOf(path).toLowerCase();
   if (extension === ".canvas") return { path, pieces, text: renderCanvas(pieces) };
   if (extension === ".base") return { path, pieces, text: renderBase(pieces, run.rendering) };
-  const filled = form?.intoBody(pieces, path) ?? pieces;
+  const filled = (await form?.intoBody(pieces, path)) ?? pieces;
   const all = attach ? await withAttachments(run, filled, path) : filled;
   const text = renderNote(all, run.rendering);
   return { path, pieces, text: (await form?.intoProperties(text)) ?? text, cursorFromEnd: cursorFromEnd(all) };

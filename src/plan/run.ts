@@ -6,6 +6,7 @@ import type { Stage } from "../form/stages";
 import type { Answers } from "../format/answer";
 import type { Piece, RenderContext } from "../format/pieces";
 import type { Tree } from "../format/tree";
+import type { DeclaredField } from "../schema/declared";
 import type { FieldType } from "../schema/field-type";
 import type { CodeUnit, Library } from "../scripts/host/code-unit";
 import type { Task } from "../scripts/protocol";
@@ -16,6 +17,7 @@ import type { Bytes } from "../vault/storage";
 import type { CleanedNames } from "./cleaned-names";
 import type { Editor } from "./editor";
 import type { Mode } from "./mode";
+import type { NoteClasses } from "./note-classes";
 import type { Report } from "./report";
 import type { Attachment } from "./request";
 
@@ -47,8 +49,12 @@ export interface RunParts extends Services {
   readonly now: Date;
   readonly random: () => number;
   readonly rendering: RenderContext;
-  /** A field's type, for its widget. Only one that is `relied` on makes a save wait for the index. */
-  readonly typeOf: (name: string, relied: boolean) => FieldType | undefined;
+  /**
+   * A field's type, for its widget. Only one that is `relied` on makes a save wait for the index. `declared` stands in
+   * for what the note's classes say.
+   */
+  readonly typeOf: (name: string, relied: boolean, declared?: DeclaredField) => FieldType | undefined;
+  readonly classes: NoteClasses;
   /** See `RunRequest`. */
   readonly prefilled: Answers;
   /** What was selected when the run began, or the text that was shared. */

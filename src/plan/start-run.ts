@@ -10,10 +10,11 @@ import type { Host } from "../scripts/host/interpreter";
 import type { Overlay } from "../vault/overlay";
 import { type CleanedName, CleanedNames } from "./cleaned-names";
 import { hostFor } from "./code/script-calls";
-import { declareTree } from "./declare";
+import { declareTree, withDeclaredTypes } from "./declare";
 import { Editor } from "./editor";
 import { evaluateTree } from "./evaluate";
 import type { Mode } from "./mode";
+import { NoteClasses } from "./note-classes";
 import { PreviewMode } from "./preview-mode";
 import { Report } from "./report";
 import type { RunRequest } from "./request";
@@ -40,10 +41,12 @@ function partsFor(request: RunRequest, services: Services, files: Overlay, mode:
   const now = new Date(request.now);
   const readers = readersFor(locale, { now, aliases: dateAliases, locale: dateLocale, dayFirst: isDayFirst(locale) });
   const form = new Form(request.presets, request.answers, readers, new Steps(known.unnamedKeys));
-  const typeOf: RunParts["typeOf"] = (name, relied) =>
+  const classes = new NoteClasses(settings.metadataMenu, files);
+  const typeOf: RunParts["typeOf"] = (name, relied, declared) =>
     resolveType(name, {
       overrides: settings.overrides,
       declared: settings.types,
+      field: () => declared ?? classes.ofProperty(name),
       inferred() {
         if (relied) index.relyOn("types");
         const type = index.catalog.typeOf(name);
@@ -52,7 +55,7 @@ function partsFor(request: RunRequest, services: Services, files: Overlay, mode:
     });
   return {
     ...services,
-    ...{ now, mode, files, form, typeOf, trail: [] },
+    ...{ now, mode, files, form, typeOf, classes, trail: [] },
     random: seededRandom(request.seed),
     rendering: { locale, multiline: multilineFields, typeOf: (name) => typeOf(name, true) },
     prefilled: request.prefilled ?? {},
@@ -74,7 +77,8 @@ function connect(parts: RunParts, restart: (files: Overlay, mode: Mode) => RunPa
   const run: Run = {
     ...parts,
     declare: (tree, stage, target) => declareTree(run, tree, stage, target),
-    evaluate: (tree, stage, target) => evaluateTree(run, tree, stage, target),
+    evaluate: (tree, stage, target) =>
+      withDeclaredTypes(run, tree, stage, target, () => evaluateTree(run, tree, stage, target)),
     runChoice: (choice, member = []) => runChoice(run, choice, member),
     execute: (units, task) => mode.execute(host(), units, task),
     settle: () => mode.settle(host()),

@@ -16,11 +16,12 @@ import { frontMatterFault } from "../markdown/front-matter";
 import { isBoard } from "../markdown/kanban";
 import { sameJson } from "../markdown/spelling";
 import { coerce } from "../schema/coerce";
+import { type DeclaredField, hasChoices } from "../schema/declared";
 import type { FieldType } from "../schema/field-type";
 import { readTags } from "./code/tags";
 import type { Uses } from "./run";
 
-export type Offers = Uses<"form" | "typeOf" | "rendering" | "index" | "mode" | "report">;
+export type Offers = Uses<"form" | "typeOf" | "classes" | "rendering" | "index" | "mode" | "report">;
 
 /** A template with a stand-in for each token and tag, which tells what it asks from what it works out. */
 async function outlinePieces(tree: Tree): Promise<Piece[]> {
@@ -45,6 +46,8 @@ export class TemplateForm {
   private readonly properties: { name: string; isComputed: boolean; entry: FormEntry }[] = [];
   private readonly inline: (BlankField & { entry: FormEntry })[] = [];
   private text: FormEntry | undefined;
+  /** How each field of a property or an inline field is made, and the declaration that it was last made by. */
+  private readonly makers = new Map<FormEntry, { name: string; make: () => Input; declared?: DeclaredField }>();
 
   private constructor(private readonly run: Offers) {}
 
@@ -55,11 +58,11 @@ export class TemplateForm {
     for (const { isComputed, ...property } of unaskedProperties(pieces)) {
       if (holdsNested(property.written)) continue;
       const { name } = property;
-      const input = offered.inputOf(isComputed ? { name, value: null, written: [] } : property, isComputed);
-      offered.properties.push({ name, isComputed, entry: run.form.offer(input, input.offered ?? "blank") });
+      const shown = isComputed ? { name, value: null, written: [] } : property;
+      offered.properties.push({ name, isComputed, entry: offered.add(name, () => offered.inputOf(shown, isComputed)) });
     }
     for (const blank of blankFields(pieces))
-      offered.inline.push({ ...blank, entry: run.form.offer(offered.inlineInput(blank.name), "blank") });
+      offered.inline.push({ ...blank, entry: offered.add(blank.name, () => offered.inlineInput(blank.name)) });
     // Text outside its lanes would spoil a board.
     if (withText && !isBoard(plainText(pieces))) {
       const input: Input = { key: NOTE_TEXT, label: "Note text", widget: "textarea", optional: true, offered: "text" };
@@ -70,8 +73,9 @@ export class TemplateForm {
   }
 
   /** The evaluated template with the answers that belong in its body. */
-  intoBody(evaluated: Piece[], path: string): Piece[] {
+  async intoBody(evaluated: Piece[], path: string): Promise<Piece[]> {
     const { form } = this.run;
+    await this.followClasses();
     for (const { input } of this.entries) {
       if (input.source?.kind === "field") input.source.nearFolder = folderOf(path) || undefined;
     }
@@ -124,6 +128,24 @@ export class TemplateForm {
     );
   }
 
+  private add(name: string, make: () => Input): FormEntry {
+    const input = make();
+    const entry = this.run.form.offer(input, input.offered ?? "blank");
+    this.makers.set(entry, { name, make, declared: this.run.classes.ofProperty(name) });
+    return entry;
+  }
+
+  /** The note's classes are known only with its path. What Metadata Menu computes is taken off the form. */
+  private async followClasses(): Promise<void> {
+    const { form, classes } = this.run;
+    for (const [entry, { name, make, declared }] of this.makers) {
+      const present = classes.ofProperty(name);
+      if (present?.isComputed) form.entries.delete(entry.input.key);
+      else if (present !== declared) entry.input = { ...make(), key: entry.input.key };
+    }
+    await prepareToRead(this.entries.map(({ input }) => input));
+  }
+
   private get entries(): FormEntry[] {
     return [...this.properties, ...this.inline].map(({ entry }) => entry);
   }
@@ -171,6 +193,8 @@ export class TemplateForm {
   /** Text is better typed than picked where the vault has no values for it, or only long ones. */
   private withoutIdlePicker(input: Input, name: string): Input {
     const used = this.run.index.catalog.typeOf(name);
+    const declared = this.typeOf(name)?.declared;
+    if (declared && hasChoices(declared)) return input;
     const isIdle = input.source && !input.multi && (!used || used.isUnused === true || used.isWordy);
     return isIdle ? { ...input, widget: "text", source: undefined, custom: undefined } : input;
   }

@@ -1,5 +1,6 @@
 import { own } from "../base/json";
 import { fold } from "../base/paths";
+import type { DeclaredField } from "./declared";
 import type { FieldOverride, FieldType, Shape } from "./field-type";
 
 const LIST: Shape = { type: "text", repeated: true };
@@ -22,6 +23,8 @@ export interface TypeSources {
   overrides: Record<string, FieldOverride>;
   /** The `types` map of Obsidian's `types.json`. */
   declared: Record<string, string>;
+  /** What Metadata Menu declares. */
+  field?: (name: string) => DeclaredField | undefined;
   inferred: (name: string) => FieldType | undefined;
 }
 
@@ -29,13 +32,20 @@ export function byFoldedName<T>(record: Record<string, T>, name: string): T | un
   return own(record, name) ?? Object.entries(record).find(([key]) => fold(key) === fold(name))?.[1];
 }
 
-/** A field's type: the user's override wins, then `types.json`, then what the notes show. */
-export function resolveType(name: string, { overrides, declared, inferred }: TypeSources): FieldType | undefined {
-  const stated = own(OBSIDIAN_TYPES, byFoldedName(declared, name) ?? "");
-  let base: FieldType | undefined;
-  if (stated) base = { ...stated, source: "types.json" };
-  else base = ALWAYS_LISTS.has(fold(name)) ? { ...LIST, source: "built-in" } : inferred(name);
-  const override = byFoldedName(overrides, name);
+function vaultType(name: string, sources: TypeSources): FieldType | undefined {
+  const isAlwaysList = ALWAYS_LISTS.has(fold(name));
+  const declared = sources.field?.(name);
+  if (declared && !declared.isComputed)
+    return { type: declared.type, repeated: declared.repeated || isAlwaysList, source: "declared", declared };
+  const stated = own(OBSIDIAN_TYPES, byFoldedName(sources.declared, name) ?? "");
+  if (stated) return { ...stated, source: "types.json" };
+  return isAlwaysList ? { ...LIST, source: "built-in" } : sources.inferred(name);
+}
+
+/** A field's type: the user's override wins, then Metadata Menu, then `types.json`, then what the notes show. */
+export function resolveType(name: string, sources: TypeSources): FieldType | undefined {
+  const base = vaultType(name, sources);
+  const override = byFoldedName(sources.overrides, name);
   if (!override) return base;
   const decides = override.type !== undefined || override.repeated !== undefined;
   return {
@@ -44,5 +54,6 @@ export function resolveType(name: string, { overrides, declared, inferred }: Typ
     source: decides ? "override" : (base?.source ?? "override"),
     rich: override.rich ?? base?.rich,
     options: override.options?.length ? override.options : undefined,
+    declared: (override.type ?? base?.type) === base?.type && !override.rich ? base?.declared : undefined,
   };
 }

@@ -1,14 +1,14 @@
-export const VALUE_TYPES = ["text", "number", "checkbox", "date", "datetime", "link", "nested"] as const;
-export type ValueType = (typeof VALUE_TYPES)[number];
+import type { DeclaredField } from "./declared";
+import type { Shape, ValueType } from "./shape";
+
+export { type Shape, VALUE_TYPES, type ValueType } from "./shape";
 
 export const RICH_KINDS = ["markdown", "html", "latex"] as const;
 export type Rich = (typeof RICH_KINDS)[number];
 
-export type TypeSource = "override" | "types.json" | "built-in" | "hint" | "inferred" | "derived";
+export type TypeSource = "override" | "declared" | "types.json" | "built-in" | "hint" | "inferred" | "derived";
 
-export interface FieldType {
-  type: ValueType;
-  repeated: boolean;
+export interface FieldType extends Shape {
   /** Every note leaves it blank, which says nothing of its type. */
   isUnused?: boolean;
   /** Its values are mostly sentences or addresses, which nobody picks a second time. */
@@ -17,9 +17,9 @@ export interface FieldType {
   rich?: Rich;
   /** A fixed list of values that the user has set. */
   options?: string[];
+  /** What Metadata Menu says of it, unless the user has given it another type. */
+  declared?: DeclaredField;
 }
-
-export type Shape = Pick<FieldType, "type" | "repeated">;
 
 /** What the user has said of a field in `.inlet.json`. */
 export interface FieldOverride {

@@ -38,6 +38,14 @@ export interface TemplateTask {
   selection: string;
 }
 
+/** A field's query. `current` is the path of the note that the field is in. */
+export interface OptionsTask {
+  kind: "options";
+  module: Module;
+  gives: "values" | "notes";
+  current?: string;
+}
+
 export type Task =
   | { kind: "script"; module: Module; member: string[]; settings: JsonObject; asValue?: boolean }
   | { kind: "exports"; module: Module; member: string[] }
@@ -45,6 +53,7 @@ export type Task =
   | { kind: "inputs"; module: Module; member: string[] }
   | { kind: "inline"; module: Module }
   | { kind: "settle" }
+  | OptionsTask
   | TemplateTask;
 
 /** What makes the random numbers of a run's code the same in each pass. */

@@ -82,8 +82,8 @@ export async function readVaultSettings(files: SettingsFiles): Promise<VaultSett
   };
 }
 
-/** Template folders, templates that lie elsewhere, and Obsidian's excluded files. */
-export function exclusionsOf({ templateFolders, choices, ignoreFilters }: VaultSettings): Exclusions {
+/** Template folders, templates that lie elsewhere, file classes, and Obsidian's excluded files. */
+export function exclusionsOf({ templateFolders, choices, ignoreFilters, metadataMenu }: VaultSettings): Exclusions {
   const templates = choices.map(({ choice }) => {
     if (choice?.type === "Template") return choice.templatePath;
     const creation = choice?.type === "Capture" ? choice.createFileIfItDoesntExist : undefined;
@@ -91,5 +91,5 @@ export function exclusionsOf({ templateFolders, choices, ignoreFilters }: VaultS
   });
   const files = templates.filter(Boolean).map((path) => withNoteExtension(tidyPath(path)));
   const elsewhere = files.filter((path) => !templateFolders.some((folder) => isWithin(path, folder)));
-  return { paths: [...templateFolders, ...elsewhere], filters: ignoreFilters };
+  return { paths: [...templateFolders, ...elsewhere, metadataMenu.folder].filter(Boolean), filters: ignoreFilters };
 }

@@ -67,7 +67,7 @@ export async function sourceOf(run: Run, choice: TemplateChoice, target: Target)
     case "like":
       return { ...NO_TEMPLATE, ...(await templateLike(run, likeScope)) };
     case "class":
-      return { ...NO_TEMPLATE, ...(await templateOfClass(run, choice.fileClass)) };
+      return { ...NO_TEMPLATE, ...templateOfClass(run, choice.fileClass) };
     case "base":
       return NO_TEMPLATE;
   }

@@ -5,6 +5,7 @@ import { withOwnCommands } from "./commands";
 import type { Modules } from "./modules";
 import { networkFor } from "./network";
 import { obsidianModule } from "./obsidian";
+import { queryOptions } from "./option-query";
 import { pick, quickAddApi } from "./quickadd";
 import { includedApi, templaterApi } from "./templater";
 import { unavailable } from "./unavailable";
@@ -36,6 +37,7 @@ export class Tasks {
   private async carryOut(task: Exclude<Task, { kind: "settle" }>): Promise<unknown> {
     if (task.kind === "library") return this.modules.provide(task.modules);
     if (task.kind === "template") return this.template(task);
+    if (task.kind === "options") return queryOptions(this.world, this.modules, task);
     const params = this.params(task.module);
     if (task.kind === "inline") return this.modules.evaluate(task.module, {}, Object.assign(params, { params }));
     const exports = await this.modules.load(task.module);

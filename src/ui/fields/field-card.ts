@@ -6,6 +6,7 @@ import type { Option } from "../../format/answer";
 import type { Kind } from "../../markdown/value-kinds";
 import {
   type FieldOverride,
+  type FieldType,
   type Rich,
   TYPE_NAMES,
   type TypeSource,
@@ -18,9 +19,11 @@ import { LightElement } from "../element";
 import { breakable } from "../shell/breakable";
 import { linesRow, selectRow } from "../widgets/setting-rows";
 import { counted } from "../words";
+import { describeOrigin, describeRules } from "./declared-words";
 
 const SOURCES: Record<TypeSource, string> = {
   override: "set by you",
+  declared: "from Metadata Menu",
   "types.json": "from types.json",
   "built-in": "built into Obsidian",
   hint: "from rdf:type",
@@ -35,6 +38,10 @@ const KIND_NOUNS: Partial<Record<Kind, [string, string]>> = {
   html: ["HTML text", "HTML texts"],
 };
 
+function sourceOf({ source, declared }: FieldType): string {
+  return source === "declared" && declared ? describeOrigin(declared) : SOURCES[source];
+}
+
 export function noteLink(path: string): TemplateResult {
   return html`<button class="link" @click=${() => go({ view: "note", path })}>${path}</button>`;
 }
@@ -46,6 +53,7 @@ export class FieldCard extends LightElement {
 
   protected override render(): TemplateResult {
     const { name, type, notes, commonest, distinct, dissenters, kinds } = this.field;
+    const rules = type.declared && !type.options ? describeRules(type.declared) : undefined;
     if (type.rich) void import("../widgets/rich-text");
     return html`
       <section class="card padded field-card" aria-label=${name}>
@@ -53,7 +61,8 @@ export class FieldCard extends LightElement {
           <h2 dir="auto">${name}</h2>
           <span class="badge">${TYPE_NAMES[type.type]}${type.repeated ? ", repeated" : ""}</span>
         </div>
-        <p class="faint">${counted(notes, "note")} · ${SOURCES[type.source]}</p>
+        <p class="faint">${counted(notes, "note")} · ${sourceOf(type)}</p>
+        ${rules ? html`<p class="faint" dir="auto">${breakable(rules)}</p>` : nothing}
         <ul class="plain bars">
           ${commonest.map((option) => this.bar(option))}
         </ul>

@@ -159,7 +159,7 @@ export class OpenNote {
     let before: string, after: string;
     do {
       before = this.text;
-      after = await engine.editProperty(before, name, answer, navigator.language);
+      after = await engine.editProperty(before, name, answer, navigator.language, this.path);
     } while (before !== this.text);
     const typed = this.typedProperties.get(name);
     if (answer === undefined || String(typed) === String(answer)) this.typedProperties.delete(name);

@@ -118,7 +118,7 @@ export class PropertiesPanel extends LightElement {
 
   private async load(): Promise<void> {
     const { frontMatter } = this;
-    const found = await engine.properties(frontMatter).then(
+    const found = await engine.properties(frontMatter, this.note.path).then(
       (rows) => ({ rows, unreadable: "" }),
       (error: unknown) => ({ rows: [], unreadable: messageOf(error) }),
     );

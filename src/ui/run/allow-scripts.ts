@@ -20,19 +20,26 @@ function visible(source: string): string {
 @customElement("inlet-allow")
 export class AllowScripts extends LightElement {
   @property({ attribute: false }) units: CodeUnit[] = [];
+  /** The code only lists the options of fields, so the form can be saved without it. */
+  @property({ attribute: false }) isOptional = false;
   private readonly withNetwork = new Set<string>();
 
   protected override render(): TemplateResult {
     const { units } = this;
     const online = units.filter(({ facts }) => facts.usesNetwork);
+    const network = online.length > 0 ? "asks for the network" : "does not ask for the network";
+    const summary = this.isOptional
+      ? "Some fields get their options from code in the vault. It can only read your notes, and you can save without it."
+      : `This runs code from the vault. It can read and change your notes, and ${network}.`;
     return html`
       <section class="allow card" aria-label="Code to allow">
         <div class="actions">
-          <p class="grow">
-            ${icon(ShieldQuestion)}This runs code from the vault. It can read and change your notes, and
-            ${online.length > 0 ? "asks for the network" : "does not ask for the network"}.
-          </p>
-          <button type="button" class="primary" @click=${() => this.emit("allow", this.withNetwork)}>
+          <p class="grow">${icon(ShieldQuestion)}${summary}</p>
+          <button
+            type="button"
+            class=${this.isOptional ? "" : "primary"}
+            @click=${() => this.emit("allow", this.withNetwork)}
+          >
             Allow scripts
           </button>
         </div>
@@ -40,7 +47,8 @@ export class AllowScripts extends LightElement {
         <details>
           <summary>Read the code</summary>
           <p class="faint">
-            Allow it only if you trust it. Undo takes its changes back, and you are asked again if it changes.
+            Allow it only if you trust it. ${this.isOptional ? "You" : "Undo takes its changes back, and you"} are asked
+            again if it changes.
           </p>
           ${units.map(
             ({ name, source }) =>

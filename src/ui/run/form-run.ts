@@ -211,11 +211,13 @@ export class FormRun {
 
   async allow(withNetwork: Set<string>): Promise<void> {
     const { toAllow } = this.midRun;
-    const units = (toAllow ?? this.preview?.toAllow ?? []).map(({ hash, name }) => ({
-      hash,
-      name,
-      network: withNetwork.has(hash),
-    }));
+    const units = (toAllow ?? [...(this.preview?.toAllow ?? []), ...(this.preview?.mayAllow ?? [])]).map(
+      ({ hash, name }) => ({
+        hash,
+        name,
+        network: withNetwork.has(hash),
+      }),
+    );
     await this.whileBusy(async () => {
       await engine.allow(units);
       if (toAllow) this.midRun.allowed();

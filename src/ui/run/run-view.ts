@@ -107,7 +107,7 @@ export class RunView extends ViewElement {
       this.unopened,
       this.blankAnswers === run.request.answers,
     );
-    const toAllow = midRun.toAllow ?? (run.busy ? [] : (preview?.toAllow ?? []));
+    const toAllow = midRun.toAllow ?? (run.busy || !preview ? [] : [...preview.toAllow, ...(preview.mayAllow ?? [])]);
     // On a wide screen the preview says so.
     const waiting = isNarrow.value && !this.unopened ? html`<p class="empty">Loading…</p>` : nothing;
     const toggleMore = (): void => {
@@ -127,6 +127,7 @@ export class RunView extends ViewElement {
             toAllow.length > 0
               ? html`<inlet-allow
                   .units=${toAllow}
+                  .isOptional=${!midRun.toAllow && preview?.toAllow.length === 0}
                   @allow=${reporting(({ detail }: CustomEvent<Set<string>>) => this.allow(detail))}
                 ></inlet-allow>`
               : nothing

@@ -20,7 +20,7 @@ const SAMPLE = 20;
 
 /** What an option can be called. A file's folder counts only once a folder is typed. */
 function namesOf({ value, label }: Option, typed: string, isFile: boolean): string[] {
-  const [, target, alias] = /^\[\[([^[\]|]+)(?:\|([^[\]]*))?]]$/.exec(value) ?? [];
+  const [, target, alias] = /^!?\[\[([^[\]|]+)(?:\|([^[\]]*))?]]$/.exec(value) ?? [];
   const hasFolder = typed.includes("/");
   if (target) return [hasFolder ? target : target.replace(/.*\//, ""), alias ?? "", typed.startsWith("[") ? value : ""];
   if (!isFile) return [value, label ?? ""];
@@ -61,6 +61,8 @@ function holdsLinks({ vaultType }: Field, sample: Option[]): boolean {
 
 function newRows(field: Field, name: string, sample: Option[]): Option[] {
   const plain = { value: name, label: `${field.source?.kind === "scopes" ? "Use" : "Create"} “${name}”` };
+  const link = `${field.link === "embed" ? "!" : ""}[[${name}]]`;
+  if (field.link && !/[[\]]|^\w+:\/\//.test(name)) return [{ value: link, label: `Link to “${name}”` }];
   if (!holdsLinks(field, sample) || /[[\]]/.test(name)) return [plain];
   return [
     { value: `[[${name}]]`, label: `Create “[[${name}]]”`, detail: "Link" },
@@ -107,7 +109,8 @@ async function offerFromVault(field: Field, source: Source, typed: string): Prom
     engine.suggest(source, query, SHOWN_OPTIONS),
     takesText && query ? engine.suggest(source, "", SAMPLE) : [],
   ]);
-  const notes = takesText && query && holdsLinks(field, sample) ? await notesToLink(query, matches) : [];
+  const wantsNotes = takesText && query && !source.linksTo && holdsLinks(field, sample);
+  const notes = wantsNotes ? await notesToLink(query, matches) : [];
   return offerAmong(field, query, [...matches.map(withShortDetail), ...notes], sample);
 }
 

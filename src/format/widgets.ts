@@ -38,7 +38,8 @@ export interface WidgetKind {
 function readAsDeclaredDate(input: AnswerRules, answer: Answer, isPreset: boolean, readers: Readers): Reading {
   const text = textOf(answer).trim();
   const { format = "HH:mm", isTime = true, linkFolder } = input.declaredDate ?? {};
-  const date = readers.readDate(isWikilink(text) ? nameOf(parseLink(text).name) : text, format);
+  const isHour = isTime && /^\d\d?$/.test(text);
+  const date = readers.readDate(isWikilink(text) ? nameOf(parseLink(text).name) : text, isHour ? "H" : format);
   if (!date) return { value: answer, misfit: `${quoted(text)} is not a ${isTime ? "time" : "date"}.` };
   if (isPreset) return { value: answer, date };
   const written = readers.formatDate(date, format);

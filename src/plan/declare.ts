@@ -63,7 +63,11 @@ function typeEntry(run: Asks, entry: FormEntry, token: AskToken, filled?: Filled
   entry.input = withVaultType(plain, token, filled, {
     typeOf: (name) => run.typeOf(name, run.form.hasAnswer(plain), declarationFor(run, token, name)),
     // Plain text gets suggestions only where the vault has some, and a text area stays one.
-    suggests: (name) => run.index.catalog.typeOf(name) !== undefined && !run.settings.preferences.multilineInput,
+    suggests(name) {
+      const used = run.index.catalog.typeOf(name);
+      const isIdle = declared !== undefined && (used?.isUnused === true || used?.isWordy === true);
+      return used !== undefined && !isIdle && !run.settings.preferences.multilineInput;
+    },
   });
   if (entry.input !== plain) typings.set(entry, { plain, use, declared });
 }

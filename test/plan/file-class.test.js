@@ -52,10 +52,18 @@ describe("the form of a file class", () => {
       field("seen", "DateTime"),
       field("day", "Date", { defaultInsertAsLink: true, linkPath: "Days/{{YYYY}}/" }),
       field("at", "Time"),
+      field("till", "Time"),
     ];
-    const answers = { sown: "03/04/2026", due: "2026-05-06", seen: "2026-05-06T07:08", day: "tomorrow", at: "3pm" };
+    const answers = {
+      sown: "03/04/2026",
+      due: "2026-05-06",
+      seen: "2026-05-06T07:08",
+      day: "tomorrow",
+      at: "3pm",
+      till: "17",
+    };
     expect(await written(fields, answers)).to.equal(
-      'sown: 03/04/2026\ndue: 06/05/2026\nseen: 2026-05-06 07:08\nday: "[[Days/2026/2026-03-13]]"\nat: 15:00',
+      'sown: 03/04/2026\ndue: 06/05/2026\nseen: 2026-05-06 07:08\nday: "[[Days/2026/2026-03-13]]"\nat: 15:00\ntill: 17:00',
     );
   });
 

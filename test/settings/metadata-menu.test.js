@@ -10,7 +10,7 @@ const classIds = ({ choices }) => choices.filter(({ origin }) => origin === "cla
 
 describe("Metadata Menu's settings", () => {
   it("give a choice for each class, named by its path below the folder", async () => {
-    const settings = await settingsOf(menuFiles({ Plant: [], "Trees/Oak": "" }));
+    const settings = await settingsOf(menuFiles({ Plant: [], "Trees/Oak": "", Soils: "clay\nloam" }));
     expect(classIds(settings)).to.deep.equal(["inlet:class:Plant", "inlet:class:Trees/Oak"]);
     expect(settings.problems).to.deep.equal([]);
   });

@@ -9,7 +9,7 @@ import type { Token, TokenScope, Tree } from "../../format/tree";
 import { tryYaml } from "../../markdown/front-matter";
 import { plainValue, yamlAfterColon, yamlString } from "../../markdown/yaml-text";
 import { coerce } from "../../schema/coerce";
-import type { DeclaredField } from "../../schema/declared";
+import { type DeclaredField, hasChoices } from "../../schema/declared";
 import type { FieldType } from "../../schema/field-type";
 import { classNamed } from "../../schema/file-classes";
 import type { Uses } from "../run";
@@ -67,7 +67,9 @@ function askedRaw(name: string): Asked {
 }
 
 function askedByType({ rendering }: Types, name: string, type: FieldType): Asked {
-  const input = typedInput(inputFor(name), type, { kind: "field", name }, true);
+  const typed = typedInput(inputFor(name), type, { kind: "field", name }, true);
+  const isFreeText = typed.widget === "pick" && !typed.multi && type.declared && !hasChoices(type.declared);
+  const input = isFreeText && !typed.options ? inputFor(name) : typed;
   const destination = { name, shape: type, quoted: false, locale: rendering.locale };
   return {
     inputs: [input],

@@ -1,7 +1,7 @@
 import { isList, isRecord, type JsonObject, tryJson } from "../../base/json";
 import { fold, tidyPath } from "../../base/paths";
 import { quoted } from "../../base/refusal";
-import { bodyOf, readProperties } from "../../markdown/front-matter";
+import { bodyOf, findFrontMatter, readProperties } from "../../markdown/front-matter";
 import type { FileClass } from "../../schema/file-classes";
 import type { Stored } from "../json-file";
 import { type FieldOrigin, readFields, scalarText, type StoredField } from "./field";
@@ -29,13 +29,18 @@ function fieldsInBody(text: string, { version }: JsonObject): Stored[] {
   });
 }
 
-/** Refuses a note whose front matter cannot be read. */
-export async function readClassNote(name: string, text: string, origin: FieldOrigin): Promise<ClassNote> {
+/**
+ * Refuses a note whose front matter cannot be read. Gives `undefined` for one that is just text, as the lists of
+ * options are that people keep beside their classes.
+ */
+export async function readClassNote(name: string, text: string, origin: FieldOrigin): Promise<ClassNote | undefined> {
   const stored = readProperties(text);
+  const inBody = fieldsInBody(text, stored);
+  if (!findFrontMatter(text) && inBody.length === 0 && text.trim() !== "") return undefined;
   const ownTag = scalarText(stored.mapWithTag) === "true" ? [name] : [];
   return {
     name,
-    fields: [...(await readFields(stored.fields, origin)), ...(await readFields(fieldsInBody(text, stored), origin))],
+    fields: [...(await readFields(stored.fields, origin)), ...(await readFields(inBody, origin))],
     tags: [...ownTag, ...namesIn(stored.tagNames)].map((tag) => tag.replace(/^#/, "")),
     folders: namesIn(stored.filesPaths).map(tidyPath).filter(Boolean),
     parent: scalarText(stored.extends),

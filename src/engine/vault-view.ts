@@ -1,5 +1,6 @@
 import { own } from "../base/json";
 import { withoutExtension } from "../base/paths";
+import { type Period, PERIODS } from "../format/periods";
 import type { Choice } from "../settings/choice";
 import type { ListedChoice } from "../settings/choice-list";
 import type { Preferences, VaultSettings } from "../settings/vault-settings";
@@ -18,6 +19,9 @@ export interface ChoiceSummary extends Omit<ListedChoice, "choice"> {
 export interface VaultView {
   choices: ChoiceSummary[];
   preferences: Preferences;
+  pluginLocale: VaultSettings["pluginLocale"];
+  /** The periods that the vault keeps notes for. */
+  periods: Period[];
   problems: string[];
 }
 
@@ -28,10 +32,14 @@ function summarise(choice: Choice): string {
     case "Macro":
       return `Macro with ${choice.macro.commands.length} ${choice.macro.commands.length === 1 ? "step" : "steps"}`;
     case "Capture":
-      if (readable(choice.captureTo) === "‹date›" && !choice.captureToActiveFile) return "Adds to the day's note";
+      if (choice.writes === "card") return `Adds a card to ${withoutExtension(choice.captureTo)}`;
+      if (readable(choice.captureTo) === "‹date›" && !choice.captureToActiveFile)
+        return `Adds to the ${choice.toDailyNote ? choice.period : "day"}'s note`;
       return `Adds to ${choice.captureToActiveFile ? "the current note" : readable(choice.captureTo) || "a note that you pick"}`;
     case "Template": {
       if (choice.intoCurrentNote) return "Writes a template into the current note";
+      if (choice.templateSource === "base") return `New note for a view of ${withoutExtension(choice.base.path)}`;
+      if (choice.templateSource === "class") return `New note with the fields of the class ${choice.fileClass}`;
       if (choice.templateSource === "none") return "An empty note, with a name and a folder";
       if (choice.folder.startsLikely && choice.templateSource === "file")
         return `New note from ${withoutExtension(choice.templatePath)}`;
@@ -58,7 +66,8 @@ function readable(setting: string): string {
     );
 }
 
-export function viewVault({ choices, preferences, problems }: VaultSettings): VaultView {
+export function viewVault(settings: VaultSettings): VaultView {
+  const { choices, preferences, pluginLocale, problems } = settings;
   const hasTemplates = choices.some(({ origin }) => origin === "template");
   const summaries = choices.map(({ choice, ...listed }) => ({
     ...listed,
@@ -68,5 +77,6 @@ export function viewVault({ choices, preferences, problems }: VaultSettings): Va
     lacksTemplates:
       !hasTemplates && choice?.type === "Template" && choice.intoCurrentNote && choice.templateSource === "ask",
   }));
-  return { choices: summaries, preferences, problems };
+  const periods = PERIODS.filter((period) => settings.periods[period]);
+  return { choices: summaries, preferences, pluginLocale, periods, problems };
 }

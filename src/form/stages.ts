@@ -8,6 +8,7 @@ export const STAGES = [
   "target",
   "anchor",
   "content",
+  "place",
   "blank",
   "text",
   "set",

@@ -12,6 +12,7 @@ export const RESERVED = {
   currentNote: `${PREFIX}currentNote`,
   folder: `${PREFIX}folder`,
   heading: `${PREFIX}heading`,
+  day: `${PREFIX}day`,
   clipboard: `${PREFIX}clipboard`,
   createNote: `${PREFIX}createNote`,
   withoutTemplate: `${PREFIX}withoutTemplate`,
@@ -19,7 +20,7 @@ export const RESERVED = {
 } as const;
 
 /** The others decide what may be overwritten, made or skipped, which is not for a link to say. */
-const PRESETTABLE: string[] = [RESERVED.target, RESERVED.currentNote, RESERVED.folder, RESERVED.heading];
+const PRESETTABLE: string[] = [RESERVED.target, RESERVED.currentNote, RESERVED.folder, RESERVED.heading, RESERVED.day];
 
 /** The key of the free text that a note from a template can be given. */
 export const NOTE_TEXT = "note text";

@@ -63,9 +63,9 @@ export interface Input extends AnswerRules {
   rich?: Rich;
   /**
    * No token asks for it: the form offers it, and left alone it changes nothing. It is a property or inline field
-   * that the template leaves `blank`, a property that it has `set`, or the note's `text`.
+   * that the template leaves `blank`, a property that it has `set`, the note's `text`, or another `place` for a capture.
    */
-  offered?: "blank" | "set" | "text";
+  offered?: "blank" | "set" | "text" | "place";
   /** Its author gave it no name, so it is labelled by its use. */
   isNameless?: boolean;
   /** What tells it from another input with its label, if not its key. */

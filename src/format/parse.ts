@@ -4,7 +4,7 @@ import { toLf } from "../markdown/line-ends";
 import { expandGlobals } from "./globals";
 import { nestedToken, nestingSpans } from "./nesting";
 import { type CoreFormats, keywordPattern, parseToken, TOKEN } from "./token";
-import type { InlineScript, Tag, Token, Tree } from "./tree";
+import type { InlineScript, Tag, Token, TokenBody, Tree } from "./tree";
 
 export interface ParseOptions {
   /** The file or setting that the text comes from, for messages. */
@@ -17,7 +17,11 @@ export interface ParseOptions {
   now?: Date;
   /** Only Templater tags count, as in a note that is not a QuickAdd template. */
   tagsOnly?: boolean;
+  /** Reads the tokens that only this text has, such as `{{yesterday}}`. They win over QuickAdd's. */
+  ownToken?: (raw: string) => TokenBody | undefined;
 }
+
+const BRACED = /\{\{[^{}\n]*}}/g;
 
 const NESTING_TOKEN = new RegExp(
   String.raw`\{\{(?:${keywordPattern(({ nests }) => nests)})[:|](?:[^{}\n]|\{\{(?:DATE|TIME)[^{}\n]*}}){0,2000}}}`,
@@ -35,6 +39,13 @@ function fillNestedDates(source: string, now: Date): string {
   });
 }
 
+function tokenOf(raw: string, { ownToken, core }: ParseOptions): Token | undefined {
+  const body = ownToken?.(raw);
+  if (body) return { ...body, raw, warnings: [] };
+  const [match] = raw.matchAll(TOKEN);
+  return match && parseToken(match, core);
+}
+
 function parseFlat(text: string, options: ParseOptions, escapes: boolean): (string | Token)[] {
   const nodes: (string | Token)[] = [];
   const addText = (literal: string): void => {
@@ -42,8 +53,8 @@ function parseFlat(text: string, options: ParseOptions, escapes: boolean): (stri
       nodes.push(escapes ? literal.replace(/\\[n\\]/g, (escape) => (escape === "\\n" ? "\n" : "\\")) : literal);
   };
   let position = 0;
-  for (const match of options.tagsOnly ? [] : text.matchAll(TOKEN)) {
-    const token = parseToken(match, options.core);
+  for (const match of options.tagsOnly ? [] : text.matchAll(BRACED)) {
+    const token = tokenOf(match[0], options);
     if (!token) continue;
     addText(text.slice(position, match.index));
     checkTokenCount(nodes.push(token));

@@ -1,8 +1,9 @@
-import moment from "moment";
 import { DATE_LOCALES } from "./locales";
+import { applyDateRules, type DateRules } from "./date-rules";
 
-/** Makes dates read and print in a language, loading the languages on first use. */
-export async function useDateLocale(locale: string): Promise<void> {
-  if (locale !== "en") await import("./locale-data");
-  moment.locale(DATE_LOCALES.includes(locale) ? locale : "en");
+/** Makes dates print by these rules, loading the languages on first use. */
+export async function useDateRules(rules: DateRules): Promise<void> {
+  if (rules.locale !== "en")
+    await (DATE_LOCALES.includes(rules.locale) ? import("./locale-data") : import("./all-locales"));
+  applyDateRules(rules);
 }

@@ -77,6 +77,28 @@ export function laneHeadings(outline: Outline): Heading[] {
   return readLanes(outline).flatMap(({ heading, archive }) => (archive ? [] : [heading]));
 }
 
+/** A lane as the plugin shows it, with the lines that a new first and a new last card go above. */
+export interface OpenLane {
+  title: string;
+  complete: boolean;
+  top: number;
+  bottom: number;
+}
+
+/** The lanes that take cards. A title is without its limit, which is the number in brackets at its end. */
+export function openLanes(outline: Outline): OpenLane[] {
+  return readLanes(outline).flatMap((lane) => {
+    const title = lane.heading.text.replace(/\s*\(\d+\)$/, "").replaceAll("<br>", " ");
+    return lane.archive ? [] : [{ title, complete: lane.complete, top: lane.start, bottom: endOf(outline, lane) }];
+  });
+}
+
+/** The JSON of the block at a board's end, or "" if it has none. */
+export function settingsJson(outline: Outline): string {
+  const block = outline.lines.slice(settingsLine(outline) + 1).join("\n");
+  return /```[a-z]*\s([^]*?)```/.exec(block)?.[1]?.trim() ?? "";
+}
+
 /** An entry's lines without the blank ones around them, and without the settings of a board that is appended. */
 function contentOf(entry: string): string[] {
   const lines = entry.split("\n");

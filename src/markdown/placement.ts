@@ -28,10 +28,14 @@ export interface AnchorPlace {
   anchor: string;
   /** The user typed it in the form, so a heading matches in any letter case. */
   typed?: boolean;
+  /** Only a heading with this very text counts. */
+  exact?: boolean;
   /** Where a missing anchor is created. Without it, a missing anchor is a refusal. */
   create?: "top" | "bottom" | "cursor" | "ordered";
   ordering?: Ordering;
   atEnd?: boolean;
+  /** At the end, it follows the section's text, above any rule or blank lines that close the section. */
+  joinsText?: boolean;
   withSubsections?: boolean;
   blankLines?: "auto" | "skip" | "none";
   replaceRest?: boolean;
@@ -77,6 +81,10 @@ function afterAnchor(outline: Outline, range: LineRange, place: AnchorPlace, tex
   if (place.atEnd) {
     const withSubsections = Boolean(place.withSubsections) && !isBoard(outline.text);
     line = Math.max(line, outline.sectionEnd(range.first, withSubsections));
+    if (place.joinsText) {
+      const isRule = line > range.last && outline.blockAt(line)?.kind === "rule";
+      return belowLine(outline, isRule ? outline.filledAbove(line) : line, text, false);
+    }
     const endsNote = outline.text.slice(outline.offsetOf(line + 1)).trim() === "";
     if (endsNote && !isNested && text.endsWith("\n")) line = pastBlankLines(outline, line);
   } else if (!isNested) {
@@ -145,7 +153,8 @@ function atAnchor(text: string, place: AnchorPlace, entry: Entry): Splice {
     if (from === undefined) return withNewAnchor(outline, place, entry);
     return inCard(text, { ...insertAt(from), to: place.replaceRest ? inlineValueEnd(outline, from) : from });
   }
-  const range = findAnchor(outline, place.anchor, place.typed);
+  const isMissing = place.exact && findHeading(outline, place.anchor, false, true) === undefined;
+  const range = isMissing ? undefined : findAnchor(outline, place.anchor, place.typed);
   return range ? besideAnchor(outline, range, place, entry) : withNewAnchor(outline, place, entry);
 }
 

@@ -1,6 +1,6 @@
 import { textOf } from "../base/json";
 import { extensionOf, folderOf, isNote, isWithin, tidyPath, withNoteExtension } from "../base/paths";
-import { Refusal } from "../base/refusal";
+import { quoted, Refusal } from "../base/refusal";
 import { type Piece, plainText } from "../format/pieces";
 import { renderBase, renderCanvas, renderNote } from "../format/render";
 import { mergeProperties } from "../markdown/property-merge";
@@ -47,22 +47,28 @@ export async function templateAt(
   return { ...(await loadTemplate(run, path)), path };
 }
 
-/** The template that Templater would put into a new, empty note at this path. */
-export async function folderTemplate(run: Parses, path: string): Promise<Template | undefined> {
+/** The template that Templater would put into a new, empty note at this path. A faulty rule only gives a notice. */
+export async function folderTemplate(run: Parses & Uses<"report">, path: string): Promise<Template | undefined> {
   const { templater, templateFolders } = run.settings;
-  if (!isNote(path) || templateFolders.some((folder) => isWithin(path, folder))) return undefined;
+  const spared = [...templateFolders, ...templater.ignoredFolders];
+  if (!isNote(path) || spared.some((folder) => isWithin(path, folder))) return undefined;
   const matches = ({ pattern }: { pattern: string }): boolean => {
     try {
       return new RegExp(pattern).test(path);
     } catch {
-      throw new Refusal(`Templater's file pattern ${pattern} is not a valid regular expression.`);
+      run.report.notice(`Templater's file pattern ${pattern} is not a valid regular expression, so it is passed over.`);
+      return false;
     }
   };
   const byFolder = templater.folderTemplates.filter(({ folder }) => isWithin(folderOf(path), folder));
   const rule =
     byFolder.sort((one, other) => other.folder.length - one.folder.length)[0] ??
     templater.patternTemplates.find(matches);
-  return rule && loadTemplate(run, withNoteExtension(rule.template));
+  if (!rule) return undefined;
+  const template = withNoteExtension(tidyPath(rule.template));
+  if (await run.files.findFile(template)) return loadTemplate(run, template);
+  run.report.notice(`Templater's template ${quoted(template)} does not exist, so the note is made without it.`);
+  return undefined;
 }
 
 export function cursorFromEnd(pieces: Piece[]): number | undefined {

@@ -7,7 +7,7 @@ import { toldApart } from "../form/labels";
 import { CLIPBOARD_INPUT, type Field } from "../format/input";
 import { checkPresettable, isAskedKey, isReserved, isSkipKey } from "../format/input-keys";
 import { isBlankAnswer } from "../format/answer";
-import { useDateLocale } from "../format/use-locale";
+import { useDateRules } from "../format/use-locale";
 import type { CodeUnit } from "../scripts/host/code-unit";
 import { readChoice } from "../settings/choice";
 import { choiceWithId } from "../settings/choice-list";
@@ -104,7 +104,7 @@ async function pass(
   mode: Mode,
   known: Known,
 ): Promise<Run> {
-  await useDateLocale(services.settings.preferences.dateLocale);
+  await useDateRules(services.settings.dateRules);
   const run = startRun(request, services, new Overlay(reader), mode, known);
   const { settings, files, editor, report } = run;
   await mode.attempt(async () => {

@@ -26,7 +26,10 @@ class Includes {
   /** Each file is expanded once, so that includes that double at every level meet the limit at once. */
   private readonly loaded = new Map<string, Template>();
 
-  constructor(private readonly run: Parses) {}
+  constructor(
+    private readonly run: Parses,
+    private readonly ownToken?: ParseOptions["ownToken"],
+  ) {}
 
   async parse(text: string, options: ParseOptions, chain: string[]): Promise<Tree> {
     const { now, settings } = this.run;
@@ -36,6 +39,7 @@ class Includes {
     for (const node of parseFormat(await this.withIncludedOptions(text), {
       ...options,
       now,
+      ownToken: this.ownToken,
       globals: settings.preferences.globalVariables,
     })) {
       const part =
@@ -105,8 +109,8 @@ export function asNoteTemplate(tree: Tree): Tree {
   });
 }
 
-export async function loadTemplate(run: Parses, path: string): Promise<Template> {
-  const template = await new Includes(run).load(path, []);
+export async function loadTemplate(run: Parses, path: string, ownToken?: ParseOptions["ownToken"]): Promise<Template> {
+  const template = await new Includes(run, ownToken).load(path, []);
   return { ...template, tree: asNoteTemplate(template.tree) };
 }
 

@@ -1,5 +1,6 @@
 import type { JsonObject } from "../base/json";
 import type { NewNotes } from "../base/new-notes";
+import type { DateRules } from "../format/date-rules";
 import type { LinkStyle } from "../markdown/links";
 import type { NoteFacts } from "../markdown/note-facts";
 
@@ -75,7 +76,7 @@ export interface Update {
   variables: JsonObject;
   unsetVariables: string[];
   now: number;
-  locale: string;
+  dateRules: DateRules;
   vaultName: string;
   configFolder: string;
   newNotes: NewNotes;

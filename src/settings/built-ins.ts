@@ -1,6 +1,7 @@
-import { dailyTarget } from "./daily-target";
+import { type Period, PERIODS } from "../format/periods";
 import type { Stored } from "./json-file";
 import type { ObsidianSettings } from "./obsidian";
+import { PERIOD_TRAITS } from "./periods";
 import { LIKELY_FOLDER } from "./templates";
 
 export const WEB_CLIP_ID = "inlet:web-clip";
@@ -14,19 +15,26 @@ const WEB_CLIP = [
   "",
 ].join("\n");
 
+const APPENDING = { type: "Capture", prepend: true, tight: true, listItem: true };
+
+/** A time of day says little in a note that covers more than a day. */
+function periodChoice(period: Period): Stored {
+  const { adjective } = PERIOD_TRAITS[period];
+  return {
+    ...APPENDING,
+    id: `inlet:${adjective}-note`,
+    name: `${adjective.replace(/^./, (letter) => letter.toUpperCase())} note`,
+    ...{ toDailyNote: true, period, offersDay: true, offersHeading: true },
+    format: { enabled: true, format: period === "day" ? "- {{TIME}} {{VALUE}}\\n" : "- {{VALUE}}\\n" },
+  };
+}
+
 /** The choices that every vault gets. They are ordinary choices, so they can be copied and changed. */
-export function builtInChoices({ dailyNotes }: ObsidianSettings): Stored[] {
-  const appending = { type: "Capture", prepend: true, tight: true, listItem: true };
+export function builtInChoices({ periods }: ObsidianSettings): Stored[] {
   return [
+    ...PERIODS.filter((period) => periods[period]).map(periodChoice),
     {
-      ...appending,
-      id: "inlet:daily-note",
-      name: "Daily note",
-      ...dailyTarget(dailyNotes),
-      format: { enabled: true, format: "- {{TIME}} {{VALUE}}\\n" },
-    },
-    {
-      ...appending,
+      ...APPENDING,
       id: "inlet:inbox",
       name: "Inbox",
       captureTo: "Inbox.md",

@@ -3,7 +3,7 @@ import { fold } from "../base/paths";
 import { messageOf, quoted, Refusal } from "../base/refusal";
 import { type Choice, readChoice } from "./choice";
 import type { ChoiceSource, Declarations, SourceTraits } from "./choice-source";
-import { dailyTarget, withDailyTarget } from "./daily-target";
+import { withDailyTarget } from "./daily-target";
 import type { InletFile } from "./inlet-file";
 import { stringAt } from "./json-file";
 import { type Origin, SOURCES } from "./sources";
@@ -84,8 +84,7 @@ function withOverrides(all: ListedChoice[]): ListedChoice[] {
 export async function listChoices(vault: Declarations): Promise<ListedChoice[]> {
   const origins = Object.keys(SOURCES) as Origin[];
   const read = await Promise.all(origins.map((origin) => readSource(origin, vault)));
-  const daily = dailyTarget(vault.obsidian.dailyNotes);
-  for (const listed of read.flat()) listed.choice &&= withDailyTarget(listed.choice, daily);
+  for (const listed of read.flat()) listed.choice &&= withDailyTarget(listed.choice, vault.obsidian.periods);
   return arranged(withOverrides(read.flat()), vault.file);
 }
 

@@ -2,6 +2,7 @@ import * as v from "valibot";
 import { isList, isRecord, type JsonObject } from "../base/json";
 import { LIMITS } from "../base/limits";
 import { quoted, Refusal } from "../base/refusal";
+import { PERIODS } from "../format/periods";
 import { parseSettings } from "./validation";
 
 // A missing or null key takes its default, and keys that Inlet does not know are kept.
@@ -89,6 +90,12 @@ const CaptureSchema = group({
   tight: flag,
   listItem: flag,
   toDailyNote: flag,
+  /** Whose note `toDailyNote` means. */
+  period: oneOf(...PERIODS),
+  /** The form can pick another day for that note. */
+  offersDay: flag,
+  /** In place of the bottom, the form can pick a heading, and remembers it. */
+  offersHeading: flag,
   /** The form has a picker for another note, and remembers the pick. */
   offersOtherNote: flag,
   /** What the entry is made by: the choice's format, or the form of a task or of a board's card. */

@@ -1,25 +1,17 @@
-import { isList } from "../base/json";
 import { tidyPath } from "../base/paths";
 import type { CoreFormats } from "../format/token";
 import type { LinkStyle } from "../markdown/links";
 import type { VaultReader } from "../vault/reader";
-import { readJsonFile, recordsAt, type Stored, stringAt, stringMapAt, stringsAt } from "./json-file";
+import { readCalendar } from "./calendar";
+import { readJsonFile, type Stored, stringAt, stringMapAt, stringsAt } from "./json-file";
+import { readKanbanDefaults } from "./kanban";
 import { type MetadataMenu, readMetadataMenu } from "./metadata-menu";
-import { readPlugins } from "./plugins";
+import { readPeriodicNotes } from "./periodic-notes";
+import { type Localization, type PeriodNotes, type Periods, readPeriodNotes } from "./periods";
+import { type Plugins, readPlugins } from "./plugins";
 import type { SettingsFiles } from "./settings-files";
 import { readTasksSettings, type TasksSettings } from "./tasks";
-
-export interface TemplaterSettings {
-  /** Absent if there is none. The vault's root counts only where the setting says `/`. */
-  scriptsFolder: string | undefined;
-  /** The names of the user functions that run a system command. */
-  systemCommands: string[];
-  /** Templates for new, empty notes, by folder or by a pattern on the path. */
-  folderTemplates: { folder: string; template: string }[];
-  patternTemplates: { pattern: string; template: string }[];
-  /** The rules by folder, in force or not. They tell where a template's notes belong. */
-  folderRules: { folder: string; template: string }[];
-}
+import { readTemplater, type TemplaterSettings } from "./templater";
 
 /** What Inlet uses of Obsidian's own settings, and of its plugins'. */
 export interface ObsidianSettings {
@@ -29,11 +21,18 @@ export interface ObsidianSettings {
   attachmentFolder: string;
   links: LinkStyle;
   ignoreFilters: string[];
-  dailyNotes: { folder: string; format: string; template: string };
+  /** The further lines of a list item are indented by a tab. */
+  usesTabs: boolean;
+  dailyNotes: PeriodNotes;
+  periods: Periods;
+  /** Absent unless Calendar or Periodic Notes changes how dates are written. */
+  localization: Localization | undefined;
   coreFormats: CoreFormats;
   templateFolders: string[];
   templater: TemplaterSettings;
   tasks: TasksSettings;
+  /** What holds for a Kanban board that does not say otherwise, under the plugin's own keys. */
+  kanban: Stored;
   metadataMenu: MetadataMenu;
   recentNotes: string[];
   quickAdd: Stored;
@@ -53,25 +52,27 @@ async function findConfigFolder(reader: VaultReader): Promise<string> {
   return ".obsidian";
 }
 
-function readTemplater(stored: Stored): TemplaterSettings {
-  const oldMode = stored.enable_file_templates ? "regex" : stored.enable_folder_templates === false ? "none" : "folder";
-  const mode =
-    stringAt(stored, "trigger_on_file_creation_mode") || (stored.trigger_on_file_creation ? oldMode : "none");
-  const rules = (key: string): Stored[] => recordsAt(stored, key).filter((rule) => stringAt(rule, "template"));
-  const folderRules = rules("folder_templates")
-    .filter((rule) => stringAt(rule, "folder"))
-    .map((rule) => ({ folder: tidyPath(stringAt(rule, "folder")), template: stringAt(rule, "template") }));
-  const scriptsFolder = (stringAt(stored, "user_scripts_folder") || stringAt(stored, "script_folder")).trim();
-  const pairs = isList(stored.templates_pairs) ? stored.templates_pairs.filter(isList) : [];
+/** Periodic Notes wins where it manages a period. Calendar fills in the same tokens when it makes a daily note. */
+async function readPeriods(
+  plugins: Plugins,
+  stored: { app: Promise<Stored>; daily: Promise<Stored> },
+  problems: string[],
+): Promise<Pick<ObsidianSettings, "dailyNotes" | "periods" | "localization">> {
+  const [periodic, calendar, daily] = await Promise.all([
+    readPeriodicNotes(plugins, stored.app, problems),
+    readCalendar(plugins, problems),
+    stored.daily,
+  ]);
+  const core = readPeriodNotes("day", "core", daily, ["folder", "format", "template"]);
+  const dailyNotes = periodic.periods.day ?? { ...core, dialect: calendar ? "calendar" : "core" };
+  const [own, calendars] = [periodic.localization, calendar?.localization];
   return {
-    scriptsFolder: scriptsFolder ? tidyPath(scriptsFolder) : undefined,
-    systemCommands: pairs.flatMap(([name, command]) => (typeof name === "string" && name && command ? [name] : [])),
-    folderRules,
-    folderTemplates: mode === "folder" ? folderRules : [],
-    patternTemplates: (mode === "regex" ? rules("file_templates") : []).map((rule) => ({
-      pattern: stringAt(rule, "regex"),
-      template: stringAt(rule, "template"),
-    })),
+    dailyNotes,
+    periods: { week: calendar?.week, ...periodic.periods, day: dailyNotes },
+    localization: (own ?? calendars) && {
+      locale: own?.locale ?? calendars?.locale,
+      weekStart: own?.weekStart ?? calendars?.weekStart,
+    },
   };
 }
 
@@ -80,17 +81,21 @@ export async function readObsidianSettings(files: SettingsFiles, problems: strin
   const configFolder = await findConfigFolder(reader);
   const read = (name: string): Promise<Stored> => readJsonFile(reader, `${configFolder}/${name}.json`, problems);
   const plugins = readPlugins(reader, configFolder, problems);
-  const [app, types, daily, templates, templater, quickAdd, workspace, tasks, metadataMenu] = await Promise.all([
-    read("app"),
-    read("types"),
-    read("daily-notes"),
-    read("templates"),
-    read("plugins/templater-obsidian/data"),
-    read("plugins/quickadd/data"),
-    readJsonFile(reader, `${configFolder}/workspace.json`, []),
-    readTasksSettings(plugins, problems),
-    readMetadataMenu(plugins, files.lasting, problems),
-  ]);
+  const core = { app: read("app"), daily: read("daily-notes"), templates: read("templates") };
+  const [app, templates, types, templater, quickAdd, workspace, periods, kanban, hasTemplater, tasks, metadataMenu] =
+    await Promise.all([
+      core.app,
+      core.templates,
+      read("types"),
+      read("plugins/templater-obsidian/data"),
+      read("plugins/quickadd/data"),
+      readJsonFile(reader, `${configFolder}/workspace.json`, []),
+      readPeriods(plugins, core, problems),
+      readKanbanDefaults(plugins, core),
+      plugins.isOn("templater-obsidian"),
+      readTasksSettings(plugins, problems),
+      readMetadataMenu(plugins, files.lasting, problems),
+    ]);
   const linkFormat = stringAt(app, "newLinkFormat");
   const templateFolders = [
     stringAt(templates, "folder"),
@@ -108,14 +113,12 @@ export async function readObsidianSettings(files: SettingsFiles, problems: strin
       format: linkFormat === "relative" || linkFormat === "absolute" ? linkFormat : "shortest",
     },
     ignoreFilters: stringsAt(app, "userIgnoreFilters"),
-    dailyNotes: {
-      folder: tidyPath(stringAt(daily, "folder")),
-      format: stringAt(daily, "format").trim() || "YYYY-MM-DD",
-      template: tidyPath(stringAt(daily, "template")),
-    },
+    usesTabs: app.useTab !== false,
+    ...periods,
     coreFormats: { date: stringAt(templates, "dateFormat"), time: stringAt(templates, "timeFormat") },
     templateFolders: [...new Set(templateFolders.map(tidyPath).filter(Boolean))],
-    templater: readTemplater(templater),
+    templater: readTemplater(templater, hasTemplater),
+    kanban,
     tasks,
     metadataMenu,
     recentNotes: stringsAt(workspace, "lastOpenFiles"),

@@ -5,6 +5,7 @@ import { readJsonFile, type Stored } from "./json-file";
 
 /** The settings of the community plugins that are switched on. */
 export interface Plugins {
+  isOn(id: string): Promise<boolean>;
   /** Gives `undefined` if the plugin is off. One that has stored nothing yet, or something damaged, has `{}`. */
   settingsOf(id: string): Promise<Stored | undefined>;
   /** The path of a plugin's settings, for messages. */
@@ -28,11 +29,11 @@ async function readEnabled(reader: VaultReader, path: string, problems: string[]
 export function readPlugins(reader: VaultReader, configFolder: string, problems: string[]): Plugins {
   const enabled = readEnabled(reader, `${configFolder}/community-plugins.json`, problems);
   const fileOf = (id: string): string => `${configFolder}/plugins/${id}/data.json`;
+  const isOn = async (id: string): Promise<boolean> =>
+    (await enabled)?.includes(id) ?? (await reader.locate(fileOf(id))) !== undefined;
   return {
     fileOf,
-    async settingsOf(id) {
-      const isOn = (await enabled)?.includes(id) ?? (await reader.locate(fileOf(id))) !== undefined;
-      return isOn ? readJsonFile(reader, fileOf(id), problems) : undefined;
-    },
+    isOn,
+    settingsOf: async (id) => ((await isOn(id)) ? readJsonFile(reader, fileOf(id), problems) : undefined),
   };
 }

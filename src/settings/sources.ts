@@ -40,7 +40,14 @@ export const SOURCES = {
     perFile: "board",
     read: boardChoices,
   },
-  base: { name: "Base", owner: "the base's", heading: "Bases", derived: true, perFile: "base view", read: baseChoices },
+  base: {
+    name: "Base",
+    owner: "the base's",
+    heading: "Base views",
+    derived: true,
+    perFile: "base view",
+    read: baseChoices,
+  },
   class: {
     name: "File class",
     owner: "the file class's",

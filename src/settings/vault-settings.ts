@@ -2,6 +2,7 @@ import { LIMITS } from "../base/limits";
 import { isWithin, tidyPath, withNoteExtension } from "../base/paths";
 import { Refusal } from "../base/refusal";
 import type { Exclusions } from "../catalog/catalog";
+import type { DateRules } from "../format/date-rules";
 import type { FieldOverride } from "../schema/field-type";
 import type { VaultReader } from "../vault/reader";
 import { WEB_CLIP_ID } from "./built-ins";
@@ -9,6 +10,7 @@ import { type ListedChoice, listChoices } from "./choice-list";
 import { INLET_FILE, type InletFile, parseInletFile } from "./inlet-file";
 import { stringMapAt } from "./json-file";
 import { type ObsidianSettings, readObsidianSettings } from "./obsidian";
+import { localeOf } from "./periods";
 import type { SettingsFiles } from "./settings-files";
 
 /** The settings in force: Inlet's own where the user has set them, else QuickAdd's, else the defaults. */
@@ -27,6 +29,9 @@ export interface Preferences {
 export interface VaultSettings extends ObsidianSettings {
   choices: ListedChoice[];
   preferences: Preferences;
+  dateRules: DateRules;
+  /** Whether the language that Calendar or Periodic Notes sets is `used`, or the user has `replaced` it. */
+  pluginLocale?: "used" | "replaced";
   overrides: Record<string, FieldOverride>;
   /** Settings files that could not be read, each with its cause. */
   problems: string[];
@@ -61,19 +66,24 @@ export async function readVaultSettings(files: SettingsFiles): Promise<VaultSett
     readObsidianSettings(files, problems),
     readInletFile(files.reader, problems),
   ]);
-  const { quickAdd } = obsidian;
+  const { quickAdd, localization } = obsidian;
   const own = file.settings ?? {};
   return {
     ...obsidian,
     choices: await listChoices({ ...files, obsidian, file, problems }),
     overrides: file.fields ?? {},
     problems,
+    dateRules: {
+      locale: own.dateLocale || (localization ? localeOf(localization, navigator.language) : "en"),
+      weekStart: localization?.weekStart,
+    },
+    pluginLocale: localization && (own.dateLocale ? "replaced" : "used"),
     preferences: {
       askOneAtATime: own.askOneAtATime ?? false,
       multilineInput: own.multilineInput ?? quickAdd.inputPrompt === "multi-line",
       selectionAsValue: own.selectionAsValue ?? quickAdd.useSelectionAsCaptureValue !== false,
       multilineFields: own.multilineFields ?? "br",
-      dateLocale: own.dateLocale ?? "en",
+      dateLocale: own.dateLocale || "en",
       dateAliases: own.dateAliases ?? stringMapAt(quickAdd, "dateAliases") ?? DATE_ALIASES,
       globalVariables: { ...stringMapAt(quickAdd, "globalVariables"), ...own.globalVariables },
       shareChoice: own.shareChoice ?? WEB_CLIP_ID,

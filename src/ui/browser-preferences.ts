@@ -1,4 +1,4 @@
-import { isList, tryJson } from "../base/json";
+import { isList, isRecord, tryJson } from "../base/json";
 
 // Conveniences of this browser alone. Losing them loses nothing, so a storage that fails is ignored.
 
@@ -25,6 +25,18 @@ export function recentChoices(vaultId: string): string[] {
 
 export function noteRecentChoice(vaultId: string, id: string): void {
   write(`recent:${vaultId}`, JSON.stringify([...new Set([id, ...recentChoices(vaultId)])].slice(0, 5)));
+}
+
+/** Where a choice's last capture was put: the note or the heading that was picked, by the key of its input. */
+export function rememberedAnswers(vaultId: string, choiceId: string): Record<string, string> {
+  const stored = tryJson(read(`remembered:${vaultId}:${choiceId}`));
+  const entries = Object.entries(isRecord(stored) ? stored : {});
+  return Object.fromEntries(entries.flatMap(([key, answer]) => (typeof answer === "string" ? [[key, answer]] : [])));
+}
+
+export function rememberAnswers(vaultId: string, choiceId: string, answers: Record<string, string>): void {
+  if (Object.keys(answers).length === 0) return;
+  write(`remembered:${vaultId}:${choiceId}`, JSON.stringify({ ...rememberedAnswers(vaultId, choiceId), ...answers }));
 }
 
 /** Whether the user has turned down the vaults inside this folder. */

@@ -14,7 +14,7 @@ const DAILY = "add:inlet:daily-note";
 async function offer(files = {}, more = {}) {
   const choices = NAMES.map((name) => capture("{{VALUE}}", { id: name, name }));
   vaultView.value = viewVault(await testVault(files, choices).workspace.settings());
-  return { choices: runnableChoices.value, recent: [], isUnfolded: false, ...more };
+  return { choices: runnableChoices.value, recent: [], unfolded: [], remembered: () => ({}), ...more };
 }
 
 const values = (rows) => rows.map(({ value }) => value);
@@ -74,7 +74,7 @@ describe("the launcher's rows", () => {
   });
 
   it("offer a sentence first to the choice that it mentions", async () => {
-    expect(rowsFor("buy a book for Nia", await offer(), [])[3].value).to.equal("add:📚 Book");
+    expect(rowsFor("buy a book for Nia", await offer(), [])[4].value).to.equal("add:📚 Book");
   });
 
   it("stay few with 200 templates, until all are asked for", async () => {
@@ -83,10 +83,35 @@ describe("the launcher's rows", () => {
     expect([rows[0].value, rows.at(-1).label]).to.deep.equal(["Mold 7", "Show 199 templates"]);
     expect(rows.length).to.be.below(20);
     expect(values(rowsFor("mold", all, [])).indexOf(DAILY)).to.equal(6);
-    expect(values(restingRows({ ...all, isUnfolded: true }))).to.include("Mold 199");
-    expect(values(rowsFor("oil it", { ...all, isUnfolded: true }, []))).to.include(
+    expect(values(restingRows({ ...all, unfolded: ["Templates"] }))).to.include("Mold 199");
+    expect(values(rowsFor("oil it", { ...all, unfolded: ["Use the text in"] }, []))).to.include(
       "add:inlet:template:Templates/Mold 199.md",
     );
+  });
+
+  it("stay few with templates, boards and classes together, and unfold one kind at a time", async () => {
+    const board = "---\nkanban-plugin: board\n---\n## A\n";
+    const boards = Object.fromEntries(Array.from({ length: 6 }, (_, count) => [`Board ${count}.md`, board]));
+    const all = await offer({ ...TEMPLATES, ...boards });
+    const labels = (rows) => rows.map(({ label }) => label);
+    expect(labels(restingRows(all)).slice(-2)).to.deep.equal(["Show 6 boards", "Show 200 templates"]);
+    expect(labels(restingRows({ ...all, unfolded: ["Boards"] })).slice(-2)).to.deep.equal([
+      "Board 5",
+      "Show 200 templates",
+    ]);
+  });
+
+  it("offer a text as a task, and say where it goes by what was picked last", async () => {
+    const picked = {
+      "inlet:task": { "__qa.captureTargetFilePath": "Lists/Jobs.md" },
+      "inlet:daily-note": { "__qa.heading": "## Log" },
+    };
+    const rows = rowsFor("oil the gate", await offer({}, { remembered: (id) => picked[id] ?? {} }), []);
+    expect([rows[0].detail, rows[3].label, rows[3].detail]).to.deep.equal([
+      "Adds to the day's note, under “Log”",
+      "Add as a task",
+      "Adds to Lists/Jobs",
+    ]);
   });
 
   it("leave out a choice that needs templates where there are none", async () => {

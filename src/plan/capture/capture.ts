@@ -11,11 +11,12 @@ import { withAttachments } from "../attachments";
 import type { Renders } from "../note-content";
 import type { NoteTarget, Run, Target, Uses } from "../run";
 import { type Parses, parseTree } from "../trees";
+import { planCard } from "./card";
 import { type Destination, destinationOf } from "./destination";
 import { withEntry, withProperty, type Written } from "./entry";
 import type { EntryMaker } from "./entry-form";
 import { asListItem } from "./list-item";
-import { anchoredPlace } from "./place";
+import { anchoredPlace, offeredSection } from "./place";
 import { prepareNote } from "./target-note";
 import { declareTask } from "./task";
 
@@ -24,6 +25,7 @@ interface Capture {
   position: CapturePosition;
   anchor: Tree;
   tight: boolean;
+  offersHeading: boolean;
 }
 
 async function readCapture(run: Parses, choice: CaptureChoice): Promise<Capture> {
@@ -32,7 +34,7 @@ async function readCapture(run: Parses, choice: CaptureChoice): Promise<Capture>
     origin: choice.name,
     escapes: true,
   });
-  return { position, anchor, tight: choice.task || choice.tight };
+  return { position, anchor, tight: choice.task || choice.tight, offersHeading: choice.offersHeading };
 }
 
 async function declareFormat(run: Run, base: Target, choice: CaptureChoice): Promise<EntryMaker> {
@@ -49,7 +51,7 @@ async function declareFormat(run: Run, base: Target, choice: CaptureChoice): Pro
   };
 }
 
-const ENTRY_FORMS = { format: declareFormat, task: declareTask, card: declareFormat };
+const ENTRY_FORMS = { format: declareFormat, task: declareTask };
 
 function isBlank(pieces: Piece[]): boolean {
   const hasEmbeds = pieces.some((piece) => typeof piece !== "string" && piece.embeds);
@@ -62,8 +64,8 @@ function isAtCursor({ kind }: CapturePosition | Place): boolean {
 
 /** The note with the entry at its position, or `undefined` if the entry is blank. */
 async function noteWithEntry(
-  run: Renders & Uses<"questions" | "editor">,
-  { position, anchor, tight }: Capture,
+  run: Renders & Uses<"questions" | "editor" | "form" | "mode" | "prefilled">,
+  { position, anchor, tight, offersHeading }: Capture,
   { path, viaCanvas }: Destination,
   note: string,
   evaluated: Piece[],
@@ -71,7 +73,8 @@ async function noteWithEntry(
 ): Promise<Written | undefined> {
   if (position.kind === "property")
     return isBlank(evaluated) ? undefined : withProperty(note, position, evaluated, run.rendering);
-  const place = "anchor" in position ? await anchoredPlace(run, position, anchor, note, target) : position;
+  const section = offersHeading && position.kind === "bottom" ? await offeredSection(run, note) : undefined;
+  const place = section ?? ("anchor" in position ? await anchoredPlace(run, position, anchor, note, target) : position);
   const pieces = await withAttachments(run, evaluated, path);
   if (isBlank(pieces)) return undefined;
   const editor = await run.editor.state();
@@ -87,7 +90,7 @@ async function noteWithEntry(
 
 /** Gives where the cursor goes afterwards. */
 async function writeEntry(
-  run: Renders & Uses<"questions" | "editor" | "mode">,
+  run: Renders & Uses<"questions" | "editor" | "form" | "mode" | "prefilled">,
   capture: Capture,
   destination: Destination,
   evaluated: Piece[],
@@ -110,22 +113,24 @@ async function writeEntry(
 }
 
 export async function planCapture(run: Run, choice: CaptureChoice): Promise<void> {
-  const { appendLink } = choice;
+  const { appendLink, writes } = choice;
+  if (writes === "card") return planCard(run, choice);
   const base: Target = {
     lenient: appendLink.enabled && !appendLink.requireActiveFile,
     selectionAsValue: choice.useSelectionAsCaptureValue ?? run.settings.preferences.selectionAsValue,
   };
-  const targetTree = await parseTree(run, choice.captureToActiveFile ? "" : choice.captureTo, { origin: choice.name });
+  const hasOwnTarget = !choice.captureToActiveFile && !choice.toDailyNote;
+  const targetTree = await parseTree(run, hasOwnTarget ? choice.captureTo : "", { origin: choice.name });
   const capture = await readCapture(run, choice);
   await run.declare(targetTree, "target", base);
   await run.declare(capture.anchor, "anchor", base);
-  const makeEntry = await ENTRY_FORMS[choice.writes](run, base, choice);
+  const makeEntry = await ENTRY_FORMS[writes](run, base, choice);
   run.form.markEntry();
 
   const destination = await destinationOf(run, choice, targetTree, base);
   if (!destination) return;
   let { path } = destination;
-  if (destination.cardId === undefined) path = await prepareNote(run, choice, { ...base, path });
+  if (destination.cardId === undefined) path = await prepareNote(run, choice, { ...base, ...destination });
   const target = { ...base, path };
   await finishChoice(run, choice, path, await writeEntry(run, capture, destination, await makeEntry(target), target));
 }

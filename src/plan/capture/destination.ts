@@ -14,6 +14,8 @@ import { blankKey, type Names, resolveFolder, resolveTarget } from "../new-paths
 import { pickedNote } from "../picked-note";
 import type { Target, Uses } from "../run";
 import { noTargetMessage } from "./no-target";
+import { OFFERED_PLACE, offeredAnswer, rememberedAnswer, remembering } from "./offered-place";
+import { type KeptNote, noteCovering, offeredDay, pathOfNote } from "./period-note";
 
 type Picks = Names & Uses<"questions" | "index">;
 
@@ -23,6 +25,10 @@ export interface Destination {
   cardId?: string;
   /** A canvas card led here, so there is no cursor. */
   viaCanvas?: boolean;
+  /** It is the note of a day or of another period. */
+  kept?: KeptNote;
+  /** The user has picked it in place of the choice's own note, whose template is not for it. */
+  isOther?: boolean;
 }
 
 /** Only the choice's own text can make a filter. An answer that starts with `#` is a name. */
@@ -37,19 +43,13 @@ function filterOf(pieces: Piece[]): NoteFilter | undefined {
   return { ...readFilter(new TokenOptions(rest)), property: { name: name.trim(), value: value.join("=").trim() } };
 }
 
-async function pickTarget(run: Picks, choice: CaptureChoice, filter: NoteFilter): Promise<string | undefined> {
-  const creates = choice.createFileIfItDoesntExist.enabled;
-  const input: Input = {
-    key: RESERVED.target,
-    label: "Capture to",
-    widget: "pick",
-    source: { kind: "notes", filter },
-    custom: creates,
-    createsNote: creates,
-    required: creates ? "Pick a note to capture to, or name a new one." : noTargetMessage(run.index.catalog, filter),
-  };
-  const typed = textOf((await run.questions.answer(input, "target")).value).trim();
-  if (!typed) return undefined;
+function targetInput(filter: NoteFilter, creates: boolean): Input {
+  const source = { kind: "notes", filter } as const;
+  return { key: RESERVED.target, label: "Capture to", widget: "pick", source, custom: creates, createsNote: creates };
+}
+
+/** The note that an answer names, which may be a new one if the input allows. */
+async function pathOfPick(run: Picks, input: Input, filter: NoteFilter, typed: string): Promise<string> {
   const picked = await pickedNote(run, input, typed);
   if (picked !== undefined) return picked;
   const [folder = ""] = filter.folders ?? [];
@@ -57,10 +57,36 @@ async function pickTarget(run: Picks, choice: CaptureChoice, filter: NoteFilter)
   // A whole path, as a link gives it, names one note. A bare name is a wish for a new one.
   const named = isNote(typed) ? typed : { ...slotOf(typed, "answer"), key: RESERVED.target };
   const path = await resolveTarget(run, pathSegments([named]), ".md", base, RESERVED.target);
-  if (!creates && (await run.files.findFile(path)) === undefined) {
+  if (!input.createsNote && (await run.files.findFile(path)) === undefined) {
     throw new Refusal(`There is no note ${quoted(typed)}, and this choice does not create notes.`, RESERVED.target);
   }
   return path;
+}
+
+async function pickTarget(run: Picks, choice: CaptureChoice, filter: NoteFilter): Promise<string | undefined> {
+  const creates = choice.createFileIfItDoesntExist.enabled;
+  const input: Input = {
+    ...targetInput(filter, creates),
+    required: creates ? "Pick a note to capture to, or name a new one." : noTargetMessage(run.index.catalog, filter),
+  };
+  const typed = textOf((await run.questions.answer(input, "target")).value).trim();
+  return typed ? pathOfPick(run, input, filter, typed) : undefined;
+}
+
+/** The note that is picked in place of the choice's own. A remembered one that has gone is not made again. */
+async function otherNote(
+  run: Picks & Uses<"form" | "prefilled" | "report">,
+  choice: CaptureChoice,
+): Promise<string | undefined> {
+  const placeholder = choice.toDailyNote && choice.period === "day" ? "Today's note" : "The choice's own note";
+  const picker: Input = { ...targetInput({}, true), ...OFFERED_PLACE, placeholder };
+  const last = rememberedAnswer(run, picker.key);
+  const isThere = last !== "" && (await pickedNote(run, picker, last)) !== undefined;
+  const input = { ...picker, ...remembering(isThere ? last : "") };
+  const typed = textOf((await offeredAnswer(run, input)).value).trim();
+  if (last && !isThere && !typed)
+    run.report.notice(`${quoted(last)}, which you picked last time, is not there any more.`);
+  return typed ? pathOfPick(run, input, {}, typed) : undefined;
 }
 
 async function targetNamed(run: Picks, choice: CaptureChoice, pieces: Piece[]): Promise<string | undefined> {
@@ -103,11 +129,19 @@ async function currentDestination(run: FindsCurrentNote & Names): Promise<Destin
 
 /** Where a capture goes. A preview gets `undefined` while the user has yet to pick. */
 export async function destinationOf(
-  run: FindsCurrentNote & Names & Uses<"evaluate">,
+  run: FindsCurrentNote & Names & Uses<"evaluate" | "form" | "prefilled" | "report" | "settings" | "now">,
   choice: CaptureChoice,
   tree: Tree,
   target: Target,
 ): Promise<Destination | undefined> {
+  const other = choice.offersOtherNote ? await otherNote(run, choice) : undefined;
+  if (choice.toDailyNote && !choice.captureToActiveFile) {
+    const { period, offersDay } = choice;
+    const kept = noteCovering(run, period, offersDay && !other ? await offeredDay(run, period) : run.now);
+    const path = await pathOfNote(run, kept);
+    if (other === undefined || other === path) return { path, kept };
+  }
+  if (other !== undefined) return { path: other, isOther: true };
   if (choice.captureToActiveFile) return currentDestination(run);
   const path = await targetNamed(run, choice, await run.evaluate(tree, "target", target));
   if (path === undefined) return undefined;

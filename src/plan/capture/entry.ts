@@ -5,6 +5,7 @@ import { findFrontMatter, frontMatterFault } from "../../markdown/front-matter";
 import { type Entry, type Place, placeEntry } from "../../markdown/placement";
 import { setProperty } from "../../markdown/property-edit";
 import { addToProperty } from "../../markdown/property-merge";
+import type { Splice } from "../../markdown/splice";
 import { coerce } from "../../schema/coerce";
 import type { CapturePosition } from "../../settings/capture-position";
 import { cursorFromEnd } from "../note-content";
@@ -32,6 +33,10 @@ export function withEntry(
   rendering: RenderContext,
 ): Written {
   const splice = placeEntry(note, place, { ...manner, text: renderNote(["\n", ...pieces], rendering).slice(1) });
+  return withSpliced(note, splice, pieces, rendering);
+}
+
+export function withSpliced(note: string, splice: Splice, pieces: Piece[], rendering: RenderContext): Written {
   const tail = splice.trail + note.slice(splice.to);
   // Rendered among its neighbours, so that an entry that lands in a property or a field is written as one.
   const rendered = renderNote([note.slice(0, splice.from) + splice.lead, ...pieces, tail], rendering);

@@ -10,7 +10,9 @@ import { readTags, type Tags } from "../code/tags";
 import { createNote, folderTemplate, NO_TEMPLATE, type Renders, renderTemplate, templateAt } from "../note-content";
 import type { NoteTarget, Uses } from "../run";
 import { type Offers, TemplateForm } from "../template-form";
-import type { Formats } from "../trees";
+import type { Formats, Template } from "../trees";
+import type { Destination } from "./destination";
+import { templateOfNote } from "./period-note";
 
 type Prepares = Formats & Renders & Offers & Uses<"questions" | "settle">;
 
@@ -35,11 +37,18 @@ function hasCode(tree: Tree, { code }: Tags): boolean {
   return code.length > 0 || tree.some((node) => typeof node !== "string" && node.kind === "script");
 }
 
-async function createFromTemplate(run: Prepares, choice: CaptureChoice, target: NoteTarget): Promise<string> {
+/** The note that a capture goes to, and what is known of how it was chosen. */
+type Wanted = NoteTarget & Pick<Destination, "kept" | "isOther">;
+
+async function ownTemplate(run: Prepares, choice: CaptureChoice, target: Wanted): Promise<Template | undefined> {
   const { enabled, createWithTemplate, template } = choice.createFileIfItDoesntExist;
+  if (target.kept) return templateOfNote(run, target.kept);
+  return enabled && createWithTemplate && !target.isOther ? templateAt(run, template, target) : undefined;
+}
+
+async function createFromTemplate(run: Prepares, choice: CaptureChoice, target: Wanted): Promise<string> {
   const { path } = target;
-  const source =
-    enabled && createWithTemplate ? await templateAt(run, template, target) : await folderTemplate(run, path);
+  const source = (await ownTemplate(run, choice, target)) ?? (await folderTemplate(run, path));
   // Code can fail only when it runs, and by then the way round it must be on the form.
   if (source && hasCode(source.tree, await readTags(source.tree)))
     await run.questions.declare(WITHOUT_TEMPLATE, "last");
@@ -50,8 +59,8 @@ async function createFromTemplate(run: Prepares, choice: CaptureChoice, target: 
 }
 
 /** A template only decorates the note that an entry needs, so the form offers to do without one that cannot run. */
-async function createMissing(run: Prepares, choice: CaptureChoice, target: NoteTarget): Promise<string> {
-  if (!choice.createFileIfItDoesntExist.enabled) await askToCreate(run, target.path);
+async function createMissing(run: Prepares, choice: CaptureChoice, target: Wanted): Promise<string> {
+  if (!(choice.createFileIfItDoesntExist.enabled || target.kept || target.isOther)) await askToCreate(run, target.path);
   if (run.form.read(WITHOUT_TEMPLATE).value === "true") {
     await run.questions.answer(WITHOUT_TEMPLATE, "last");
     return (await createNote(run, NO_TEMPLATE, target, false)).path;
@@ -66,7 +75,7 @@ async function createMissing(run: Prepares, choice: CaptureChoice, target: NoteT
 }
 
 /** Creates the note if it is missing, or runs its own tags if the choice asks for that. Gives its path afterwards. */
-export async function prepareNote(run: Prepares, choice: CaptureChoice, target: NoteTarget): Promise<string> {
+export async function prepareNote(run: Prepares, choice: CaptureChoice, target: Wanted): Promise<string> {
   const { path } = target;
   const text = await run.files.text(path);
   if (text === undefined) {

@@ -120,6 +120,7 @@ function workspaceCalls(run: Uses<"report" | "editor" | "files">, files: ScriptF
 export function hostFor(run: Run): Host {
   const { index, form, editor, settings } = run;
   const { configFolder } = settings;
+  const { folder, format, template } = settings.dailyNotes;
   const files = new ScriptFiles(run.files, configFolder, (name) => run.names.add(name));
   return {
     ...{ index, form, files: run.files },
@@ -127,13 +128,13 @@ export function hostFor(run: Run): Host {
     editor: () => editor.state(),
     constants: {
       now: run.now.getTime(),
-      locale: settings.preferences.dateLocale,
+      dateRules: settings.dateRules,
       vaultName: run.vaultName,
       configFolder,
       newNotes: settings.newNotes,
       links: settings.links,
       attachmentFolder: settings.attachmentFolder,
-      dailyNotes: settings.dailyNotes,
+      dailyNotes: { folder, format, template },
     },
     calls: {
       ...fileCalls(files, run),

@@ -1,19 +1,17 @@
 import moment from "moment";
 import { isNote, isWithin, tidyPath, withoutExtension } from "../../base/paths";
 import { quoted, Refusal } from "../../base/refusal";
-import { plainText } from "../../format/pieces";
 import { type CaptureChoice, readChoice } from "../../settings/choice";
-import { dailyTarget } from "../../settings/daily-target";
+import { noteCovering, pathOfNote } from "../capture/period-note";
 import { prepareNote } from "../capture/target-note";
 import { openNote } from "../current-note";
 import type { Run, Uses } from "../run";
-import { evaluateText } from "../trees";
 
 /** Opens today's note. A missing one is made as a capture to it would make it. */
 export async function openDailyNote(run: Run): Promise<void> {
-  const choice = readChoice({ type: "Capture", ...dailyTarget(run.settings.dailyNotes) }) as CaptureChoice;
-  const wanted = tidyPath(plainText(await evaluateText(run, choice.captureTo, "target", {})));
-  const path = await prepareNote(run, choice, { path: (await run.files.findFile(wanted)) ?? wanted });
+  const choice = readChoice({ type: "Capture" }) as CaptureChoice;
+  const kept = noteCovering(run, "day", run.now);
+  const path = await prepareNote(run, choice, { path: await pathOfNote(run, kept), kept });
   run.report.outcome.path = path;
   openNote(run, path);
 }

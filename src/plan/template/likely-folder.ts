@@ -14,12 +14,13 @@ const UNKNOWN = "\uE000";
 const lastGuess = new WeakMap<Catalog, { key: string; folder: string | undefined }>();
 
 /** The folder that the vault's settings put this template's notes in: by Templater's rules, or by another choice. */
-export function declaredFolder({ templater, dailyNotes, choices }: VaultSettings, path: string): string | undefined {
+export function declaredFolder({ templater, periods, choices }: VaultSettings, path: string): string | undefined {
   const ofChoices = choices.flatMap(({ choice }) => {
     if (choice?.type !== "Template" || !choice.folder.enabled || choice.folder.chooseWhenCreatingNote) return [];
     return choice.folder.folders.map((folder) => ({ folder: tidyPath(folder), template: choice.templatePath }));
   });
-  return [...templater.folderRules, dailyNotes, ...ofChoices].find(
+  const ofPeriods = Object.values(periods).filter(Boolean);
+  return [...templater.folderRules, ...ofPeriods, ...ofChoices].find(
     ({ folder, template }) =>
       folder !== "" && !isPlaceholder(folder) && fold(withNoteExtension(tidyPath(template))) === fold(path),
   )?.folder;

@@ -17,7 +17,7 @@ export interface Mirrored {
   editor(): Promise<(NonNullable<Update["editor"]> & { path: string }) | undefined>;
   constants: Pick<
     Update,
-    "now" | "locale" | "vaultName" | "configFolder" | "newNotes" | "links" | "attachmentFolder" | "dailyNotes"
+    "now" | "dateRules" | "vaultName" | "configFolder" | "newNotes" | "links" | "attachmentFolder" | "dailyNotes"
   >;
 }
 
@@ -78,7 +78,7 @@ export class Mirror {
   }
 
   private async localeSource({ constants }: Mirrored, units: CodeUnit[]): Promise<string | undefined> {
-    if (this.hasLocales || (constants.locale === "en" && !units.some(({ facts }) => facts.usesLocales)))
+    if (this.hasLocales || (constants.dateRules.locale === "en" && !units.some(({ facts }) => facts.usesLocales)))
       return undefined;
     this.hasLocales = true;
     return (await import("moment/min/locales.min.js?raw")).default;

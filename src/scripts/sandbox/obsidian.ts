@@ -61,6 +61,6 @@ export function noticeClass(world: World): new (message: unknown) => object {
 /** What `require("obsidian")` gives. */
 export function obsidianModule(world: World, network: Network): Loose {
   const classes = { TAbstractFile, TFile, TFolder, MarkdownView, Notice: noticeClass(world) };
-  const getLanguage = (): string => world.last?.locale ?? "en";
+  const getLanguage = (): string => world.last?.dateRules.locale ?? "en";
   return partial("obsidian", { ...HELPERS, ...network, ...classes, moment, getLanguage }, LACKING.module);
 }

@@ -21,7 +21,7 @@ function datesPlugin(world: World): Loose {
     readDate(text, {
       now: new Date(),
       aliases: {},
-      locale: world.last?.locale ?? "en",
+      locale: world.last?.dateRules.locale ?? "en",
       dayFirst: isDayFirst(navigator.language),
     });
   const parse = (text: string, wanted = format): Loose => {

@@ -1,6 +1,6 @@
-import moment from "moment";
 import { newNoteFolder } from "../../base/new-notes";
 import { extensionOf, folderOf, nameOf, titleOf } from "../../base/paths";
+import { applyDateRules } from "../../format/date-rules";
 import { type FilesNamed, filesNamedIn } from "../../markdown/link-resolution";
 import type { FileInfo, Update } from "../protocol";
 import { defineLocales } from "./locales";
@@ -127,7 +127,7 @@ export class World {
   apply(update: Update): void {
     if (update.localeSource) defineLocales(update.localeSource);
     // A language that the code sets afterwards stays.
-    if (!this.last) moment.locale(update.locale);
+    if (!this.last) applyDateRules(update.dateRules);
     this.last = update;
     if (this.unconfirmedEdits === 0) this.editor = update.editor;
     if (update.files.length > 0) this.version++;

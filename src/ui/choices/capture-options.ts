@@ -7,6 +7,8 @@ import "./target-field";
 
 type Bind = Binder<CaptureChoice>;
 
+const BOARDS = { property: { name: "kanban-plugin" } };
+
 function creationOptions(bind: Bind): Rare {
   const { captureToActiveFile, toDailyNote, createFileIfItDoesntExist: creation } = bind.value;
   if (captureToActiveFile || toDailyNote) return { controls: nothing, inUse: [] };
@@ -21,6 +23,11 @@ function creationOptions(bind: Bind): Rare {
     `,
     inUse: [creation.enabled && `creates a missing note${hasTemplate ? " from a template" : ""}`],
   };
+}
+
+function otherNoteOption(bind: Bind): Rare {
+  const controls = bind.check("Let me pick another note", "offersOtherNote");
+  return { controls, inUse: [bind.value.offersOtherNote && "offers other notes"] };
 }
 
 function missingLine(bind: Bind, key: "insertAfter" | "insertBefore"): Rare {
@@ -108,8 +115,11 @@ function rarePositionOptions(bind: Bind, { kind }: CapturePosition): Rare[] {
   if (kind === "after" || kind === "inline") return [rareAfterOptions(bind), missingLine(bind, "insertAfter")];
   if (kind === "before") return [missingLine(bind, "insertBefore")];
   if (kind !== "bottom") return [];
-  const controls = bind.check("Add no blank line before it", "tight");
-  return [{ controls, inUse: [bind.value.tight && "adds no blank line"] }];
+  const { tight, offersHeading } = bind.value;
+  const controls = html`<div>
+    ${bind.check("Add no blank line before it", "tight")} ${bind.check("Let me pick a heading", "offersHeading")}
+  </div>`;
+  return [{ controls, inUse: [tight && "adds no blank line", offersHeading && "offers its headings"] }];
 }
 
 function positionOptions(bind: Bind): TemplateResult {
@@ -165,21 +175,28 @@ export function rareCaptureOptions(bind: Bind): Rare {
   };
 }
 
-export function captureOptions(bind: Bind): TemplateResult {
-  const { format } = bind.value;
-  const { position } = positionOf(bind.value);
+function formatOptions(bind: Bind, { kind }: CapturePosition): TemplateResult {
+  const { format, writes } = bind.value;
+  if (writes === "task")
+    return html`<p class="hint">A task from one sentence, written as the Tasks plugin's settings say.</p>`;
   return html`
-    ${group(
-      "What",
-      html`
-        ${bind.format("Format", format.enabled ? format.format : "{{VALUE}}", (text) => bind.set({ "format.enabled": true, "format.format": text }), { inserts: "text", help: "The marked parts are filled in each time. \\n ends a line." })}
-        ${position.kind === "property" ? nothing : bind.check("Write it as a task", "task")}
-      `,
-    )}
+    ${bind.format("Format", format.enabled ? format.format : "{{VALUE}}", (text) => bind.set({ "format.enabled": true, "format.format": text }), { inserts: "text", help: "The marked parts are filled in each time. \\n ends a line." })}
+    ${kind === "property" ? nothing : bind.check("Write it as a task", "task")}
+  `;
+}
+
+export function captureOptions(bind: Bind): TemplateResult {
+  if (bind.value.writes === "card") {
+    const help = "The form asks for the card, its lane and a date, and writes them as the board's settings say.";
+    return group("Where", bind.picker("Board", "captureTo", { kind: "notes", filter: BOARDS }, help));
+  }
+  const { position } = positionOf(bind.value);
+  const rare = [creationOptions(bind), otherNoteOption(bind), ...rarePositionOptions(bind, position)];
+  return html`
+    ${group("What", formatOptions(bind, position))}
     ${group(
       "Where",
-      html`<inlet-target .bind=${bind}></inlet-target> ${positionOptions(bind)}
-        ${folded("More about where", [creationOptions(bind), ...rarePositionOptions(bind, position)])}`,
+      html`<inlet-target .bind=${bind}></inlet-target> ${positionOptions(bind)} ${folded("More about where", rare)}`,
     )}
   `;
 }

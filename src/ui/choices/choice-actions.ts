@@ -20,13 +20,13 @@ export async function exportChoices(name: string, choices: ChoiceSummary[]): Pro
   download(`${name}.json`, await engine.exportChoices(choices.map(({ id }) => id)), "application/json");
 }
 
-/** One of the vault's templates, which are listed apart and by name unless they were put into a group. */
-export function isLooseTemplate({ source, group }: ChoiceSummary): boolean {
+/** One of the vault's templates, boards, bases or classes, which are listed apart and by name unless they were put into a group. */
+export function isLooseFile({ source, group }: ChoiceSummary): boolean {
   return Boolean(source.perFile) && group === "";
 }
 
 async function copyLink({ id, name, source }: ChoiceSummary): Promise<void> {
-  // A template can share its name with another, or with a choice.
+  // A file can share its name with another, or with a choice.
   const link = linkToChoice(appAddress(), source.perFile ? id : name);
   const copied = await navigator.clipboard.writeText(link).then(
     () => true,
@@ -51,7 +51,7 @@ export function choiceActions(choice: ChoiceSummary, afterEdit: () => Promise<vo
   const edit = (verb: string, how: SettingsEdit): (() => void) =>
     reporting(() => change(how, `${verb} ${name}`).then(afterEdit));
   const move = (by: -1 | 1): (() => void) => edit("Move", { kind: "move-choice", id, by });
-  const siblings = allChoices.value.filter((each) => each.group === group && !isLooseTemplate(each));
+  const siblings = allChoices.value.filter((each) => each.group === group && !isLooseFile(each));
   const place = siblings.indexOf(choice);
   const isRunnable = !problem && type !== "Multi";
   const hiding = hidden ? "Show" : "Hide";

@@ -17,12 +17,12 @@ import { icon } from "../icon";
 import { allChoices } from "../state/choices";
 import { showNotice } from "../state/notices";
 import { counted } from "../words";
-import { choiceActions, editNew, exportChoices, isLooseTemplate } from "./choice-actions";
+import { choiceActions, editNew, exportChoices, isLooseFile } from "./choice-actions";
 import "./menu";
 import { STARTERS } from "./recipes";
 
-const FIRST_TEMPLATES = 6;
-const MORE_TEMPLATES = 30;
+const FIRST_ROWS = 6;
+const MORE_ROWS = 30;
 
 async function importFile(): Promise<void> {
   const [file] = await chooseFiles(".json,application/json");
@@ -35,13 +35,13 @@ async function importFile(): Promise<void> {
 /** All the choices, to add to, arrange and hand on. */
 @customElement("inlet-choices")
 export class ChoicesView extends ViewElement {
-  @state() private query = "";
-  @state() private shownTemplates = FIRST_TEMPLATES;
+  /** For each section of templates, boards and the like: what is searched for, and how many rows are shown. */
+  @state() private searches: Record<string, { query: string; count: number }> = {};
 
   protected override render(): TemplateResult {
     const choices = allChoices.value;
     const own = choices.filter(({ group, source, overridden }) => group === "" && (!source.derived || overridden));
-    const templates = choices.filter(isLooseTemplate);
+    const files = Map.groupBy(choices.filter(isLooseFile), ({ source }) => source.heading);
     return html`
       <section class="page roomy">
         <div class="heading">
@@ -56,36 +56,37 @@ export class ChoicesView extends ViewElement {
           ${STARTERS.map((starter) => html`<button @click=${() => editNew(starter)}>${icon(Plus)}${starter.name}</button>`)}
         </div>
         <inlet-drafts .offers=${({ draft }: OwnedDraft) => draft.kind === "choice"}></inlet-drafts>
-        ${this.list(choices.filter((choice) => !isLooseTemplate(choice)))}
-        ${templates.length > 0 ? this.templates(templates) : nothing}
+        ${this.list(choices.filter((choice) => !isLooseFile(choice)))}
+        ${[...files].map(([heading, all]) => this.files(heading, all))}
       </section>
     `;
   }
 
-  private templates(all: ChoiceSummary[]): TemplateResult {
-    const words = fold(this.query).split(/\s+/);
+  private files(heading: string, all: ChoiceSummary[]): TemplateResult {
+    const noun = all[0]?.source.perFile ?? "";
+    const { query, count } = this.searches[heading] ?? { query: "", count: FIRST_ROWS };
+    const words = fold(query).split(/\s+/);
     const found = all
       .filter(({ name, id }) => words.every((word) => fold(`${name} ${id.split(":").at(-1)}`).includes(word)))
       .sort((one, other) => Number(other.overridden) - Number(one.overridden));
-    const shown = found.slice(0, this.shownTemplates);
+    const shown = found.slice(0, count);
     const left = found.length - shown.length;
     const search = (event: Event): void => {
-      this.query = valueOf(event);
-      this.shownTemplates = FIRST_TEMPLATES;
+      this.searches = { ...this.searches, [heading]: { query: valueOf(event), count: FIRST_ROWS } };
     };
     const showMore = async (): Promise<void> => {
-      this.shownTemplates += MORE_TEMPLATES;
+      this.searches = { ...this.searches, [heading]: { query, count: count + MORE_ROWS } };
       await this.updateComplete;
       this.rowOf(found[shown.length]?.id)?.querySelector("button")?.focus();
     };
     return html`
-      <section class="fields template-choices" aria-label="Templates">
+      <section class="fields file-choices" aria-label=${heading}>
         <div class="heading">
-          <h2>Templates <span class="badge">${all.length.toLocaleString()}</span></h2>
-          ${all.length > FIRST_TEMPLATES ? html`<input type="search" aria-label="Find a template" placeholder="Find a template…" @input=${search} />` : nothing}
+          <h2>${heading} <span class="badge">${all.length.toLocaleString()}</span></h2>
+          ${all.length > FIRST_ROWS ? html`<input type="search" aria-label="Find a ${noun}" placeholder="Find a ${noun}…" @input=${search} />` : nothing}
         </div>
-        ${shown.length > 0 ? this.list(shown) : html`<p class="empty card">No template matches. Try fewer letters.</p>`}
-        ${left > 0 ? html`<button @click=${showMore}>${left > MORE_TEMPLATES ? `Show ${MORE_TEMPLATES} more of ${left.toLocaleString()}` : `Show ${left} more`}</button>` : nothing}
+        ${shown.length > 0 ? this.list(shown) : html`<p class="empty card">No ${noun} matches. Try fewer letters.</p>`}
+        ${left > 0 ? html`<button @click=${showMore}>${left > MORE_ROWS ? `Show ${MORE_ROWS} more of ${left.toLocaleString()}` : `Show ${left} more`}</button>` : nothing}
       </section>
     `;
   }
@@ -132,7 +133,7 @@ export class ChoicesView extends ViewElement {
               ${overridden ? html`<span class="badge">Overridden</span>` : nothing}
               ${hidden ? html`<span class="badge">Hidden</span>` : nothing}
             </span>
-            <small>${isLooseTemplate(choice) ? summary : `${source.name} · ${summary}`}</small>
+            <small>${isLooseFile(choice) ? summary : `${source.name} · ${summary}`}</small>
           </span>
         </button>
         <inlet-menu label="Actions for ${name}" .items=${choiceActions(choice, refocus)}></inlet-menu>

@@ -8,6 +8,7 @@ import type { CaptureChoice } from "../../settings/choice";
 import { engine } from "../bridge";
 import { LightElement, reporting } from "../element";
 import { showFailure } from "../state/notices";
+import { vaultView } from "../state/vault";
 import "../widgets/field";
 import { selectRow } from "../widgets/setting-rows";
 import type { Binder } from "./binder";
@@ -35,6 +36,16 @@ function signatureOf({ captureTo, captureToActiveFile, toDailyNote }: CaptureCho
   return JSON.stringify([captureTo, captureToActiveFile, toDailyNote]);
 }
 
+function periodOptions(bind: Binder<CaptureChoice>): TemplateResult {
+  const periods = new Set([...(vaultView.value?.periods ?? []), bind.value.period]);
+  const options = [...periods].map((period): [string, string] => [period, `The ${period}`]);
+  return html`
+    ${options.length > 1 ? bind.select("The note of", "period", options) : nothing}
+    <p class="hint">Its folder, name and template follow the vault's settings for such notes.</p>
+    ${bind.check("Let me pick another day", "offersDay")}
+  `;
+}
+
 /** Where a capture goes, in words. */
 @customElement("inlet-target")
 export class TargetField extends LightElement {
@@ -55,11 +66,12 @@ export class TargetField extends LightElement {
     const { kind, bind } = this;
     if (!kind) return nothing;
     const { captureTo, captureToCanvasNodeId } = bind.value;
+    const hasPeriods = (vaultView.value?.periods.length ?? 0) > 1;
     return html`
       ${selectRow(
         "Add to",
         kind,
-        KINDS,
+        KINDS.map(([each, label]) => [each, each === "daily" && hasPeriods ? "A daily or periodic note" : label]),
         reporting((picked) => this.pick(picked)),
       )}
       ${this.details(kind)}
@@ -92,9 +104,7 @@ export class TargetField extends LightElement {
     };
     switch (kind) {
       case "daily":
-        return bind.value.toDailyNote
-          ? html`<p class="hint">Its folder, name and template follow the vault's settings for daily notes.</p>`
-          : nothing;
+        return bind.value.toDailyNote ? periodOptions(bind) : nothing;
       case "current":
         return html`<p class="hint">The note that is open under Notes. If there is none, the form asks for one.</p>`;
       case "note":

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { quoted } from "../../base/refusal";
 import type { ExistsMode, TemplateChoice } from "../../settings/choice";
 import { selectRow } from "../widgets/setting-rows";
 import { type Binder, folded, group, type Rare } from "./binder";
@@ -32,7 +33,10 @@ function locationOf({ folder }: TemplateChoice): keyof typeof LOCATIONS {
 }
 
 function sourceOptions(bind: Bind): TemplateResult {
-  const { templateSource } = bind.value;
+  const { templateSource, base, fileClass } = bind.value;
+  const declared: [string, string][] = [];
+  if (base.path) declared.push(["base", `The view ${quoted(base.view)} of ${base.path}`]);
+  if (fileClass) declared.push(["class", `The file class ${fileClass}`]);
   return html`
     ${bind.select("Content from", "templateSource", [
       ["file", "A template file"],
@@ -40,6 +44,7 @@ function sourceOptions(bind: Bind): TemplateResult {
       ["text", "Text that I write here"],
       ["like", "The fields of a folder or tag"],
       ["none", "Nothing: an empty note"],
+      ...declared,
     ])}
     ${templateSource === "file" ? bind.formatAt("Template", "templatePath", { source: TEMPLATES }) : nothing}
     ${templateSource === "text" ? bind.formatAt("Text", "templateText", { inserts: "text", help: "The marked parts are filled in each time." }) : nothing}

@@ -12,7 +12,7 @@ import { go } from "../actions/navigation";
 import { setThought } from "../actions/thought";
 import { undoLastSave } from "../actions/undo";
 import { engine } from "../bridge";
-import { recentChoices } from "../browser-preferences";
+import { recentChoices, rememberedAnswers } from "../browser-preferences";
 import { choiceIcon } from "../choice-icon";
 import "../drafts/draft-list";
 import { isComposing, reporting, valueOf, ViewElement } from "../element";
@@ -55,7 +55,7 @@ function hasSeveralLines(field: HTMLTextAreaElement): boolean {
 export class Launcher extends ViewElement {
   @state() private drafts: OwnedDraft[] = [];
   @state() private notes: Option[] = [];
-  @state() private isUnfolded = false;
+  @state() private unfolded: string[] = [];
   /** The text that the rows are for. */
   private listedText: string | undefined;
   /** After a save no row is highlighted, so that a second Enter does nothing. */
@@ -169,7 +169,8 @@ export class Launcher extends ViewElement {
     const offer = {
       choices: runnableChoices.value,
       recent: recentChoices(activeVaultId.value),
-      isUnfolded: this.isUnfolded,
+      unfolded: this.unfolded,
+      remembered: (id: string) => rememberedAnswers(activeVaultId.value, id),
     };
     const rows = text ? rowsFor(text, offer, this.notes) : restingRows(offer);
     list.show(rows);
@@ -181,7 +182,7 @@ export class Launcher extends ViewElement {
 
   private search(text: string): void {
     this.listedText = text;
-    this.isUnfolded = false;
+    this.unfolded = [];
     this.querySelector("[role=listbox]")?.scrollTo(0, 0);
     if (!text || text.includes("\n") || text.length > LENGTH.noteName) return;
     engine.suggest({ kind: "notes", withCanvases: true }, text, 20).then(
@@ -255,7 +256,7 @@ export class Launcher extends ViewElement {
 
   private pick({ action }: Row): void {
     this.cleared = "";
-    if (action.kind === "unfold") this.isUnfolded = true;
+    if (action.kind === "unfold") this.unfolded = [...this.unfolded, action.section];
     else if (action.kind === "send") {
       // A second click can land before the rows have changed.
       if (!thought.value.trim()) return;

@@ -1,10 +1,11 @@
-import { titleOf } from "../../base/paths";
+import { titleOf, withoutExtension } from "../../base/paths";
 import { quoted } from "../../base/refusal";
 import type { ChoiceSummary } from "../../engine/vault-view";
 import type { Option } from "../../format/answer";
+import { RESERVED } from "../../format/input-keys";
 import type { Route } from "../routes";
 import { declaredNames, type RunnableChoice } from "../state/choices";
-import { counted, plainLetters } from "../words";
+import { plainLetters } from "../words";
 import { FIT, fitOf, mentionsOf } from "./name-match";
 import { noteNameFor } from "./placing";
 
@@ -12,7 +13,7 @@ export type RowAction =
   | { kind: "open"; choice: ChoiceSummary }
   | { kind: "send"; choice: ChoiceSummary; savesAtOnce: boolean }
   | { kind: "page" | "note"; route: Route }
-  | { kind: "unfold" };
+  | { kind: "unfold"; section: string };
 
 /** One row of the launcher. Its `value` tells it from the others of its kind. */
 export interface Row extends Option {
@@ -25,11 +26,12 @@ export interface Offer {
   choices: RunnableChoice[];
   /** Ids, the latest first. */
   recent: string[];
-  /** Whether the row that stands for the rest has been picked. */
-  isUnfolded: boolean;
+  /** The sections whose row for the rest has been picked. */
+  unfolded: string[];
+  remembered(choiceId: string): Record<string, string>;
 }
 
-const MOST = { templates: 5, named: 6, hinted: 12, others: 5, notes: 4 };
+const MOST = { perFile: 8, ofOneKind: 5, named: 6, hinted: 12, others: 5, notes: 4 };
 
 /** It has no place for a text until its template is picked. */
 const INSERT_TEMPLATE = "inlet:insert-template";
@@ -39,6 +41,7 @@ const AT_ONCE: [id: string, label: string][] = [
   ["inlet:daily-note", "Add to the daily note"],
   ["inlet:inbox", "Add to the inbox"],
   [NEW_NOTE, "Save as a new note"],
+  ["inlet:task", "Add as a task"],
 ];
 
 const PAGES: [name: string, detail: string, route: Route][] = [
@@ -51,7 +54,7 @@ const PAGES: [name: string, detail: string, route: Route][] = [
   ["Vaults", "Switch to another vault", { view: "vaults" }],
 ];
 
-/** Its value is what a link would call the choice: a template whose name another choice has goes by its id. */
+/** Its value is what a link would call the choice: a template or board whose name another choice has goes by its id. */
 function opening(choice: ChoiceSummary, section: string): Row {
   const isShadowed = choice.source.perFile && declaredNames.value.has(choice.name);
   return {
@@ -64,7 +67,7 @@ function opening(choice: ChoiceSummary, section: string): Row {
 }
 
 function unfolding(label: string, section: string): Row {
-  return { value: "show:all", label, section, action: { kind: "unfold" } };
+  return { value: `show:${section}`, label, section, action: { kind: "unfold", section } };
 }
 
 function recentFirst({ choices, recent }: Offer): { used: RunnableChoice[]; others: RunnableChoice[] } {
@@ -72,17 +75,32 @@ function recentFirst({ choices, recent }: Offer): { used: RunnableChoice[]; othe
   return { used, others: choices.filter((each) => !used.includes(each)) };
 }
 
-/** The rows under an empty field. More than a few templates are one row until that is picked. */
+/** The sections of templates, boards and the like that are too long: each alone, or the longest while all are. */
+function crowdedSections(sections: Map<string, RunnableChoice[]>): string[] {
+  const shortestFirst = [...sections].sort(([, one], [, other]) => one.length - other.length);
+  let shown = 0;
+  return shortestFirst.flatMap(([section, { length }]) => {
+    shown += length;
+    return length > MOST.ofOneKind || (length > 1 && shown > MOST.perFile) ? [section] : [];
+  });
+}
+
+/** The rows under an empty field. More than a few of a kind, such as templates, are one row until that is picked. */
 export function restingRows(offer: Offer): Row[] {
   const { used, others } = recentFirst({
     ...offer,
     choices: offer.choices.filter(({ choice }) => !choice.lacksTemplates),
   });
-  const templates = others.filter(({ choice }) => choice.source.perFile && !choice.group);
-  const folded = new Set(templates.length > MOST.templates && !offer.isUnfolded ? templates : []);
+  const loose = others.filter(({ choice }) => choice.source.perFile && !choice.group);
+  const sections = Map.groupBy(loose, ({ section }) => section);
+  const folded = crowdedSections(sections).filter((section) => !offer.unfolded.includes(section));
   const rows = others.flatMap((each) => {
-    if (!folded.has(each)) return [opening(each.choice, each.section)];
-    return each === templates[0] ? [unfolding(`Show ${counted(folded.size, "template")}`, each.section)] : [];
+    const { choice, section } = each;
+    const alike = choice.source.perFile && !choice.group && folded.includes(section) && sections.get(section);
+    if (!alike) return [opening(choice, section)];
+    return each === alike[0]
+      ? [unfolding(`Show ${alike.length.toLocaleString()} ${section.toLowerCase()}`, section)]
+      : [];
   });
   return [
     ...used.map(({ choice }) => opening(choice, "Recent")),
@@ -90,13 +108,21 @@ export function restingRows(offer: Offer): Row[] {
   ];
 }
 
-function captureRows(text: string, choices: ChoiceSummary[]): Row[] {
+/** Where a text that is saved unseen will go, by what was picked last time. */
+function placeOf({ id, summary }: ChoiceSummary, offer: Offer): string {
+  const { [RESERVED.target]: note, [RESERVED.heading]: heading } = offer.remembered(id);
+  const adds = note ? `Adds to ${withoutExtension(note)}` : summary;
+  return heading ? `${adds}, under ${quoted(heading.replace(/^#+ /, ""))}` : adds;
+}
+
+function captureRows(text: string, choices: ChoiceSummary[], offer: Offer): Row[] {
   return AT_ONCE.flatMap(([id, usual]) =>
     choices
       .filter((choice) => choice.id === id)
       .map((choice): Row => {
         const label = choice.overridden ? `Add to ${quoted(choice.name)}` : usual;
-        const detail = id === NEW_NOTE && !choice.overridden ? `Named ${quoted(noteNameFor(text))}` : choice.summary;
+        const detail =
+          id === NEW_NOTE && !choice.overridden ? `Named ${quoted(noteNameFor(text))}` : placeOf(choice, offer);
         return {
           value: `add:${id}`,
           label,
@@ -109,7 +135,7 @@ function captureRows(text: string, choices: ChoiceSummary[]): Row[] {
 }
 
 /** A choice that the text mentions comes first. */
-function otherChoiceRows(text: string, choices: ChoiceSummary[], isUnfolded: boolean): Row[] {
+function otherChoiceRows(text: string, choices: ChoiceSummary[], unfolded: string[]): Row[] {
   const section = "Use the text in";
   const isMentioned = mentionsOf(text);
   const takers = choices.filter(({ id }) => id !== INSERT_TEMPLATE && !AT_ONCE.some(([own]) => own === id));
@@ -120,7 +146,7 @@ function otherChoiceRows(text: string, choices: ChoiceSummary[], isUnfolded: boo
     value: `add:${choice.id}`,
     action: { kind: "send", choice, savesAtOnce: false },
   }));
-  if (isUnfolded || rows.length <= MOST.others + 1) return rows;
+  if (unfolded.includes(section) || rows.length <= MOST.others + 1) return rows;
   return [...rows.slice(0, MOST.others), unfolding(`Show ${rows.length - MOST.others} more choices`, section)];
 }
 
@@ -170,10 +196,10 @@ export function rowsFor(text: string, offer: Offer, notes: Option[]): Row[] {
   const sound = [...used, ...others].map(({ choice }) => choice).filter(({ problem }) => !problem);
   return [
     ...named.map(({ row }) => ({ ...row, section: "Matches" })),
-    ...captureRows(text, sound),
+    ...captureRows(text, sound, offer),
     ...found.slice(named.length, named.length + MOST.hinted).map(({ row }) => ({ ...row, section: "Open" })),
     ...noteRows(text, notes),
-    ...otherChoiceRows(text, sound, offer.isUnfolded),
+    ...otherChoiceRows(text, sound, offer.unfolded),
   ];
 }
 

@@ -46,7 +46,9 @@ export async function focusField(form: Element, key?: string): Promise<boolean> 
   const elements = [...form.querySelectorAll<FieldElement>("inlet-field")];
   const element =
     elements.find(({ field }) => field.key === key) ??
-    elements.find(({ field, value }) => field.offered !== "set" && isBlankAnswer(value ?? field.value)) ??
+    elements.find(
+      ({ field, value }) => !["set", "place"].includes(field.offered ?? "") && isBlankAnswer(value ?? field.value),
+    ) ??
     elements[0];
   await element?.updateComplete;
   element?.focus();

@@ -24,7 +24,12 @@ export class FieldSteps {
 
   constructor(private readonly run: FormRun) {}
 
+  /** The fields that are a question each, when they are asked one at a time. */
   get main(): Field[] {
+    return this.inSight.filter(({ offered }) => offered !== "place");
+  }
+
+  private get inSight(): Field[] {
     return fieldsOf(this.run.preview).filter(({ offered }) => offered !== "set");
   }
 
@@ -47,8 +52,10 @@ export class FieldSteps {
   }
 
   get current(): Field[] {
-    const { step, main } = this;
-    return step === undefined ? main : main.slice(step, step + 1);
+    const { step, main, inSight } = this;
+    if (step === undefined) return inSight;
+    const places = this.hasNext ? [] : inSight.filter(({ offered }) => offered === "place");
+    return [...main.slice(step, step + 1), ...places];
   }
 
   /** Opens More properties if one of them has got an answer, a preset or a problem. */
@@ -69,6 +76,7 @@ export class FieldSteps {
     if (!field) return;
     if (field.offered === "set") this.showsMore = true;
     if (this.step === undefined) return;
-    this.step = field.offered === "set" ? this.main.length - 1 : this.main.findIndex((each) => each.key === key);
+    const goesWithLast = field.offered === "set" || field.offered === "place";
+    this.step = goesWithLast ? this.main.length - 1 : this.main.findIndex((each) => each.key === key);
   }
 }

@@ -43,7 +43,7 @@ function moreButton({ more, showsMore }: FieldSteps, toggle: () => void): Templa
 /** All that is between a form's heading and its Save. */
 export function formFields(run: FormRun, steps: FieldSteps, toggleMore: () => void): TemplateResult {
   const { step, main, more } = steps;
-  const hasFields = main.length + more.length > 0;
+  const hasFields = steps.current.length + more.length > 0;
   const rows = (fields: Field[]): TemplateResult =>
     renderFields(fields, run.request.answers, (key, value) => run.answer(key, value), run.refused);
   return html`

@@ -1,3 +1,4 @@
+import { textOf } from "../../base/json";
 import { messageOf, quoted } from "../../base/refusal";
 import { attachmentsOf, valuesOfShare } from "../../clip/share-values";
 import type { Preview, Saved } from "../../engine/runs";
@@ -14,7 +15,7 @@ import { checkJournal } from "../actions/refresh";
 import { regainAccess } from "../actions/vaults";
 import { release, releaseSaved } from "../actions/waiting";
 import { engine, remoteDialog } from "../bridge";
-import { noteRecentChoice } from "../browser-preferences";
+import { noteRecentChoice, rememberAnswers, rememberedAnswers } from "../browser-preferences";
 import type { RunStart } from "../routes";
 import { allChoices } from "../state/choices";
 import { currentNote } from "../state/current-note";
@@ -45,6 +46,12 @@ async function choiceIdOf(start: RunStart, lastUsed: string | undefined): Promis
       [`This vault has no choice named ${quoted(start.choiceName)}.`, ...(vaultView.value?.problems ?? [])].join(" "),
     );
   return id;
+}
+
+/** Only what the user has picked is remembered, and not what a link has set. */
+function toRemember(preview: Preview | undefined, answers: Answers): Record<string, string> {
+  const picked = preview?.fields.filter(({ key, remembered }) => remembered && Object.hasOwn(answers, key)) ?? [];
+  return Object.fromEntries(picked.map(({ key }) => [key, textOf(answers[key]).trim()]));
 }
 
 /** One form, from opening to saving: its request, its draft and its preview. It draws nothing. */
@@ -139,6 +146,7 @@ export class FormRun {
     const attachments = [...(found?.attachments ?? request.attachments ?? []), ...(this.request.attachments ?? [])];
     this.request = { ...request, answers: found?.answers ?? {}, attachments };
     this.refused = start.refused;
+    this.previewer.startWith(rememberedAnswers(vaultId, choiceId));
     await this.refresh(true);
     if (!this.share && !this.isLeft) void this.takeOverLinkText();
   }
@@ -241,6 +249,7 @@ export class FormRun {
         .finally(() => this.midRun.end());
       if ("saved" in result) {
         noteRecentChoice(this.vaultId, this.request.choiceId);
+        rememberAnswers(this.vaultId, this.request.choiceId, toRemember(this.preview, shown.answers));
         // A share that left no trace in the vault stays in the inbox.
         if (result.saved.id || !this.share) await this.closeSaved(draft, result.saved);
         return result.saved;

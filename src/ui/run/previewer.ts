@@ -44,6 +44,11 @@ export class Previewer {
 
   constructor(private readonly onPreview: () => void) {}
 
+  /** Gives the first preview the answers that the browser has remembered. */
+  startWith(remembered: Answers): void {
+    this.prefilled = remembered;
+  }
+
   /** Whether the fields may still change, since code that asks has yet to run on the newest request. */
   get awaitsQuestions(): boolean {
     return Boolean(this.preview?.mayAsk) && (this.sketching ?? this.trying) !== undefined;

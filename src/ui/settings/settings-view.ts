@@ -104,16 +104,18 @@ export class SettingsView extends ViewElement {
     const locales = DATE_LOCALES.map((code): [string, string] => [code, names.of(code) ?? code]).sort((one, other) =>
       one[1].localeCompare(other[1]),
     );
+    const pluginLocale = vaultView.value?.pluginLocale;
+    if (pluginLocale) locales.unshift(["", "As Calendar or Periodic Notes has it"]);
     const aliases = Object.entries(dateAliases).map((pair) => pair.join(" = "));
     return html`
-      ${selectRow("Language of dates", dateLocale, locales, (code) => this.setPreferences({ dateLocale: code }))}
+      ${selectRow("Language of dates", pluginLocale === "used" ? "" : dateLocale, locales, (code) => this.setPreferences({ dateLocale: code }))}
       ${linesRow("Date aliases", aliases.join("\n"), (text) => this.setPreferences({ dateAliases: readAliases(text) }), "One on each line, such as tm = tomorrow.")}
     `;
   }
 
   private clipping({ shareChoice }: Preferences): TemplateResult {
     const choices = runnableChoices.value.map(({ choice }) => choice);
-    const shown = ({ name, source }: ChoiceSummary): string => (source.perFile ? `${name} (template)` : name);
+    const shown = ({ name, source }: ChoiceSummary): string => (source.perFile ? `${name} (${source.perFile})` : name);
     const address = bookmarklet(appAddress(), this.clipChoice);
     const copy = async (): Promise<void> => {
       await navigator.clipboard.writeText(address);

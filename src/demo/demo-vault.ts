@@ -1,6 +1,7 @@
 import { formatDate } from "../format/dates";
 import type { Bytes } from "../vault/storage";
 import { DEMO_CHOICES } from "./demo-choices";
+import { DEMO_CONVENTIONS } from "./demo-conventions";
 
 const TEMPLATES = {
   "Templates/Day.md": "# {{date:dddd, D MMMM}}\n\n## Log\n",
@@ -147,6 +148,7 @@ export function demoFiles(today: Date): [path: string, bytes: Bytes][] {
   const json = (value: object): string => JSON.stringify(value, null, 2);
   const files: [string, string][] = [
     ...Object.entries(TEMPLATES),
+    ...DEMO_CONVENTIONS,
     ...bookNotes(),
     ...plantNotes(today),
     day(

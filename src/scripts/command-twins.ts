@@ -1,7 +1,7 @@
 /** What Inlet does in place of one of Obsidian's commands. `plan/macro/commands.ts` carries these out. */
 export type Action =
   | "nothing"
-  | "dailyNote"
+  | "periodNote"
   | "previousDailyNote"
   | "nextDailyNote"
   | "choice"
@@ -15,14 +15,15 @@ export type Action =
 
 export interface Twin {
   action: Action;
-  /** The id of a choice, or the path of a template. */
+  /** The id of a choice, the path of a template, or a period such as `weekly`. */
   argument: string;
   usesCurrentNote: boolean;
 }
 
 /** The first row that matches counts. What its pattern captures is the argument, unless the row has one. */
 const TWINS: [id: RegExp, action: Action, argument?: string][] = [
-  [/^daily-notes$/, "dailyNote"],
+  [/^daily-notes$/, "periodNote", "daily"],
+  [/^(?:periodic-notes|calendar):open-(daily|weekly|monthly|quarterly|yearly)-note$/, "periodNote"],
   [/^daily-notes:goto-prev$/, "previousDailyNote"],
   [/^daily-notes:goto-next$/, "nextDailyNote"],
   [/^quickadd:choice:(.+)$/, "choice"],
@@ -45,7 +46,7 @@ const TWINS: [id: RegExp, action: Action, argument?: string][] = [
   [/^(?:file-explorer:reveal-active-file|dataview:dataview-(?:force-refresh-views|rebuild-current-view))$/, "nothing"],
 ];
 
-const WITHOUT_CURRENT_NOTE: Action[] = ["nothing", "dailyNote", "choice", "createFromTemplate"];
+const WITHOUT_CURRENT_NOTE: Action[] = ["nothing", "periodNote", "choice", "createFromTemplate"];
 
 /** Gives `undefined` for a command that only Obsidian can run. */
 export function twinOf(id: string): Twin | undefined {

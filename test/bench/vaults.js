@@ -1,5 +1,6 @@
 // Runs every choice of the given vaults through the built app, on copies and with no network, and counts what saves.
-// node test/bench/vaults.js [--allow] [--create] [--show] FOLDER...
+// node test/bench/vaults.js [--allow] [--create] [--show] [--only PATTERN] FOLDER...
+// --only runs the choices whose ids match, in place of QuickAdd's.
 // --create ticks "Create the missing note" where a form offers it. --show prints what each run wrote.
 // Without --allow it prints the code that the choices ask to run, so that it can be read first.
 import fs from "node:fs";
@@ -8,7 +9,12 @@ import { parseArgs } from "node:util";
 import { alertOf, button, indexed, launch, link, savedOf, scratch, snapshot, undo } from "../e2e/browser.js";
 
 const { values: flags, positionals } = parseArgs({
-  options: { allow: { type: "boolean" }, create: { type: "boolean" }, show: { type: "boolean" } },
+  options: {
+    allow: { type: "boolean" },
+    create: { type: "boolean" },
+    show: { type: "boolean" },
+    only: { type: "string" },
+  },
   allowPositionals: true,
 });
 const RAW =
@@ -116,10 +122,13 @@ for (const folder of positionals) {
   await indexed(page);
   await page.getByRole("link", { name: "Choices" }).click();
   await page.locator("inlet-choices li").first().waitFor();
+  for (const more = page.getByRole("button", { name: /^Show \d+ more/ }); flags.only && (await more.count());)
+    await more.first().click();
   const rows = await page
     .locator("inlet-choices li")
     .evaluateAll((all) => all.map((row) => row.dataset).map(({ id, type, origin }) => ({ id, type, origin })));
-  for (const { id, type } of rows.filter(({ type, origin }) => type !== "Multi" && origin === "quickadd")) {
+  const isWanted = ({ id, origin }) => (flags.only ? new RegExp(flags.only).test(id) : origin === "quickadd");
+  for (const { id, type } of rows.filter((row) => row.type !== "Multi" && isWanted(row))) {
     await page.goto(`${app.address}blank`);
     await page.goto(app.address + link(id));
     await indexed(page);

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { capture, creating } from "../support/choices.js";
+import { capture, creating, macro } from "../support/choices.js";
 import { reasonOf, run, testVault } from "../support/vault.js";
 
 const [DAY, HEADING, TARGET] = ["__qa.day", "__qa.heading", "__qa.captureTargetFilePath"];
@@ -66,6 +66,12 @@ describe("the note of a period", () => {
     const week = on({ format: "YYYY-MM-DD" });
     expect(await note("Weekly note", periodic({ weekly: week }))).to.have.keys("2026-03-08.md");
     expect(await note("Weekly note", beta({ week }))).to.have.keys("2026-03-12.md");
+  });
+
+  it("is made by the plugin's command in a macro", async () => {
+    const step = { type: "Obsidian", name: "Week", commandId: "periodic-notes:open-weekly-note" };
+    const files = { ...periodic({ weekly: on({ template: "T" }) }), "T.md": "{{monday:D}}" };
+    expect(await run(files, macro(step))).to.deep.equal({ "2026-W11.md": "9" });
   });
 
   it("is refused once a copy's period is switched off", async () => {

@@ -14,7 +14,7 @@ import { currentPath, openNote } from "../current-note";
 import { createNote, NO_TEMPLATE } from "../note-content";
 import type { Run, Uses } from "../run";
 import { applyTree } from "../template/apply";
-import { openDailyNote, openNeighbour } from "./daily-notes";
+import { openNeighbour, openPeriodNote } from "./daily-notes";
 
 export async function runInnerChoice(run: Uses<"report" | "editor" | "runChoice">, choice: Choice): Promise<void> {
   const { outcome } = run.report;
@@ -69,7 +69,7 @@ async function deleteFile({ files, report }: Uses<"files" | "report">, path: str
 /** `current` is the current note, for the actions that use it. */
 const ACTIONS: Record<Action, (run: Run, given: { argument: string; current: string }) => unknown> = {
   nothing: () => undefined,
-  dailyNote: openDailyNote,
+  periodNote: (run, { argument }) => openPeriodNote(run, argument),
   previousDailyNote: (run, { current }) => openNeighbour(run, current, -1),
   nextDailyNote: (run, { current }) => openNeighbour(run, current, 1),
   choice: (run, { argument }) => runInnerChoice(run, choiceWithId(run.settings.choices, argument)),

@@ -1,16 +1,19 @@
 import moment from "moment";
 import { isNote, isWithin, tidyPath, withoutExtension } from "../../base/paths";
 import { quoted, Refusal } from "../../base/refusal";
+import { PERIODS } from "../../format/periods";
 import { type CaptureChoice, readChoice } from "../../settings/choice";
+import { PERIOD_TRAITS } from "../../settings/periods";
 import { noteCovering, pathOfNote } from "../capture/period-note";
 import { prepareNote } from "../capture/target-note";
 import { openNote } from "../current-note";
 import type { Run, Uses } from "../run";
 
-/** Opens today's note. A missing one is made as a capture to it would make it. */
-export async function openDailyNote(run: Run): Promise<void> {
+/** Opens the present `daily`, `weekly` or longer note. A missing one is made as a capture to it would make it. */
+export async function openPeriodNote(run: Run, adjective: string): Promise<void> {
   const choice = readChoice({ type: "Capture" }) as CaptureChoice;
-  const kept = noteCovering(run, "day", run.now);
+  const period = PERIODS.find((each) => PERIOD_TRAITS[each].adjective === adjective) ?? "day";
+  const kept = noteCovering(run, period, run.now);
   const path = await prepareNote(run, choice, { path: await pathOfNote(run, kept), kept });
   run.report.outcome.path = path;
   openNote(run, path);

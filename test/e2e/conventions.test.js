@@ -1,18 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
-import {
-  eventually,
-  field,
-  indexed,
-  link,
-  makeVault,
-  NOW,
-  option,
-  save,
-  savedOf,
-  useApp,
-  writeFiles,
-} from "./browser.js";
+import { eventually, field, indexed, link, makeVault, option, save, savedOf, useApp, writeFiles } from "./browser.js";
 
 const app = useApp();
 
@@ -65,7 +53,7 @@ describe("a vault's own conventions", () => {
   it("write dates in any of Moment's languages that Calendar names", async () => {
     const files = { [CALENDAR]: '{"localeOverride":"hu"}', ".obsidian/daily-notes.json": '{"format":"MMMM"}' };
     const vault = makeVault(files);
-    await save(await app.open(vault, `${link("Daily note", { value: "dug" })}&now=${NOW}`));
+    await save(await app.open(vault, link("Daily note", { value: "dug" })));
     assert.match(vault.read("március.md"), /dug/);
   });
 });

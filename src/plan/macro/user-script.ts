@@ -62,7 +62,7 @@ async function declareInputs(
 async function sketchOpenedNote(run: Run, units: CodeUnit[]): Promise<void> {
   for (const id of units.flatMap(({ facts }) => facts.commandsRun)) {
     const twin = twinOf(id);
-    const opens = twin?.action === "dailyNote" || twin?.action === "createFromTemplate";
+    const opens = twin?.action === "periodNote" || twin?.action === "createFromTemplate";
     if (opens && run.editor.path === undefined && !run.trail.includes(id)) await runCommand(run, twin, id);
   }
 }

@@ -6,6 +6,7 @@ import ts from "typescript-eslint";
 const LAYERS = [
   "base",
   "markdown",
+  "bases",
   "schema",
   "format",
   "vault",
@@ -20,7 +21,7 @@ const LAYERS = [
   "clip",
   "ui",
 ];
-const PURE = ["base", "markdown", "schema", "format"];
+const PURE = ["base", "markdown", "bases", "schema", "format"];
 
 const forbid = (files, regex, message, allowTypeImports = false) => ({
   files,

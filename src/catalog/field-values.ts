@@ -95,8 +95,11 @@ async function optionsAmong(notes: NoteRecord[], source: FieldSource, read: Read
 }
 
 export async function fieldOptions(catalog: Catalog, source: FieldSource, read: ReadNote): Promise<Option[]> {
-  const { filter, nearFolder } = source;
+  const { filter, nearFolder, view } = source;
   const notes = [...catalog.counted.values()].filter((note) => !filter || matchesFilter(note, filter));
+  const inView = view && (await (await import("./view-notes")).notesInView(catalog, view, notes));
+  const ofView = inView ? await optionsAmong(inView, source, read) : [];
+  if (ofView.length > 0) return ofView;
   const all = await optionsAmong(notes, source, read);
   if (nearFolder === undefined) return all;
   const near = await optionsAmong(

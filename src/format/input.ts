@@ -1,3 +1,4 @@
+import type { Query } from "../bases/base-file";
 import type { Rich } from "../schema/field-type";
 import type { Answer, AnswerRules, Reading } from "./answer";
 import { RESERVED } from "./input-keys";
@@ -18,6 +19,8 @@ export interface FieldSource {
   kind: "field";
   name: string;
   filter?: NoteFilter;
+  /** Only the notes in this view of a base count, unless none of them has a value. */
+  view?: Query;
   propertiesOnly?: boolean;
   codeLanguages?: string[];
   split?: boolean;

@@ -1,7 +1,58 @@
+import { fold, folderOf, titleOf } from "../base/paths";
+import { quoted, Refusal } from "../base/refusal";
+import { type Base, parseBase } from "../bases/base-file";
+import type { StoredText } from "../vault/encoding";
 import type { Declarations } from "./choice-source";
 import type { Stored } from "./json-file";
+import { LIKELY_FOLDER } from "./templates";
 
-export function baseChoices(vault: Declarations): Promise<Stored[]> {
-  void vault;
-  return Promise.resolve([]);
+/** More than this must not slow every launch. */
+const MAX_BASES = 1000;
+
+/** A reader gives the same text until the file may have changed, and a form is planned at every keystroke. */
+const parsed = new WeakMap<StoredText, Base>();
+
+/** Throws a refusal that names the file if it is damaged. */
+export function readBase(path: string, stored: StoredText): Base {
+  try {
+    const base = parsed.get(stored) ?? parseBase(stored.text);
+    parsed.set(stored, base);
+    return base;
+  } catch (error) {
+    throw error instanceof Refusal ? new Refusal(`The base ${quoted(path)} cannot be read. ${error.message}`) : error;
+  }
+}
+
+async function choicesOf({ lasting, problems }: Declarations, path: string, hasNamesake: boolean): Promise<Stored[]> {
+  try {
+    const stored = await lasting.text(path);
+    if (!stored) return [];
+    const { views, faults } = readBase(path, stored);
+    if (faults.length > 0) problems.push(`Part of the base ${quoted(path)} is left out. ${faults.join(" ")}`);
+    const title = titleOf(path);
+    const place = hasNamesake && folderOf(path) ? ` (${folderOf(path)})` : "";
+    return views.map(({ name }) => ({
+      id: `inlet:base:${path}#${name}`,
+      name: (views.length === 1 || name === title ? title : `${title}: ${name}`) + place,
+      type: "Template",
+      templateSource: "base",
+      base: { path, view: name },
+      folder: LIKELY_FOLDER,
+    }));
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    problems.push(error.message);
+    return [];
+  }
+}
+
+/** A choice for each view of each base. */
+export async function baseChoices(vault: Declarations): Promise<Stored[]> {
+  const paths = [...vault.found.bases].sort(
+    (one, other) => titleOf(one).localeCompare(titleOf(other)) || one.localeCompare(other),
+  );
+  if (paths.length > MAX_BASES) vault.problems.push(`Only the first ${MAX_BASES} of this vault's bases are listed.`);
+  const byTitle = Map.groupBy(paths, (path) => fold(titleOf(path)));
+  const hasNamesake = (path: string): boolean => byTitle.get(fold(titleOf(path)))?.length !== 1;
+  return (await Promise.all(paths.slice(0, MAX_BASES).map((path) => choicesOf(vault, path, hasNamesake(path))))).flat();
 }

@@ -12,7 +12,7 @@ import { currentPath, type FindsCurrentNote } from "../current-note";
 import { blankKey, type Names, resolveFolder, resolveNote } from "../new-paths";
 import type { Target, Uses } from "../run";
 import { declaredFolder, guessedFolder } from "./likely-folder";
-import type { TemplateSource } from "./source";
+import type { TemplateSource } from "./template-source";
 
 async function askFolder(
   run: Names & Uses<"questions">,
@@ -49,9 +49,10 @@ function usualFolder({ settings, editor }: Uses<"settings" | "editor">): string 
 /** What the question for the folder starts with. Once the form has shown a guess, it stays. */
 function likelyStart(
   run: Uses<"settings" | "editor" | "index" | "prefilled" | "form">,
-  { path, tree }: TemplateSource,
+  { path, tree, statedFolder }: TemplateSource,
 ): Pick<Input, "default" | "guessed"> {
   const fallback = usualFolder(run) || "/";
+  if (statedFolder !== undefined) return { default: statedFolder || "/" };
   const declared = path ? declaredFolder(run.settings, path) : fallback;
   if (declared !== undefined || !path) return { default: declared };
   const shown = own(run.prefilled, RESERVED.folder);
@@ -72,8 +73,9 @@ export async function folderFor(
 ): Promise<string> {
   const { folder } = choice;
   if (!folder.enabled) {
-    const isBesideCurrent = source.folder === undefined && run.settings.newNotes.location === "current";
-    return isBesideCurrent ? usualFolder(run) : resolveFolder(run, pathSegments([source.folder ?? usualFolder(run)]));
+    const ofSource = source.statedFolder ?? source.folder;
+    const isBesideCurrent = ofSource === undefined && run.settings.newNotes.location === "current";
+    return isBesideCurrent ? usualFolder(run) : resolveFolder(run, pathSegments([ofSource ?? usualFolder(run)]));
   }
   if (folder.chooseWhenCreatingNote)
     return askFolder(run, undefined, true, folder.startsLikely ? likelyStart(run, source) : undefined);

@@ -4,15 +4,13 @@ import { quoted, Refusal } from "../../base/refusal";
 import type { Input } from "../../format/input";
 import type { TemplateChoice } from "../../settings/choice";
 import { looksLikeTemplateFolder } from "../../settings/templates";
-import { NO_TEMPLATE, type OfferedTemplate, templateAt } from "../note-content";
+import { NO_TEMPLATE, templateAt } from "../note-content";
 import { pickedNote } from "../picked-note";
 import type { Run, Target, Uses } from "../run";
 import { asNoteTemplate, loadTemplate, type Parses, parseTree } from "../trees";
 import { templateOfClass } from "./file-class";
 import { templateLike } from "./note-like";
-
-/** What a Template choice makes its note from. `folder` is where such notes usually are. */
-export type TemplateSource = OfferedTemplate & { path?: string; folder?: string; isEmptyNote?: boolean };
+import type { TemplateSource } from "./template-source";
 
 const ADVICE = "Notes that you put in a folder named Templates become forms.";
 
@@ -69,6 +67,6 @@ export async function sourceOf(run: Run, choice: TemplateChoice, target: Target)
     case "class":
       return { ...NO_TEMPLATE, ...(await templateOfClass(run, choice.fileClass)) };
     case "base":
-      return NO_TEMPLATE;
+      return (await import("./base/base-view")).templateOfView(run, choice.base);
   }
 }

@@ -16,15 +16,18 @@ import { type Offers, TemplateForm } from "../template-form";
 import { type Parses, parseTree } from "../trees";
 import { addToNote, existsMode } from "./existing-note";
 import { folderFor, pathFor } from "./note-path";
-import { sourceOf, type TemplateSource } from "./source";
+import { sourceOf } from "./source";
+import type { TemplateSource } from "./template-source";
 
 /** The modes that leave the existing note alone and make another. */
 const NEXT_NAME = { increment: incremented, duplicateSuffix: withNextSuffix };
 
 /** Adds the fields of a note's template to the form. A template that Inlet makes up has its own. */
 async function withOffer(run: Offers, source: TemplateSource): Promise<TemplateSource> {
-  if (!isNote(source.path ?? "")) return source;
-  return { ...source, form: await TemplateForm.offer(run, source.tree, { withText: true }) };
+  if (!isNote(source.path ?? "") && !source.fitFields) return source;
+  const form = await TemplateForm.offer(run, source.tree, { withText: true });
+  source.fitFields?.();
+  return { ...source, form };
 }
 
 /** An empty note takes the template that Templater has for its place. */
@@ -136,6 +139,11 @@ async function planNewNote(run: Run, choice: TemplateChoice, base: Target): Prom
     path,
     template: source.path,
   });
+  for (const warning of (content && !run.mode.awaitsCode && source.warningsFor?.(content)) || []) {
+    run.report.warnings.add(warning);
+    // Whoever saves without a look at the preview is told afterwards.
+    run.report.notice(warning);
+  }
   await finishChoice(run, choice, content?.path ?? path, content && cursorOf(content));
   // QuickAdd opens a note that it leaves as it is, so the steps that follow work in that one.
   if (!content && !run.mode.problem) run.editor.open(path);

@@ -19,6 +19,9 @@ export interface Scope {
 /** `value`, `index` and `acc`, inside `filter`, `map` and `reduce`. */
 type Locals = Record<string, Value>;
 
+/** The methods whose argument is evaluated for each item of a list. */
+export const LOOPS = ["filter", "map", "reduce"];
+
 const MAX_STEPS = 50_000;
 const MAX_DEPTH = 200;
 
@@ -108,7 +111,7 @@ class Evaluation {
     }
     const owner = of ? this.of(of, locals) : null;
     if (owner === undefined) return undefined;
-    if (of && ["filter", "map", "reduce"].includes(name))
+    if (of && LOOPS.includes(name))
       return Array.isArray(owner) ? this.overItems(owner, name, args, locals) : owner === null ? null : undefined;
     const given = values();
     if (!given) return undefined;

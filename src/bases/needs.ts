@@ -1,7 +1,7 @@
 import { fold, folderOf, isWithin, tidyPath } from "../base/paths";
 import { isTagsProperty } from "../markdown/tags";
 import { type Condition, type Test, usesHost } from "./condition";
-import { evaluate, type Scope } from "./evaluate";
+import { evaluate, LOOPS, type Scope } from "./evaluate";
 import { type Expression, isName, keyOf, memberOf, partsOf, propertyOf } from "./expression";
 import { equal, is, linkOf, type Link, type Result, textOfValue, type VaultFile } from "./values";
 
@@ -16,6 +16,8 @@ export interface PropertyNeed {
   isSuggestion?: boolean;
   /** The value is the note that the view is shown in. */
   isHost?: boolean;
+  /** Unless the vault says otherwise, the property is a list: the filter looks for a link in it. */
+  suggestsList?: boolean;
 }
 
 /** Something that a new note must have to be in a view. */
@@ -53,8 +55,8 @@ function needOfValue(subject: Expression, test: string, given: Expression, scope
       name,
       value,
       how: isMember || isTagsProperty(name) ? "holds" : "is",
-      isSuggestion,
-      isHost,
+      ...{ isSuggestion, isHost },
+      suggestsList: isMember && subject.kind !== "call" && (is(value, "link") || is(value, "file")),
     };
   }
   if (field === "links" && isMember) {
@@ -117,17 +119,12 @@ function holdsWhenBlank({ expression, wanted }: Test, scope: Scope): boolean {
 /** The properties that a test reads, for the user to fill in. */
 function openNeeds(test: Test, scope: Scope): Need[] {
   if (holdsWhenBlank(test, scope)) return [];
-  return partsOf(test.expression, scope.formulas).flatMap((part): Need[] => {
-    const name = propertyOf(part);
-    const isLocal = part.kind !== "member" && ["value", "index", "acc"].includes(name ?? "");
-    return name === undefined || (isLocal && part !== test.expression && usesItems(test, scope))
-      ? []
-      : [{ kind: "property", name, how: "open" }];
-  });
-}
-
-function usesItems({ expression }: Test, { formulas }: Scope): boolean {
-  return partsOf(expression, formulas).some((part) => part.kind === "call" && /^(filter|map|reduce)$/.test(part.name));
+  const parts = partsOf(test.expression, scope.formulas);
+  const hasLoop = parts.some((part) => part.kind === "call" && LOOPS.includes(part.name));
+  return parts
+    .flatMap((part) => propertyOf(part) ?? [])
+    .filter((name) => !hasLoop || !["value", "index", "acc"].includes(name))
+    .map((name) => ({ kind: "property", name, how: "open" }));
 }
 
 function isSameProperty(one: Need, other: PropertyNeed): one is PropertyNeed {

@@ -167,6 +167,7 @@ function equalAcrossTypes(one: Value, other: Value): Truth {
 export function equal(one: Value, other: Value, world: World): Truth {
   if (one === null || other === null || (typeof one !== "object" && typeof one === typeof other)) return one === other;
   if (Array.isArray(one) || Array.isArray(other)) {
+    // A list of one counts as its item, so that `status == "open"` suits a list property.
     const [left, right] = [[one].flat(), [other].flat()];
     return (
       left.length === right.length && every([...left.keys()], (at) => equal(left[at] ?? null, right[at] ?? null, world))

@@ -23,17 +23,23 @@ export function readBase(path: string, stored: StoredText): Base {
   }
 }
 
+/** What a view is called outside its base: by the base alone, where its own name adds nothing. */
+export function viewTitle(path: string, { views }: Base, name: string): string {
+  const title = titleOf(path);
+  return views.length === 1 || name === title ? title : `${title}: ${name}`;
+}
+
 async function choicesOf({ lasting, problems }: Declarations, path: string, hasNamesake: boolean): Promise<Stored[]> {
   try {
     const stored = await lasting.text(path);
     if (!stored) return [];
-    const { views, faults } = readBase(path, stored);
+    const base = readBase(path, stored);
+    const { views, faults } = base;
     if (faults.length > 0) problems.push(`Part of the base ${quoted(path)} is left out. ${faults.join(" ")}`);
-    const title = titleOf(path);
     const place = hasNamesake && folderOf(path) ? ` (${folderOf(path)})` : "";
     return views.map(({ name }) => ({
       id: `inlet:base:${path}#${name}`,
-      name: (views.length === 1 || name === title ? title : `${title}: ${name}`) + place,
+      name: viewTitle(path, base, name) + place,
       type: "Template",
       templateSource: "base",
       base: { path, view: name },

@@ -113,7 +113,9 @@ export function findByName(choices: ListedChoice[], name: string): ListedChoice 
     some.find((listed) => listed.name === name) ??
     some.find((listed) => listed.id === name) ??
     some.find((listed) => loose(listed.name) === loose(name));
-  return among(ranked.filter(({ source }) => !source.perFile)) ?? among(ranked);
+  // A link to a template keeps its meaning when a base or a board of that name turns up.
+  const templates = ranked.filter(({ origin }) => origin === "template");
+  return among(ranked.filter(({ source }) => !source.perFile)) ?? among(templates) ?? among(ranked);
 }
 
 /** The choice itself. Throws if it is missing or broken; `name` is what it was asked for by. */

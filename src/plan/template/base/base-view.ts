@@ -1,5 +1,5 @@
 import { own } from "../../../base/json";
-import { fold, nameOf, tidyPath, titleOf, withNoteExtension } from "../../../base/paths";
+import { fold, nameOf, tidyPath, withNoteExtension } from "../../../base/paths";
 import { quoted, Refusal } from "../../../base/refusal";
 import type { View } from "../../../bases/base-file";
 import { conditionOf, testsIn, usesHost } from "../../../bases/condition";
@@ -10,7 +10,7 @@ import { worldOf } from "../../../catalog/view-notes";
 import { propertyKey } from "../../../format/input-keys";
 import { linkTargets } from "../../../markdown/link-resolution";
 import { parseLink } from "../../../markdown/links";
-import { readBase } from "../../../settings/bases";
+import { readBase, viewTitle } from "../../../settings/bases";
 import type { TemplateChoice } from "../../../settings/choice";
 import { NO_TEMPLATE } from "../../note-content";
 import { pickedNote } from "../../picked-note";
@@ -28,10 +28,10 @@ async function findView(
 ): Promise<{ view: View; title: string }> {
   const stored = await files.stored(tidyPath(path));
   if (!stored) throw new Refusal(`The base ${quoted(path)} does not exist.`);
-  const { views } = readBase(path, stored);
-  const view = name ? views.find((each) => each.name === name) : views[0];
+  const base = readBase(path, stored);
+  const view = name ? base.views.find((each) => each.name === name) : base.views[0];
   if (!view) throw new Refusal(`The base ${quoted(path)} has no view ${quoted(name)}.`);
-  return { view, title: views.length === 1 ? titleOf(path) : view.name };
+  return { view, title: viewTitle(path, base, view.name) };
 }
 
 /** A missing template stops nothing, since the view alone makes a form. */

@@ -20,8 +20,7 @@ export async function askHost(
 ): Promise<VaultFile | undefined> {
   const input: Input = {
     ...{ key: HOST_KEY, label, distinction: "", widget: "pick", source: { kind: "notes" }, custom: true },
-    help: "This view lists what belongs to one note. Say which.",
-    optional: true,
+    help: "The note that this view is shown in.",
     default: run.editor.path,
   };
   const typed = textOf((await run.questions.answer(input, "current")).value).trim();

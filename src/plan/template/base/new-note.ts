@@ -58,7 +58,10 @@ function settingOf(run: Writes, name: string, needs: PropertyNeed[], isColumn: b
   const isHost = used.some((need) => need.isHost);
   return {
     ...{ name, values },
-    isList: (type?.repeated ?? false) || values.length > 1 || Array.isArray(last?.value),
+    isList:
+      (type?.repeated ?? used.some(({ suggestsList }) => suggestsList)) ||
+      values.length > 1 ||
+      Array.isArray(last?.value),
     isFixed: used.length > 0 && (isHost || !isColumn) && used.every(({ isSuggestion }) => !isSuggestion),
   };
 }

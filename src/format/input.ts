@@ -1,3 +1,4 @@
+import type { Query } from "../bases/base-file";
 import type { LinkedFiles, NoteFilter, OptionQuery } from "../schema/declared";
 import type { Rich } from "../schema/field-type";
 import type { Answer, AnswerRules, Reading } from "./answer";
@@ -10,6 +11,8 @@ export interface FieldSource {
   kind: "field";
   name: string;
   filter?: NoteFilter;
+  /** Only the notes in this view of a base count, unless none of them has a value. */
+  view?: Query;
   propertiesOnly?: boolean;
   codeLanguages?: string[];
   split?: boolean;
@@ -59,9 +62,9 @@ export interface Input extends AnswerRules {
   rich?: Rich;
   /**
    * No token asks for it: the form offers it, and left alone it changes nothing. It is a property or inline field
-   * that the template leaves `blank`, a property that it has `set`, or the note's `text`.
+   * that the template leaves `blank`, a property that it has `set`, the note's `text`, or another `place` for a capture.
    */
-  offered?: "blank" | "set" | "text";
+  offered?: "blank" | "set" | "text" | "place";
   /** Its author gave it no name, so it is labelled by its use. */
   isNameless?: boolean;
   /** What tells it from another input with its label, if not its key. */

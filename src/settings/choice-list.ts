@@ -3,7 +3,7 @@ import { fold } from "../base/paths";
 import { messageOf, quoted, Refusal } from "../base/refusal";
 import { type Choice, readChoice } from "./choice";
 import type { ChoiceSource, Declarations, SourceTraits } from "./choice-source";
-import { dailyTarget, withDailyTarget } from "./daily-target";
+import { withDailyTarget } from "./daily-target";
 import type { InletFile } from "./inlet-file";
 import { stringAt } from "./json-file";
 import { type Origin, SOURCES } from "./sources";
@@ -84,8 +84,7 @@ function withOverrides(all: ListedChoice[]): ListedChoice[] {
 export async function listChoices(vault: Declarations): Promise<ListedChoice[]> {
   const origins = Object.keys(SOURCES) as Origin[];
   const read = await Promise.all(origins.map((origin) => readSource(origin, vault)));
-  const daily = dailyTarget(vault.obsidian.dailyNotes);
-  for (const listed of read.flat()) listed.choice &&= withDailyTarget(listed.choice, daily);
+  for (const listed of read.flat()) listed.choice &&= withDailyTarget(listed.choice, vault.obsidian.periods);
   return arranged(withOverrides(read.flat()), vault.file);
 }
 
@@ -113,7 +112,9 @@ export function findByName(choices: ListedChoice[], name: string): ListedChoice 
     some.find((listed) => listed.name === name) ??
     some.find((listed) => listed.id === name) ??
     some.find((listed) => loose(listed.name) === loose(name));
-  return among(ranked.filter(({ source }) => !source.perFile)) ?? among(ranked);
+  // A link to a template keeps its meaning when a base or a board of that name turns up.
+  const templates = ranked.filter(({ origin }) => origin === "template");
+  return among(ranked.filter(({ source }) => !source.perFile)) ?? among(templates) ?? among(ranked);
 }
 
 /** The choice itself. Throws if it is missing or broken; `name` is what it was asked for by. */

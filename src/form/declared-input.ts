@@ -3,7 +3,7 @@ import { type DeclaredField, describeRange, hasChoices } from "../schema/declare
 
 /** A field's values in use, behind what is declared for it. */
 export function withChoices(source: FieldSource, { options, linksTo, query }: DeclaredField): FieldSource {
-  return { ...source, declared: options, linksTo, query };
+  return { ...source, declared: options ?? source.declared, linksTo, query };
 }
 
 /** The input that a declaration calls for, or `undefined` if it says no more than the field's type. */

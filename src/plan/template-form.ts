@@ -41,6 +41,13 @@ function isSameAnswer(one: Answer, other: Answer = ""): boolean {
   return (isBlankAnswer(one) && isBlankAnswer(other)) || sameJson([one].flat(), [other].flat());
 }
 
+/** An input with another's widget. It keeps its name and place, and the notes that a base has narrowed it to. */
+function retyped({ key, label, offered, source: before }: Input, typed: Input): Input {
+  const view = before?.kind === "field" ? before.view : undefined;
+  const source = view && typed.source?.kind === "field" ? { ...typed.source, view } : typed.source;
+  return { ...typed, key, label, offered, source };
+}
+
 /** The fields that a template offers besides its questions: its properties, its blank inline fields, and free text. */
 export class TemplateForm {
   private readonly properties: { name: string; isComputed: boolean; entry: FormEntry }[] = [];
@@ -141,7 +148,7 @@ export class TemplateForm {
     for (const [entry, { name, make, declared }] of this.makers) {
       const present = classes.ofProperty(name);
       if (present?.isComputed) form.entries.delete(entry.input.key);
-      else if (present !== declared) entry.input = { ...make(), key: entry.input.key };
+      else if (present !== declared) entry.input = retyped(entry.input, make());
     }
     await prepareToRead(this.entries.map(({ input }) => input));
   }

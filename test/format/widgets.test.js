@@ -14,6 +14,7 @@ const EXAMPLES = {
   slider: [{ min: 0, max: 9 }, "07", "7"],
   checkbox: [{}, "true", "true"],
   date: [{}, "tomorrow", "2026-03-13"],
+  time: [{}, "3pm", "15:00"],
   pick: [{ options: [{ value: "l", label: "Large" }] }, "large", "l"],
 };
 

@@ -79,6 +79,13 @@ describe("a template's property with a declared field", () => {
     }
   });
 
+  it("keeps the label that a base gives it", async () => {
+    const base = `filters: file.inFolder("Beds")\nproperties: { note.stage: { displayName: Growth } }
+views: [{ type: table, name: All, order: [stage] }]`;
+    const vault = testVault({ ...menuFiles(CLASSES), "Crops.base": base });
+    expect(await offered(vault, "Growth", { choice: "inlet:base:Crops.base#All" })).to.deep.equal(["by folder"]);
+  });
+
   it("has no declaration in a folder that the plugin leaves out", async () => {
     const files = menuFiles({}, { presetFields: [field("rows", "Number")], fileClassExcludedFolders: ["Shed/"] });
     const vault = testVault({ ...files, "Mold.md": "---\nrows: {{VALUE:n}}\nROWS:\n---\n" }, template({}, "Shed/Out"));
@@ -105,6 +112,14 @@ describe("a template's property with a declared field", () => {
     };
     const { fields, problem } = await testVault(files, template()).preview();
     expect([fields.map(({ label }) => label), problem]).to.deep.equal([["Note text", "rows"], undefined]);
+  });
+});
+
+describe("a capture to a declared property", () => {
+  it("offers the options of the target's class", async () => {
+    const choice = capture("{{VALUE:now}}", { property: { enabled: true, name: "stage", mode: "set" } });
+    const vault = testVault({ ...menuFiles(CLASSES), "Log.md": "---\nfileClass: Named\n---\n" }, choice);
+    expect(await offered(vault, "now")).to.deep.equal(["by name"]);
   });
 });
 

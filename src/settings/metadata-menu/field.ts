@@ -13,7 +13,7 @@ export interface FieldOrigin {
   /** Gives `undefined` for a note that is not there. */
   readNote(path: string): Promise<string | undefined>;
   /** Takes the rest of a sentence whose subject is the class or the settings file. */
-  complain(fault: string): void;
+  complain: (fault: string) => void;
 }
 
 /** A field, with the id that `fieldsOrder` knows it by. */

@@ -17,7 +17,7 @@ export type KeptNote = PeriodNote & PeriodNotes;
 
 /** The day that the form has picked, which is today unless the user says otherwise. */
 export async function offeredDay(run: Uses<"form" | "mode" | "now">, period: Period): Promise<Date> {
-  const placeholder = period === "day" ? "Today" : `Any day of the ${period}, if not this one`;
+  const placeholder = period === "day" ? "Today" : `This ${period}`;
   const input: Input = { ...OFFERED_PLACE, key: RESERVED.day, label: "Day", widget: "date", placeholder };
   return (await offeredAnswer(run, input)).date ?? run.now;
 }

@@ -494,9 +494,16 @@ export interface Plugins {
   quickadd: { api: QuickAddApi };
   metaedit: { api: MetaEditApi };
   "nldates-obsidian": NaturalDates;
+  "obsidian-tasks-plugin": { apiV1: TasksApi };
   /** This `tp` is about the current note, and its `user` is empty. */
   "templater-obsidian": { templater: { readonly current_functions_object: Omit<Tp, "user"> } };
   [id: string]: unknown;
+}
+
+/** Each asks for a task with the fields of Add a task, and gives its line, or "" if it is left blank. Neither writes. */
+export interface TasksApi {
+  createTaskLineModal(): Promise<string>;
+  editTaskLineModal(line: string): Promise<string>;
 }
 
 /** A name is that of a property or an inline field. A file that does not exist is passed over. */

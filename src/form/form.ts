@@ -2,7 +2,7 @@ import type { Json, JsonObject } from "../base/json";
 import { fold } from "../base/paths";
 import { type Answer, type Answers, isBlankAnswer, type Readers, type Reading } from "../format/answer";
 import type { Field, Input } from "../format/input";
-import { isReserved, isUnnamed, UNNAMED } from "../format/input-keys";
+import { isReserved, isUnnamed, putBackKey, UNNAMED } from "../format/input-keys";
 import { initialAnswer, readAnswer } from "./reading";
 import { type Stage, STAGES } from "./stages";
 import { Steps } from "./steps";
@@ -110,13 +110,19 @@ export class Form {
     );
   }
 
+  /** The words that the user has put back from an input into its sentence. */
+  wordsPutBack({ key }: Input): Answer | undefined {
+    return this.typed.get(putBackKey(key));
+  }
+
   read(input: Input): Reading {
     const variable = this.variableFor(input);
     if (variable !== undefined) {
       const isDate = input.widget === "date" && typeof variable === "string";
-      return isDate ? readAnswer(input, variable, true, this.readers) : { value: variable };
+      const given = isDate ? readAnswer(input, variable, true, this.readers) : { value: variable };
+      return { ...given, ...input.understood };
     }
-    const reading = this.readAnswer(input);
+    const reading = { ...this.readAnswer(input), ...input.understood };
     const { value } = reading;
     // QuickAdd keeps the picks of a script's own multi-select as comma text.
     return input.fromScript && Array.isArray(value) ? { ...reading, value: value.map(String).join(", ") } : reading;

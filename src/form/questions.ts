@@ -14,6 +14,8 @@ export interface Prompt {
   site?: string;
   /** The key of a field that the run comes to only after it. */
   before?: string;
+  /** For inputs that depend on each other, and so are only shown together: gives them as these answers make them. */
+  revise?: (answered: Form) => Promise<Input[]>;
 }
 
 /** A prompt, with the way to learn which of the form's fields one of its inputs follows. */

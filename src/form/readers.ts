@@ -13,9 +13,11 @@ export async function prepareToRead(inputs: Input[]): Promise<void> {
 
 /** `locale` decides what `1,250` means. */
 export function readersFor(locale: string, dates: DateContext): Readers {
+  const languages = [dates.locale, locale].map((each) => each.slice(0, 2));
   return {
     locale,
     readDate: (text) => dateWords?.readDate(text, dates),
+    readDay: (text, isAnnounced) => dateWords?.readDayAmongWords(text, isAnnounced, { ...dates, languages }),
     formatDate: (date, format) => formatDate(date, { format }),
   };
 }

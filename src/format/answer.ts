@@ -35,6 +35,8 @@ export interface AnswerRules {
 export interface Readers {
   locale: string;
   readDate(text: string): Date | undefined;
+  /** Reads a day out of a sentence, where most words are none. `isAnnounced` is set after a word such as "by". */
+  readDay(text: string, isAnnounced: boolean): Date | undefined;
   formatDate(date: Date, format: string): string;
 }
 
@@ -52,4 +54,11 @@ export interface Reading {
 
 export function isBlankAnswer(answer: Answer | undefined): boolean {
   return Array.isArray(answer) ? answer.length === 0 : !answer?.trim();
+}
+
+/** The answers with one of them changed. `undefined` takes it back, so that its input is untouched again. */
+export function withAnswer(answers: Answers, key: string, answer: Answer | undefined): Answers {
+  const changed = { ...answers, [key]: answer ?? "" };
+  if (answer === undefined) delete changed[key];
+  return changed;
 }

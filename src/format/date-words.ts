@@ -9,6 +9,8 @@ import { ENGLISH, LANGUAGES } from "./date-words/languages";
 import { lexiconOf } from "./date-words/lexicon";
 import { halves, reworded } from "./date-words/words";
 
+export { readDayAmongWords } from "./date-words/among-words";
+
 export interface DateContext extends DigitOrder {
   now: Date;
   aliases: Record<string, string>;

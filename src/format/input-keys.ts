@@ -45,6 +45,11 @@ export function askedKey(identity: string, isPick: boolean): string {
   return `${isPick ? PREFIX : ""}asked:${identity}`;
 }
 
+/** The key under which a field's words are kept once they have been put back into the sentence that they are from. */
+export function putBackKey(fieldKey: string): string {
+  return `${PREFIX}putBack.${fieldKey}`;
+}
+
 export function isAskedKey(key: string): boolean {
   return key.startsWith(askedKey("", false)) || key.startsWith(askedKey("", true));
 }

@@ -72,6 +72,12 @@ export interface Input extends AnswerRules {
   distinction?: string;
   /** Its picks are links, also where only its name is used. */
   linkItems?: boolean;
+  /** It is a detail of the sentence above it, and shows what that says until it has an answer of its own. */
+  follows?: boolean;
+  /** The words of that sentence that speak of it, and whether the user has put them back into the text. */
+  taken?: { words: string; isPutBack: boolean };
+  /** How its present answer was read together with the form's others. This wins over its widget's reading. */
+  understood?: Pick<Reading, "reading" | "problem">;
 }
 
 /** An input with its present answer, as the form shows it. */

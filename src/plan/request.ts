@@ -48,6 +48,8 @@ export interface Question {
 /** The user, as a run that executes code can reach them. `undefined` and `false` mean that they cancelled. */
 export interface Dialog {
   ask(question: Question): Promise<Answers | undefined>;
+  /** Gives the open question's answers once they change, or `undefined` once it closes. `fields` replace its own. */
+  nextEdit(fields?: Field[]): Promise<Answers | undefined>;
   allow(units: CodeUnit[]): Promise<boolean>;
   readClipboard(): Promise<string>;
 }

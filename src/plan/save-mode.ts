@@ -1,10 +1,10 @@
 import { type Json, own, textOf } from "../base/json";
 import { Refusal } from "../base/refusal";
-import { AskedKeys } from "../form/asked";
+import { AskedKeys, answersTo } from "../form/asked";
 import { Form } from "../form/form";
 import type { Prompt } from "../form/questions";
 import { type Answers, isBlankAnswer, type Readers } from "../format/answer";
-import { CLIPBOARD_INPUT, type Input } from "../format/input";
+import { CLIPBOARD_INPUT, type Field, type Input } from "../format/input";
 import { type Approvals, unapproved } from "../scripts/host/approvals";
 import type { Calls } from "../scripts/host/calls";
 import type { CodeUnit } from "../scripts/host/code-unit";
@@ -38,9 +38,8 @@ export class SaveMode implements Mode {
     const unseen = prompt.inputs.filter((input) => {
       const { key } = this.keys.next(prompt, input);
       this.reached.add(key);
-      const answer = own(answers, key);
-      if (answer !== undefined) given[input.key] = answer;
-      return answer === undefined && !accepted.includes(key);
+      Object.assign(given, answersTo(input, key, answers));
+      return own(answers, key) === undefined && !accepted.includes(key);
     });
     const reply = this.turn.then(() => this.complete(prompt, readers, given, unseen));
     this.turn = reply.catch(() => undefined);
@@ -78,26 +77,36 @@ export class SaveMode implements Mode {
   }
 
   /** Asks for what is `unseen` or cannot be used, until all the answers are usable. */
-  private async complete(
-    { title, text, inputs }: Prompt,
-    readers: Readers,
-    given: Answers,
-    unseen: Input[],
-  ): Promise<Form> {
-    let reply = new Form({}, given, readers);
-    const open = inputs.filter((input) => unseen.includes(input) || reply.read(input).problem);
+  private async complete(prompt: Prompt, readers: Readers, given: Answers, unseen: Input[]): Promise<Form> {
+    const { title, text, inputs, revise } = prompt;
+    const formWith = (answers: Answers): Form => new Form({}, { ...given, ...answers }, readers);
+    const fieldsOf = async (form: Form, shown: Input[]): Promise<Field[]> =>
+      ((await revise?.(form)) ?? shown).map((input) => form.fieldOf(input));
+    let reply = formWith({});
+    const all = await fieldsOf(reply, inputs);
+    const open = inputs.filter((input, index) => unseen.includes(input) || all[index]?.problem);
     // A message has no answer. It has been read, if the preview is taken as it is.
     if (inputs.length > 0 ? open.length === 0 : this.request.accepted?.length) return reply;
-    let fields = open.map((input) => reply.fieldOf(input));
+    let fields = await fieldsOf(reply, open);
     for (const field of fields) if (isBlankAnswer(own(given, field.key))) field.problem = undefined;
     do {
       this.interpreter.throwIfStopped();
-      const answers = await this.interpreter.whileWaiting(this.dialog.ask({ title, text, fields }));
+      const asking = this.dialog.ask({ title, text, fields });
+      const following = revise && this.follow((answers) => fieldsOf(formWith(answers), open));
+      const [answers] = await this.interpreter.whileWaiting(Promise.all([asking, following]));
       if (!answers) throw this.interpreter.cancel();
-      reply = new Form({}, { ...given, ...answers }, readers);
-      fields = open.map((input) => reply.fieldOf(input));
+      reply = formWith(answers);
+      fields = await fieldsOf(reply, open);
     } while (fields.some(({ problem }) => problem));
     return reply;
+  }
+
+  /** Keeps the fields of the open question in step with its answers. Problems wait for Continue. */
+  private async follow(fieldsFor: (answers: Answers) => Promise<Field[]>): Promise<void> {
+    for (let answers = await this.dialog.nextEdit(); answers;) {
+      const fields = await fieldsFor(answers);
+      answers = await this.dialog.nextEdit(fields.map((field) => ({ ...field, problem: undefined })));
+    }
   }
 
   /** Adds the calls that reach beyond the plan. The run's clipboard, then the form's, hides the system's. */

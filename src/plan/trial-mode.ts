@@ -1,7 +1,7 @@
 import { type Json, own, textOf } from "../base/json";
 import { LIMITS } from "../base/limits";
 import { quoted, Refusal } from "../base/refusal";
-import { type AskedField, AskedKeys } from "../form/asked";
+import { type AskedField, type AskedKey, AskedKeys, answersTo } from "../form/asked";
 import { Form } from "../form/form";
 import type { PlacedPrompt } from "../form/questions";
 import { type Answers, isBlankAnswer, type Readers } from "../format/answer";
@@ -59,11 +59,16 @@ export class TrialMode implements Mode {
     this.problem ??= new Refusal(message, key);
   }
 
-  ask(prompt: PlacedPrompt, readers: Readers): Promise<Form | undefined> {
-    if (this.awaitsCode) return Promise.resolve(undefined);
+  async ask(prompt: PlacedPrompt, readers: Readers): Promise<Form | undefined> {
+    if (this.awaitsCode) return undefined;
     if (prompt.inputs.length === 0) this.remarks.push([prompt.title, prompt.text].filter(Boolean).join(": "));
-    const given = prompt.inputs.flatMap((input) => this.addField(prompt, input, readers));
-    return Promise.resolve(new Form({}, Object.fromEntries(given), readers));
+    const questions = prompt.inputs.map((input) => ({ input, ...this.keys.next(prompt, input) }));
+    const given = questions.flatMap(({ input, key }) => Object.entries(answersTo(input, key, this.answers)));
+    const reply = new Form({}, Object.fromEntries(given), readers);
+    const revised = prompt.revise && (await prompt.revise(reply));
+    for (const [index, { input, key, series }] of questions.entries())
+      this.addField(prompt, revised?.[index] ?? input, { key, series }, readers);
+    return reply;
   }
 
   async attempt(work: () => Promise<unknown>): Promise<void> {
@@ -111,15 +116,12 @@ export class TrialMode implements Mode {
     return first;
   }
 
-  /** Gives the answer, if there is one, under the input's own key. */
-  private addField(prompt: PlacedPrompt, input: Input, readers: Readers): [string, Answers[string]][] {
-    const { key, series } = this.keys.next(prompt, input);
+  private addField(prompt: PlacedPrompt, input: Input, { key, series }: AskedKey, readers: Readers): void {
     const answer = own(this.answers, key);
     const shown = { ...input, key, aliases: undefined, help: input.help ?? (prompt.text || undefined) };
     const field = new Form({}, answer === undefined ? {} : { [key]: answer }, readers).fieldOf(shown);
     this.asked.push({ field, above: prompt.keysAbove(input), before: prompt.before });
-    if (isBlankAnswer(answer)) this.noteBlank(key, series, input.label);
-    return answer === undefined ? [] : [[input.key, answer]];
+    if (isBlankAnswer(answer) && !input.follows) this.noteBlank(key, series, input.label);
   }
 
   /** Code that asks until it gets an answer would fill the form with one question. Only its first asking stays. */
@@ -143,6 +145,7 @@ export class TrialMode implements Mode {
     const inside: Calls = {
       prompt: asking("prompt"),
       requestInputs: asking("requestInputs"),
+      taskLine: asking("taskLine"),
       request: () => Promise.reject(this.stop(new NeedsSave("The code uses the network."))),
       abort: ([message]) => Promise.reject(this.stop(new Refusal(textOf(message) || "The code ends the run."))),
       readClipboard: async (...given) => {

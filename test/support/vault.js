@@ -38,6 +38,7 @@ export function replying(...replies) {
     asked,
     readClipboard: async () => "copied",
     allow: async () => false,
+    nextEdit: async () => undefined,
     async ask({ title, fields }) {
       asked.push(fields.map(({ label }) => label).join(", ") || title);
       const reply = replies.shift();

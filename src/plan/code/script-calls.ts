@@ -21,6 +21,7 @@ import { applyToCurrentNote } from "../template/apply";
 import { loadModule } from "./library";
 import { quickAddCalls } from "./quickadd-calls";
 import { type Includer, RUN_MODES, type TagTarget } from "./tag-target";
+import { taskCalls } from "./task-calls";
 import { handedTemplate, noteRead } from "./written-tags";
 
 const MOST_NOTICES = 20;
@@ -139,6 +140,7 @@ export function hostFor(run: Run): Host {
       ...fileCalls(files, run),
       ...promptCalls(form, run.questions, runningName(run)),
       ...quickAddCalls(run),
+      ...taskCalls(run),
       ...workspaceCalls(run, files),
       ...startingCalls(run, files),
     },

@@ -20,7 +20,8 @@ const NOTE_CACHE = /^get(File)?Cache$/;
 const STRUCTURE = /^(links|embeds|sections|listItems|position|frontmatter(Links|Position)|iterateCacheRefs)$/;
 const LOCALE = /^(locales?|localeData|lang|(update|define)Locale)$/;
 const CURRENT_NOTE = /getActiveFile|activeEditor|getActiveViewOfType|activeLeaf|active_file|getMostRecentLeaf/;
-const ASKING = /prompt$|suggester$|^(requestInputs|executeChoice|include|create_new|applyTemplateToActiveFile)$/i;
+const ASKING =
+  /prompt$|suggester$|TaskLineModal$|^(requestInputs|executeChoice|include|create_new|applyTemplateToActiveFile)$/i;
 const VARIABLES = /^(variables|requestInputs)$/;
 const EVALUATOR = /^(eval|Function|AsyncFunction)$/;
 

@@ -6,7 +6,14 @@ import { literalOf } from "./nodes";
 import { commandsSpelled, modulesSpelled, UNKNOWN } from "./reach";
 import type { References } from "./references";
 
-const PROVIDED_PLUGINS = ["dataview", "quickadd", "templater-obsidian", "nldates-obsidian", "metaedit"];
+const PROVIDED_PLUGINS = [
+  "dataview",
+  "quickadd",
+  "templater-obsidian",
+  "nldates-obsidian",
+  "metaedit",
+  "obsidian-tasks-plugin",
+];
 const PROVIDED_MODULES = ["obsidian", "moment", "path", "path/posix"];
 
 function moduleNeed(id: string): string[] {

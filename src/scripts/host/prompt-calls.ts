@@ -29,7 +29,7 @@ function promptInput(kind: Json | undefined, label: string, details: Json | unde
   return input;
 }
 
-function placeOf(given: Json | undefined): Pick<Prompt, "site" | "before"> {
+export function placeOf(given: Json | undefined): Pick<Prompt, "site" | "before"> {
   return isRecord(given) ? { site: textOf(given.site), before: textOf(given.before) } : {};
 }
 

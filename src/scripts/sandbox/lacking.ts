@@ -49,6 +49,7 @@ export const LACKING = {
   dataArray: names("mutate sortInPlace groupIn into expand"),
   commands: names(`app commands editorCommands listCommands findCommand executeCommand addCommand removeCommand`),
   dates: names(`${PLUGIN} parseTime getFormattedDate`),
+  tasksPlugin: names(`${PLUGIN} cache inlineRenderer queryRenderer getTasks getState`),
   templaterPlugin: names(`${PLUGIN} editor_handler command_handler event_handler fuzzy_suggester`),
   templater: names(`plugin parser functions_generator files_with_pending_templates create_running_config parse_template
     read_and_parse_template create_new_note_from_template append_template_to_active_file write_template_to_file

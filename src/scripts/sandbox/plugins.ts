@@ -41,6 +41,16 @@ function datesPlugin(world: World): Loose {
   );
 }
 
+/** The Tasks plugin, whose dialog is a task's fields on the form. */
+function tasksPlugin(world: World): Loose {
+  const apiV1 = {
+    createTaskLineModal: () => world.ask("taskLine", ""),
+    editTaskLineModal: (line?: string) => world.ask("taskLine", line ?? ""),
+    executeToggleTaskDoneCommand: unavailable("Ticking a task off with the Tasks plugin"),
+  };
+  return partial("obsidian-tasks-plugin", { apiV1 }, LACKING.tasksPlugin);
+}
+
 /** Inline scripts borrow Templater's `tp`, mostly for its prompts. It is about the current note. */
 function templaterPlugin(world: World, host: Host): Loose {
   const templater = {
@@ -91,6 +101,7 @@ export function pluginsApi(world: World, host: Host): Record<string, Loose> {
     metaedit: partial("metaedit", { api: metaEditApi(world) }, LACKING.metaEditPlugin),
     quickadd: partial("quickadd", { api: quickAddApi(world) }, LACKING.quickAdd),
     "nldates-obsidian": datesPlugin(world),
+    "obsidian-tasks-plugin": tasksPlugin(world),
     "templater-obsidian": templaterPlugin(world, host),
   };
   return new Proxy(known, {

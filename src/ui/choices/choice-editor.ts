@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { ArrowLeft, TriangleAlert } from "lucide";
 import { messageOf } from "../../base/refusal";
-import type { Answer } from "../../format/answer";
+import { type Answer, withAnswer } from "../../format/answer";
 import type { Choice } from "../../settings/choice";
 import type { OwnedDraft } from "../../waiting/draft-owners";
 import { DraftSlot } from "../../waiting/draft-slot";
@@ -83,8 +83,8 @@ export class ChoiceEditor extends ViewElement {
     const listed = allChoices.value.find(({ id }) => id === this.choiceId);
     const offers = ({ draft }: OwnedDraft): boolean =>
       draft.kind === "choice" && choiceField(draft, "id") === this.choiceId && draft.id !== this.draft?.id;
-    const answer = (key: string, value: Answer): void => {
-      this.request = { ...this.request, answers: { ...this.request.answers, [key]: value } };
+    const answer = (key: string, value: Answer | undefined): void => {
+      this.request = { ...this.request, answers: withAnswer(this.request.answers, key, value) };
       this.requestUpdate();
       void this.preview();
     };

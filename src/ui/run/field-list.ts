@@ -4,7 +4,7 @@ import { repeat } from "lit/directives/repeat.js";
 import { own } from "../../base/json";
 import { type Answer, type Answers, isBlankAnswer } from "../../format/answer";
 import type { Field } from "../../format/input";
-import { RESERVED } from "../../format/input-keys";
+import { putBackKey, RESERVED } from "../../format/input-keys";
 import "../widgets/field";
 import type { FieldElement } from "../widgets/field";
 import type { Refused } from "./form-run";
@@ -19,23 +19,31 @@ function isLong(label: string): boolean {
   return label.length > 32 || /\S{17}/.test(label);
 }
 
-/** A form's fields. The one that a save was refused for is marked, and leaves the words to the alert if there is one. */
+/**
+ * A form's fields. The one that a save was refused for is marked, and leaves the words to the alert if there is one.
+ * `onAnswer` gets `undefined` for a field that is to be untouched again.
+ */
 export function renderFields(
   fields: Field[],
   answers: Answers,
-  onAnswer: (key: string, value: Answer) => void,
+  onAnswer: (key: string, value: Answer | undefined) => void,
   refused?: Refused,
   said: "in an alert" | "at the field" = "in an alert",
 ): TemplateResult {
+  const putBack = ({ key }: Field, words: string): void => {
+    onAnswer(putBackKey(key), words);
+    if (!words) onAnswer(key, undefined);
+  };
   const row = (field: Field): TemplateResult => {
     const isRefused = refused?.key === field.key;
     return html`<inlet-field
-      class=${classMap({ alerted: isRefused && said === "in an alert", "long-label": isLong(field.label) })}
+      class=${classMap({ alerted: isRefused && said === "in an alert", "long-label": isLong(field.label), follows: Boolean(field.follows) })}
       data-key=${field.key}
       .field=${field}
       .value=${own(answers, field.key)}
       .problem=${isRefused ? refused.message : ownProblem(field)}
       @answer=${({ detail }: CustomEvent<Answer>) => onAnswer(field.key, detail)}
+      @put-back=${({ detail }: CustomEvent<string>) => putBack(field, detail)}
     ></inlet-field>`;
   };
   return html`${repeat(fields, ({ key }) => key, row)}`;
@@ -46,7 +54,9 @@ export async function focusField(form: Element, key?: string): Promise<boolean> 
   const elements = [...form.querySelectorAll<FieldElement>("inlet-field")];
   const element =
     elements.find(({ field }) => field.key === key) ??
-    elements.find(({ field, value }) => field.offered !== "set" && isBlankAnswer(value ?? field.value)) ??
+    elements.find(
+      ({ field, value }) => field.offered !== "set" && !field.follows && isBlankAnswer(value ?? field.value),
+    ) ??
     elements[0];
   await element?.updateComplete;
   element?.focus();

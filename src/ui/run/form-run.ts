@@ -2,7 +2,7 @@ import { messageOf, quoted } from "../../base/refusal";
 import { attachmentsOf, valuesOfShare } from "../../clip/share-values";
 import type { Preview, Saved } from "../../engine/runs";
 import type { ChoiceSummary } from "../../engine/vault-view";
-import type { Answer, Answers } from "../../format/answer";
+import { type Answer, type Answers, withAnswer } from "../../format/answer";
 import { isAskedKey } from "../../format/input-keys";
 import type { Attachment } from "../../plan/request";
 import type { SaveOrigin } from "../../vault/journal";
@@ -177,8 +177,8 @@ export class FormRun {
     this.onChange();
   }
 
-  answer(key: string, value: Answer): void {
-    this.change({ answers: { ...this.request.answers, [key]: value } });
+  answer(key: string, value: Answer | undefined): void {
+    this.change({ answers: withAnswer(this.request.answers, key, value) });
   }
 
   attach(files: File[], key: string): void {

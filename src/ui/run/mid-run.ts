@@ -11,6 +11,9 @@ export class MidRun {
   answers: Answers = {};
   toAllow: CodeUnit[] | undefined;
   private reply: (answers: Answers | undefined) => void = () => undefined;
+  /** Waits for the next change of the answers, to work out the fields that depend on them. */
+  private follower: ((answers: Answers | undefined) => void) | undefined;
+  private hasUntoldEdit = false;
   private readonly earlier = new Map<string, PromptAnswers>();
   private asked: string[] = [];
 
@@ -44,7 +47,16 @@ export class MidRun {
       const labels = Object.fromEntries(free.map((field) => [field.key, field.label]));
       this.answers = { ...this.earlier.get(key)?.answers };
       this.earlier.set(key, { topic: key, answers: this.answers, labels });
+      this.hasUntoldEdit = !isRetry;
       return this.wait({ question });
+    },
+    nextEdit: (fields) => {
+      if (fields && this.question) this.question = { ...this.question, fields };
+      this.onChange();
+      return new Promise((resolve) => {
+        this.follower = resolve;
+        this.tellFollower();
+      });
     },
     allow: async (toAllow) => (await this.wait({ toAllow })) !== undefined,
     readClipboard: () => navigator.clipboard.readText().catch(() => ""),
@@ -59,8 +71,12 @@ export class MidRun {
     this.asked = [];
   }
 
-  answer(key: string, value: Answer): void {
-    this.answers[key] = value;
+  /** `undefined` takes an answer back. */
+  answer(key: string, value: Answer | undefined): void {
+    if (value === undefined) delete this.answers[key];
+    else this.answers[key] = value;
+    this.hasUntoldEdit = true;
+    this.tellFollower();
     this.onAnswer();
     this.onChange();
   }
@@ -78,6 +94,12 @@ export class MidRun {
     this.close(undefined);
   }
 
+  private tellFollower(): void {
+    if (!this.follower || (this.question && !this.hasUntoldEdit)) return;
+    this.follower(this.question && { ...this.answers });
+    Object.assign(this, { follower: undefined, hasUntoldEdit: false });
+  }
+
   private wait(shown: { question: Question } | { toAllow: CodeUnit[] }): Promise<Answers | undefined> {
     Object.assign(this, shown, { count: this.count + 1 });
     this.onChange();
@@ -87,6 +109,7 @@ export class MidRun {
   private close(answers: Answers | undefined): void {
     this.reply(answers);
     Object.assign(this, { question: undefined, toAllow: undefined });
+    this.tellFollower();
     this.onChange();
   }
 }

@@ -10,6 +10,7 @@ import "./checkbox";
 import "./date-box";
 import "./number-box";
 import "./picker";
+import { putBackButton } from "./put-back";
 import "./slider";
 import "./text-box";
 
@@ -20,7 +21,10 @@ function keepShiftEnter(event: KeyboardEvent): void {
     event.preventDefault();
 }
 
-/** One input with its label and its messages. It passes on its widget's `answer` and `settled` events. */
+/**
+ * One input with its label and its messages. It passes on its widget's `answer` and `settled` events, and sends
+ * `put-back` with the words that are to stay in their sentence, which are none once they are to count again.
+ */
 @customElement("inlet-field")
 export class FieldElement extends LightElement {
   @property({ attribute: false }) field!: Field;
@@ -32,6 +36,8 @@ export class FieldElement extends LightElement {
   private readonly inputId = uniqueId();
   private hadFocus = false;
   private wasEdited = false;
+  /** Its sentence has just filled it. A quick Tab gets here before that, and typing must still replace the value. */
+  private isRefilled = false;
 
   override focus(): void {
     const box = this.querySelector<HTMLElement>(`#${this.inputId}`);
@@ -46,13 +52,17 @@ export class FieldElement extends LightElement {
 
   protected override willUpdate(changed: PropertyValues<this>): void {
     if (changed.has("field") && changed.get("field")?.widget !== this.field.widget) this.isMatching = false;
+    const isUntouched = Boolean(this.field.follows) && this.value === undefined;
+    this.isRefilled = isUntouched && changed.has("field") && changed.get("field")?.value !== this.field.value;
     this.hadFocus = document.activeElement?.id === this.inputId;
   }
 
   /** The index can arrive while the user types and give the field another widget, which must take over the focus. */
   protected override updated(): void {
     if (!this.hadFocus) return;
+    const { isRefilled } = this;
     void this.updateComplete.then(() => {
+      if (isRefilled) this.querySelector<HTMLInputElement>(`#${this.inputId}:focus`)?.select();
       if (document.activeElement !== document.body) return;
       this.focus();
       const box = document.activeElement;
@@ -86,7 +96,7 @@ export class FieldElement extends LightElement {
       >
         <div class="label">
           <label for=${inputId} dir="auto">${field.label}</label>
-          ${field.optional && !field.offered && !field.isDialog ? html`<small>optional</small>` : nothing}
+          ${field.optional && !field.offered && !field.isDialog && !field.follows ? html`<small>optional</small>` : nothing}
           ${field.fromScript ? html`<small>(from script)</small>` : nothing}
         </div>
         ${staticHtml`<${tag} .field=${field} .value=${given} .inputId=${inputId} .invalid=${Boolean(problem)} @answer=${pass} @settled=${pass} @matching=${onMatching}></${tag}>`}
@@ -96,8 +106,13 @@ export class FieldElement extends LightElement {
           ${field.unwritten ? html`<p class="doubt">Not written, since the note stays as it is here. This answer is kept as a draft.</p>` : nothing}
           ${field.reading && !problem ? html`<p class="reading">${field.reading}</p>` : nothing}
         </div>
+        ${field.taken ? putBackButton(field.label, field.taken, (words) => this.putBack(words)) : nothing}
         ${rich && String(value).trim() ? html`<inlet-rich class="rendered" .kind=${rich} .text=${String(value)}></inlet-rich>` : nothing}
       </div>
     `;
+  }
+
+  private putBack(words: string): void {
+    this.emit("put-back", words);
   }
 }

@@ -9,7 +9,7 @@ export interface Recurrence {
 }
 
 const NUMBERS = ["one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve"];
-const WEEKDAY = "(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*";
+const WEEKDAY = "(?:mon|tues?|wed|wednes|thu|thurs|fri|sat|satur|sun)(?:day)?\\b";
 
 /** Everyday wordings that rrule lacks, each with the one that it has. */
 const REWRITES: [RegExp, string][] = [

@@ -1,9 +1,7 @@
 // Captures under every heading of every note in a folder, in memory, and has another parser look for each entry.
-import { mkdtemp, readdir, readFile, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
+import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { build } from "vite";
+import { loadInNode } from "../support/in-node.js";
 
 const [folder] = process.argv.slice(2);
 if (!folder) {
@@ -11,23 +9,7 @@ if (!folder) {
   process.exit(2);
 }
 
-async function loadEngine() {
-  const outDir = await mkdtemp(join(tmpdir(), "inlet-corpus-"));
-  const ssr = fileURLToPath(new URL("capture-everywhere.js", import.meta.url));
-  const output = { entryFileNames: "engine.mjs", codeSplitting: false };
-  await build({
-    ...{ configFile: false, publicDir: false, logLevel: "error", ssr: { noExternal: true } },
-    build: { ssr, outDir, rolldownOptions: { output } },
-  });
-  return import(pathToFileURL(join(outDir, "engine.mjs"))).finally(() => rm(outDir, { recursive: true }));
-}
-
-// What the engine uses and Node 20 lacks. Only one save runs at a time here, so a lock is always free.
-globalThis.navigator ??= { locks: { request: async (...parts) => parts.at(-1)({}) } };
-Map.groupBy ??= (items, keyOf) =>
-  [...items].reduce((groups, item) => groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]), new Map());
-
-const { captureEverywhere } = await loadEngine();
+const { captureEverywhere } = await loadInNode(new URL("capture-everywhere.js", import.meta.url));
 const paths = (await readdir(folder, { recursive: true })).filter((path) => path.endsWith(".md")).sort();
 const counts = {};
 for (const path of paths) {

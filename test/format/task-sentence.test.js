@@ -119,6 +119,7 @@ describe("a task's sentence", () => {
     "Bins every other monday": "Bins 🔁 every 2 weeks on Monday 📅 2026-03-16",
     "Bins every three days when done": "Bins 🔁 every 3 days when done 📅 2026-03-12",
     "Bins every weekend": "Bins 🔁 every week on Saturday, Sunday 📅 2026-03-14",
+    "Bins every 3 months": "Bins 🔁 every 3 months 📅 2026-03-12",
     "Bins every month on the last Friday": "Bins 🔁 every month on the last Friday 📅 2026-03-27",
     "Bins every first monday of the month": "Bins 🔁 every month on the 1st Monday 📅 2026-04-06",
     "Bins every year on May 4": "Bins 🔁 every year 📅 2026-05-04",

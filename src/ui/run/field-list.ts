@@ -55,7 +55,8 @@ export async function focusField(form: Element, key?: string): Promise<boolean> 
   const element =
     elements.find(({ field }) => field.key === key) ??
     elements.find(
-      ({ field, value }) => field.offered !== "set" && !field.follows && isBlankAnswer(value ?? field.value),
+      ({ field, value }) =>
+        !["set", "place"].includes(field.offered ?? "") && !field.follows && isBlankAnswer(value ?? field.value),
     ) ??
     elements[0];
   await element?.updateComplete;

@@ -6,7 +6,15 @@ import { isTaskPart, type PhraseReaders, TASK_PARTS, type TaskPart } from "../fo
 import { TYPED_PHRASES, WRITTEN_PHRASES } from "../format/task-phrases";
 import { type Phrase, phrasesIn, withoutPhrases } from "../format/task-sentence";
 import { toLf } from "../markdown/line-ends";
-import { isPriority, splitLead, type Task, type TaskStyle, type TaskValues, withFilter } from "../markdown/task-line";
+import {
+  fitsField,
+  isPriority,
+  splitLead,
+  type Task,
+  type TaskStyle,
+  type TaskValues,
+  withFilter,
+} from "../markdown/task-line";
 import type { Form } from "./form";
 import { prepareToRead } from "./readers";
 import { TASK_INPUTS, type TaskInputs } from "./task-inputs";
@@ -89,6 +97,11 @@ function understoodRule(typed: string, rule: Recurrence | undefined, hasDay: boo
   return { reading: remarks.filter(Boolean).join(" ") || undefined };
 }
 
+function understoodDay({ readers }: Form, date: Date): Input["understood"] {
+  const reading = readers.formatDate(date, "ddd, ll");
+  return fitsField("due", isoDay(date)) ? { reading } : { problem: `${quoted(reading)} is too far off for a task.` };
+}
+
 /** Reads the fields of the parts, and notes in `inputs` how each was understood. */
 function readParts(form: Form, inputs: TaskInputs, readRule: RuleReader): Pick<TaskValues, TaskPart> {
   const typedRule = answerTo(form, inputs.repeat);
@@ -108,7 +121,7 @@ function readParts(form: Form, inputs: TaskInputs, readRule: RuleReader): Pick<T
   for (const part of DAYS) {
     const { date } = form.read(inputs[part]);
     values[part] = date && isoDay(date);
-    if (date) inputs[part].understood = { reading: form.readers.formatDate(date, "ddd, ll") };
+    if (date) inputs[part].understood = understoodDay(form, date);
   }
   return values;
 }

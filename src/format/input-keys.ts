@@ -51,6 +51,10 @@ export function putBackKey(fieldKey: string): string {
   return `${PREFIX}putBack.${fieldKey}`;
 }
 
+export function isPutBackKey(key: string): boolean {
+  return key.startsWith(putBackKey(""));
+}
+
 export function isAskedKey(key: string): boolean {
   return key.startsWith(askedKey("", false)) || key.startsWith(askedKey("", true));
 }

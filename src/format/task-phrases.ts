@@ -62,6 +62,12 @@ function isAnyDay(text: string, readers: PhraseReaders): boolean {
   return !TIME_WORDS.test(text) && !PART_OF_DAY.test(text) && readers.readDate(text) !== undefined;
 }
 
+/** Whether what comes next is the value of a field, such as a created date that the plugin could not read. */
+function endsInField(before: string): boolean {
+  const found = readWrittenField(before.split(/\s/).at(-1) ?? "");
+  return found?.value === "" || before.endsWith("::");
+}
+
 const blockId: PhraseKind = (words) =>
   /^\^[a-z\d-]+$/i.test(words) ? { field: "blockId", value: words.slice(1) } : undefined;
 
@@ -99,17 +105,17 @@ const announcedDay: PhraseKind = (words, before, readers) => {
   const field = start ? "start" : named?.toLowerCase() === "scheduled" ? "scheduled" : "due";
   const partOfDay = PART_OF_DAY.exec(given);
   const value = partOfDay ? (partOfDay[1] ?? "today") : given;
-  const isDay = named ? isAnyDay(value, readers) : readers.readDay(value, true);
+  const isDay = named || /^(the )?end of /i.test(value) ? isAnyDay(value, readers) : readers.readDay(value, true);
   return isDay ? { field, value, stays: partOfDay !== null } : undefined;
 };
 
 const bareDay: PhraseKind = (words, before, readers) => {
-  const [, bond, given = ""] = /^(?:(for|before) )?(.*)$/i.exec(withoutStop(words)) ?? [];
+  const [, bond, given = ""] = /^(?:(for|before|early|late) )?(.*)$/i.exec(withoutStop(words)) ?? [];
   const partOfDay = PART_OF_DAY.exec(given);
   const value = partOfDay ? (partOfDay[1] ?? "today") : given;
   // The reader of dates passes over these words, which here are the sentence's.
   if (/^(of|by) |^the \p{L}+$/iu.test(value) || !readers.readDay(value, false)) return undefined;
-  const isLedOn = LEADS_ON.test(before) && !bond && !/^(on|in) /i.test(value);
+  const isLedOn = (LEADS_ON.test(before) && !bond && !/^(on|in) /i.test(value)) || endsInField(before);
   return isLedOn ? "inside" : { field: "due", value, stays: Boolean(bond ?? partOfDay) };
 };
 

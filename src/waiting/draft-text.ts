@@ -1,6 +1,6 @@
 import { isRecord, own } from "../base/json";
 import { type Answers, isBlankAnswer } from "../format/answer";
-import { isReserved, RESERVED } from "../format/input-keys";
+import { isPutBackKey, isReserved, RESERVED } from "../format/input-keys";
 import { sharedEnds, splitLines } from "../markdown/line-ends";
 import type { ChoiceContent, DraftContent, NoteContent, RunContent } from "./drafts";
 
@@ -12,7 +12,7 @@ export interface Passage {
 
 export function passagesOfAnswers(answers: Answers, labels: Record<string, string> = {}): Passage[] {
   return Object.entries(answers)
-    .filter(([, answer]) => !isBlankAnswer(answer))
+    .filter(([key, answer]) => !isBlankAnswer(answer) && !isPutBackKey(key))
     .map(([key, answer]) => ({
       label: own(labels, key) ?? (isReserved(key) ? "Answer" : key),
       text: [answer].flat().join(", "),

@@ -61,6 +61,7 @@ describe("a task's sentence", () => {
     "Pay rent by 4/1": "Pay rent 📅 2026-04-01",
     "Pay rent due 3/4": "Pay rent 📅 2027-03-04",
     "Pay rent due by the 1st": "Pay rent 📅 2026-04-01",
+    "Pay rent by end of month": "Pay rent 📅 2026-03-31",
     "Pay rent due nw": "Pay rent 📅 2026-03-19",
     "Pay rent due last monday": "Pay rent 📅 2026-03-09",
     "Rent is due: tomorrow": "Rent 📅 2026-03-13",
@@ -101,6 +102,7 @@ describe("a task's sentence", () => {
 
   reads("keeps a day without which it would be broken, and is due then", {
     "Bake a cake for Sunday": "Bake a cake for Sunday 📅 2026-03-15",
+    "Write early next week": "Write early next week 📅 2026-03-19",
     "Pack before May 4 !high": "Pack before May 4 ⏫ 📅 2026-05-04",
   });
 
@@ -144,6 +146,8 @@ describe("a task's sentence", () => {
     "Weed [due:: 2026-04-01] (priority:: low)": "Weed 🔽 📅 2026-04-01",
     "Weed [id:: a1]": "Weed [id:: a1]",
     "Weed 📅 2026-02-30": "Weed 📅 2026-02-30",
+    "Weed ➕ 06-12-2024": "Weed ➕ 06-12-2024",
+    "Weed sown:: 2026-04-01": "Weed sown:: 2026-04-01",
     "Weed ✅ well": "Weed ✅ well",
   });
 

@@ -52,6 +52,7 @@ describe("a task's fields", () => {
     expect(await reasonOf(typed("Weed", { repeat: "every so often" }))).to.match(
       /“every so often” is no way to repeat/,
     );
+    expect(await reasonOf(typed("Weed in 9000 years"))).to.match(/too far off/);
     expect(await reasonOf(typed("Weed", { start: "soonish" }))).to.match(/“soonish” is not a date/);
     expect(await reasonOf(saved({ presets: { value: "Weed", priority: "top" } }))).to.match(/“top” is no priority/);
     expect(await reasonOf(typed(" ", { due: "monday" }, plugin({ globalFilter: "#t" })))).to.match(/Type the task/);

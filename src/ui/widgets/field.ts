@@ -106,7 +106,7 @@ export class FieldElement extends LightElement {
           ${field.unwritten ? html`<p class="doubt">Not written, since the note stays as it is here. This answer is kept as a draft.</p>` : nothing}
           ${field.reading && !problem ? html`<p class="reading">${field.reading}</p>` : nothing}
         </div>
-        ${field.taken ? putBackButton(field.label, field.taken, (words) => this.putBack(words)) : nothing}
+        ${field.taken ? putBackButton(field.taken, (words) => this.putBack(words)) : nothing}
         ${rich && String(value).trim() ? html`<inlet-rich class="rendered" .kind=${rich} .text=${String(value)}></inlet-rich>` : nothing}
       </div>
     `;

@@ -7,12 +7,11 @@ import type { Input } from "../../format/input";
  * states, so that it keeps the focus. A click leaves the focus, and with it a phone's keyboard, where they are.
  */
 export function putBackButton(
-  label: string,
   { words, isPutBack }: NonNullable<Input["taken"]>,
   onPress: (wordsToKeep: string) => void,
 ): TemplateResult {
-  const text = isPutBack ? `Use ${quoted(words)}` : "Keep as text";
-  const name = isPutBack ? `${text} for ${label}` : `${text}: ${quoted(words)}`;
+  const text = isPutBack ? "Use here" : "Keep as text";
+  const name = `${text}: ${quoted(words)}`;
   return html`<button
     type="button"
     class="quiet put-back"
@@ -21,6 +20,6 @@ export function putBackButton(
     @mousedown=${(event: Event) => event.preventDefault()}
     @click=${() => onPress(isPutBack ? "" : words)}
   >
-    <span dir="auto">${text}</span>
+    ${text}
   </button>`;
 }

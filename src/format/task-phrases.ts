@@ -45,7 +45,8 @@ const TAG = /^#[^\s!@#$%^&*(),.?":{}|<>]+$/;
 const ANNOUNCED = /^(?:(?:is )?(due|scheduled)|(start)(?:s|ing)?):? (?:(?:by|for|on) )?(.+)$|^by (.+)$/i;
 const PART_OF_DAY = /^(?:tonight|this (?:morning|afternoon|evening)|(.+) (?:morning|afternoon|evening|night))$/i;
 /** What a date's own field reads as a time, which a task's line has no place for. */
-const TIME_WORDS = /\d ?[ap]\.?m\b|\d:\d|^[\d\s]+$|\b(at|now|noon|midday|midnight|h|(hour|hr|minute|min|second)s?)\b/i;
+const TIME_WORDS =
+  /\d ?[ap]\.?m\b|\d:\d|^[\d\s]+$|\b(at|now|morning|(after)?noon|evening|(mid)?night|midday|h|(hour|hr|minute|min|second)s?)\b/i;
 
 export function isTaskPart(field: string): field is TaskPart {
   return TASK_PARTS.some((part) => part === field);

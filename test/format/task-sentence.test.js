@@ -95,6 +95,7 @@ describe("a task's sentence", () => {
     "Call Ana friday evening": "Call Ana friday evening 📅 2026-03-13",
     "Call Ana tonight": "Call Ana tonight 📅 2026-03-12",
     "Call Ana at 3pm": "Call Ana at 3pm",
+    "Call Ana scheduled morning": "Call Ana scheduled morning",
     "Call Ana in 2 hours": "Call Ana in 2 hours",
     "Call Ana due in 2 hours": "Call Ana due in 2 hours",
     "Feed hens every day at 7": "Feed hens at 7 🔁 every day 📅 2026-03-12",

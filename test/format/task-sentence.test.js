@@ -1,4 +1,5 @@
 import { expect } from "chai";
+import moment from "moment";
 import { Form } from "../../src/form/form";
 import { readersFor } from "../../src/form/readers";
 import { TASK_INPUTS } from "../../src/form/task-inputs";
@@ -162,4 +163,9 @@ describe("a task's sentence", () => {
     },
     "de-DE",
   );
+
+  it("gives ASCII digits where dates are written in others", async () => {
+    moment.defineLocale("x-digits", { postformat: (text) => text.replaceAll("2", "٢") });
+    expect(await lineOf("Weed friday").finally(() => moment.locale("en"))).to.equal("Weed 📅 2026-03-13");
+  });
 });

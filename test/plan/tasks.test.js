@@ -97,11 +97,6 @@ describe("a task's line", () => {
     expect(problems.map((problem) => problem.split(" in ")[0])).to.deep.equal(["The task format", "The global filter"]);
   });
 
-  it("has ASCII digits in any language of dates", async () => {
-    const files = { ".inlet.json": JSON.stringify({ version: 1, settings: { dateLocale: "ar" } }) };
-    expect(await typed("Weed friday", {}, files)).to.equal("- [ ] Weed 📅 2026-03-13\n");
-  });
-
   it("keeps further lines below it, a pasted checkbox single, and tokens as text", async () => {
     expect(await typed("Weed friday\r\nThe north bed\n\nmonday")).to.equal(
       "- [ ] Weed 📅 2026-03-13\n  The north bed\n\n  monday\n",

@@ -1,8 +1,6 @@
-import { folderOf, isWithin, titleOf } from "../base/paths";
-import type { Declarations } from "./choice-source";
+import { folderOf, titleOf } from "../base/paths";
 import { type Stored, stringAt } from "./json-file";
 import type { Plugins } from "./plugins";
-import { looksLikeTemplateFolder } from "./templates";
 
 /** The plugin's settings, over the defaults that it takes from the rest of the vault. */
 export async function readKanbanDefaults(
@@ -19,12 +17,7 @@ export async function readKanbanDefaults(
   return { "date-format": dateFormat, ...stored };
 }
 
-/** A choice for each board, except those that are templates for boards. */
-export function boardChoices({ found, obsidian }: Declarations): Stored[] {
-  const isTemplate = (path: string): boolean =>
-    obsidian.templateFolders.some((folder) => isWithin(path, folder)) ||
-    looksLikeTemplateFolder(folderOf(path).split("/", 1).join(""));
-  const boards = [...found.boards].filter((path) => !isTemplate(path));
+export function boardChoices(boards: string[]): Stored[] {
   const byTitle = Map.groupBy(boards, titleOf);
   const nameOf = (path: string): string =>
     byTitle.get(titleOf(path))?.length === 1 || !folderOf(path)

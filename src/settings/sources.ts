@@ -5,7 +5,7 @@ import { boardChoices } from "./kanban";
 import { classChoices } from "./metadata-menu";
 import { upgradedChoices } from "./quickadd";
 import { taskChoices } from "./tasks";
-import { templateChoices } from "./templates";
+import { isAmongTemplates, templateChoices } from "./templates";
 
 /** Where choices come from, in the order in which they are listed. */
 export const SOURCES = {
@@ -38,7 +38,7 @@ export const SOURCES = {
     heading: "Boards",
     derived: true,
     perFile: "board",
-    read: boardChoices,
+    read: (vault) => boardChoices([...vault.found.boards].filter((path) => !isAmongTemplates(vault, path))),
   },
   base: {
     name: "Base",

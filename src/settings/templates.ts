@@ -1,4 +1,4 @@
-import { isCanvas, isNote, joinPath, nameOf, titleOf, withNoteExtension } from "../base/paths";
+import { folderOf, isCanvas, isNote, isWithin, joinPath, nameOf, titleOf, withNoteExtension } from "../base/paths";
 import type { VaultReader } from "../vault/reader";
 import type { Declarations } from "./choice-source";
 import type { Stored } from "./json-file";
@@ -10,6 +10,11 @@ export const LIKELY_FOLDER = { enabled: true, chooseWhenCreatingNote: true, star
 
 export function looksLikeTemplateFolder(path: string): boolean {
   return /templates?$/i.test(path) && !nameOf(path).startsWith(".");
+}
+
+export function isAmongTemplates({ obsidian }: Declarations, path: string): boolean {
+  const [top = ""] = folderOf(path).split("/", 1);
+  return looksLikeTemplateFolder(top) || obsidian.templateFolders.some((folder) => isWithin(path, folder));
 }
 
 async function templatesIn(reader: VaultReader, folder: string, found: Set<string>): Promise<void> {

@@ -41,6 +41,8 @@ export interface Readers {
   locale: string;
   /** Text that is exactly in `format` is read by that, before it is tried as words. */
   readDate(text: string, format?: string): Date | undefined;
+  /** Reads a day out of a sentence, where most words are none. `isAnnounced` is set after a word such as "by". */
+  readDay(text: string, isAnnounced: boolean): Date | undefined;
   formatDate(date: Date, format: string): string;
 }
 
@@ -58,4 +60,11 @@ export interface Reading {
 
 export function isBlankAnswer(answer: Answer | undefined): boolean {
   return Array.isArray(answer) ? answer.length === 0 : !answer?.trim();
+}
+
+/** The answers with one of them changed. `undefined` takes it back, so that its input is untouched again. */
+export function withAnswer(answers: Answers, key: string, answer: Answer | undefined): Answers {
+  const changed = { ...answers, [key]: answer ?? "" };
+  if (answer === undefined) delete changed[key];
+  return changed;
 }

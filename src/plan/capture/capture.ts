@@ -66,7 +66,7 @@ function isAtCursor({ kind }: CapturePosition | Place): boolean {
 async function noteWithEntry(
   run: Renders & Uses<"questions" | "editor" | "form" | "mode" | "prefilled">,
   { position, anchor, tight, offersHeading }: Capture,
-  { path, viaCanvas }: Destination,
+  { path, viaCanvas, isNew }: Destination,
   note: string,
   evaluated: Piece[],
   target: Target,
@@ -84,7 +84,9 @@ async function noteWithEntry(
     );
   // A note that was picked in the form has no cursor, so the entry gets a line of its own at the end.
   const atEnd = isAtCursor(place) && !run.editor.hasCursor;
-  const manner = { tight: atEnd || tight, selection: editor?.path === path ? editor : undefined };
+  // QuickAdd's line break at the bottom parts entries that have none of their own. A whole line can open a new note.
+  const opensNote = isNew === true && note === "" && plainText(pieces).endsWith("\n");
+  const manner = { tight: atEnd || tight || opensNote, selection: editor?.path === path ? editor : undefined };
   return withEntry(note, atEnd ? { kind: "bottom" } : place, pieces, manner, run.rendering);
 }
 
@@ -130,6 +132,7 @@ export async function planCapture(run: Run, choice: CaptureChoice): Promise<void
   const destination = await destinationOf(run, choice, targetTree, base);
   if (!destination) return;
   let { path } = destination;
+  destination.isNew = (await run.files.findFile(path)) === undefined;
   if (destination.cardId === undefined) path = await prepareNote(run, choice, { ...base, ...destination });
   const target = { ...base, path };
   await finishChoice(run, choice, path, await writeEntry(run, capture, destination, await makeEntry(target), target));

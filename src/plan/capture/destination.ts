@@ -29,6 +29,8 @@ export interface Destination {
   kept?: KeptNote;
   /** The user has picked it in place of the choice's own note, whose template is not for it. */
   isOther?: boolean;
+  /** This capture makes it. */
+  isNew?: boolean;
 }
 
 /** Only the choice's own text can make a filter. An answer that starts with `#` is a name. */

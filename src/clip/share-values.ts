@@ -33,9 +33,7 @@ export function attachmentsOf(share: Share): Attachment[] {
 
 export async function valuesOfShare(share: Share): Promise<ShareValues> {
   const url = addressOf(share);
-  const page = share.html
-    ? await (await import("./web-page")).pageToMarkdown(share.html, url, share.isPage ?? false)
-    : undefined;
+  const page = share.html ? await (await import("./web-page")).readWebPage(share, url) : undefined;
   const text = page?.markdown || share.text;
   return {
     value: text.trim() ? text : share.files.length > 0 ? "" : url || share.title,

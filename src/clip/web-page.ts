@@ -1,4 +1,6 @@
 import TurndownService from "turndown";
+import type { PageFacts } from "../format/page-facts";
+import type { Share } from "../waiting/shares";
 
 function absolute(reference: string | null, base: string): string | undefined {
   const address = reference ? URL.parse(reference, base || undefined) : null;
@@ -76,16 +78,25 @@ function converter(): TurndownService {
     });
 }
 
+/** A clip, read. A text that the page does not have is empty. */
+export interface WebPage extends PageFacts {
+  markdown: string;
+  /** Without the site's name. */
+  title: string;
+  author: string;
+  site: string;
+  /** As the page spells it. */
+  published: string;
+  description: string;
+  image: string;
+}
+
 /** Converts a selection, or the article of a whole page. The document is inert: it loads and runs nothing. */
-export async function pageToMarkdown(
-  html: string,
-  address: string,
-  isPage: boolean,
-): Promise<{ markdown: string; author?: string }> {
+export async function readWebPage({ html = "", isPage }: Share, address: string): Promise<WebPage> {
   const parse = (text: string): Document => new DOMParser().parseFromString(text, "text/html");
   let page = parse(html);
   resolveAddresses(page.body, address);
-  let author: string | undefined;
+  let author = "";
   if (isPage) {
     const { default: Defuddle } = await import("defuddle");
     // `parse` works on the document alone. Only Defuddle's async form may ask other servers.
@@ -94,5 +105,6 @@ export async function pageToMarkdown(
     resolveAddresses(page.body, address);
     author = article.author;
   }
-  return { markdown: converter().turndown(page.body), author };
+  const blank = { title: "", site: "", published: "", description: "", image: "", meta: [], schema: [] };
+  return { ...blank, markdown: converter().turndown(page.body), author };
 }

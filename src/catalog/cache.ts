@@ -6,7 +6,7 @@ import type { Catalog } from "./catalog";
 import type { NoteRecord } from "./note-record";
 
 /** Raise this whenever notes are read differently: a cache of another version is rebuilt. */
-const FORMAT = 2;
+const FORMAT = 3;
 const SHARDS = 256;
 
 const store = createStore("inlet-index", "index");

@@ -1,9 +1,10 @@
+import { siteOf } from "../base/addresses";
 import { withoutExtension } from "../base/paths";
-import type { Attachment } from "../plan/request";
+import type { Attachment, RunRequest } from "../plan/request";
 import type { Share } from "../waiting/shares";
 
-/** The named values that a share fills. `value` is also what `{{SELECTED}}` gives. */
-export type ShareValues = Record<"value" | "title" | "url" | "author" | "site", string>;
+/** What a share gives a run. Its `presets` are the named values, of which `value` is also what `{{SELECTED}}` gives. */
+export type ShareValues = Pick<RunRequest, "presets" | "link" | "page">;
 
 function findAddress(text: string): string | undefined {
   const address = /https?:\/\/[^\s<>"]+/i.exec(text)?.[0].replace(/[.,;:!?'”]+$/, "");
@@ -31,15 +32,33 @@ export function attachmentsOf(share: Share): Attachment[] {
   return share.files.map((file, index) => ({ id: `${share.id}/${index}`, name: file.name, blob: file, key: "value" }));
 }
 
+function linkAddress(address: string): string {
+  return address.replace(/[\s()<>\\]/g, (mark) => `%${mark.charCodeAt(0).toString(16).padStart(2, "0").toUpperCase()}`);
+}
+
+/** The day that a page names, which is its own and not the reader's. */
+function dayOf(published: string): string {
+  const [day] = /^\d{4}-\d\d-\d\d/.exec(published) ?? [];
+  const date = new Date(/\p{L}.*\d{4}/u.test(published) ? published.replace(/\s+\d+:\d\d.*$/, "") : NaN);
+  if (day !== undefined || Number.isNaN(date.getTime())) return day ?? published;
+  return new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}
+
 export async function valuesOfShare(share: Share): Promise<ShareValues> {
   const url = addressOf(share);
   const page = share.html ? await (await import("./web-page")).readWebPage(share, url) : undefined;
   const text = page?.markdown || share.text;
+  const site = page?.site || share.site || siteOf(url);
+  const title = page?.title || titleOfShare(share);
+  const facts = { published: dayOf(page?.published ?? ""), description: page?.description, image: page?.image };
+  const hasTitle = Boolean(page?.title || share.title.replace(url, "").trim());
   return {
-    value: text.trim() ? text : share.files.length > 0 ? "" : url || share.title,
-    title: titleOfShare(share),
-    url,
-    author: share.author || page?.author || "",
-    site: share.site || (URL.parse(url)?.hostname.replace(/^www\./, "") ?? ""),
+    presets: {
+      value: text.trim() ? text : share.files.length > 0 ? "" : url || share.title,
+      ...{ title, url, author: page?.author || share.author || "", site },
+      ...Object.fromEntries(Object.entries(facts).filter(([, value]) => value)),
+    },
+    link: url && (hasTitle || text.trim() !== url) ? `[${inertText(hasTitle ? title : site || url)}](${linkAddress(url)})` : undefined,
+    page: page && { meta: page.meta, schema: page.schema },
   };
 }

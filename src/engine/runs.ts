@@ -18,6 +18,7 @@ import { type Bytes, bytesOf, sameBytes } from "../vault/storage";
 import { type ChangeView, viewChange } from "./change-view";
 import { CodeRuns } from "./code-runs";
 import { OptionQueries } from "./option-queries";
+import { ShareHints } from "./share-hints";
 import type { Workspace } from "./workspace";
 
 export interface Preview {
@@ -44,6 +45,8 @@ export interface Preview {
   halt?: Halt;
   /** It depends on notes that the index has yet to read. A save waits for them. */
   awaitsIndex?: boolean;
+  /** The notes that have a share's address already. */
+  sameAddress?: string[];
 }
 
 export interface Saved {
@@ -72,6 +75,7 @@ export class Runs {
   private previewed: { seed: number; changes: Change[] } | undefined;
   private readonly attachments = new Map<string, Promise<Bytes>>();
   private readonly code: CodeRuns;
+  private readonly hints: ShareHints;
   private stopWaiting: ((reason: Cancelled) => void) | undefined;
 
   constructor(
@@ -79,20 +83,24 @@ export class Runs {
     startSandbox: () => Promise<Sandbox>,
   ) {
     this.code = new CodeRuns(workspace, startSandbox);
+    this.hints = new ShareHints(workspace);
     this.queries = new OptionQueries(workspace, startSandbox, () => this.services());
   }
 
   async preview(request: RunRequest): Promise<Preview> {
+    const { stages } = this.workspace;
     if (this.previewed?.seed !== request.seed && request.choice === undefined)
       await this.workspace.findChoice(request.choiceId);
     let planned = await this.plan(request, this.workspace.reader);
-    if (planned.lacking.size > 0 && this.previewed?.seed !== request.seed) {
+    // A share's form tells of what the notes hold, although its save does not depend on that.
+    const wanted = new Set(request.shared && !stages.has("notes") ? [...planned.lacking, "notes" as const] : planned.lacking);
+    if (wanted.size > 0 && this.previewed?.seed !== request.seed) {
       const patience = new Promise((resolve) => setTimeout(resolve, FORM_WAIT));
-      await Promise.race([this.workspace.stages.reach(planned.lacking), patience]);
+      await Promise.race([stages.reach(wanted), patience]);
       planned = await this.plan(request, this.workspace.reader);
     }
     this.previewed = { seed: request.seed, changes: planned.plan.changes };
-    const preview = await this.viewOf(planned, planned.lacking);
+    const preview = await this.viewOf(request, planned, planned.lacking);
     return { ...preview, canTry: planned.awaitsCode && preview.toAllow.length === 0 };
   }
 
@@ -102,7 +110,7 @@ export class Runs {
     const services = (): Promise<Services> => this.services(lacking);
     const sketch = async (): Promise<Previewed> => planPreview(request, await services(), this.workspace.reader);
     const tried = await this.code.trial(request, services, sketch);
-    return tried && { ...(await this.viewOf(tried, lacking)), isTried: true, halt: tried.halt };
+    return tried && { ...(await this.viewOf(request, tried, lacking)), isTried: true, halt: tried.halt };
   }
 
   cancelTrial(seed: number): void {
@@ -152,10 +160,12 @@ export class Runs {
     this.stopWaiting?.(new Cancelled("The save was stopped, and nothing was written."));
   }
 
-  private async viewOf(planned: Previewed, lacking: Set<IndexStage>): Promise<Preview> {
+  private async viewOf(request: RunRequest, planned: Previewed, lacking: Set<IndexStage>): Promise<Preview> {
     const { fields, plan, problem, warnings, outcome, code, awaitsCode, mayAsk, blankTextKey } = planned;
+    const hinted = await this.hints.withSuggestions(request, fields);
     return {
-      fields: fields.map((field) => this.queries.completed(field, () => mainNote(planned))),
+      fields: hinted.map((field) => this.queries.completed(field, () => mainNote(planned))),
+      sameAddress: this.hints.sameAddress(request),
       mayAllow: await this.queries.toAllow(fields),
       ...{ problem, warnings, blankTextKey, awaitsCode, mayAsk },
       changes: plan.changes.map(viewChange),

@@ -3,6 +3,7 @@ import { fold } from "../base/paths";
 import { type Answer, type Answers, isBlankAnswer, type Readers, type Reading } from "../format/answer";
 import type { Field, Input } from "../format/input";
 import { isReserved, isUnnamed, putBackKey, UNNAMED } from "../format/input-keys";
+import type { PageAnswers } from "./page-answers";
 import { initialAnswer, readAnswer } from "./reading";
 import { type Stage, STAGES } from "./stages";
 import { Steps } from "./steps";
@@ -50,6 +51,8 @@ export class Form {
   readonly variables = new Map<string, Json>();
   /** The code that runs before the inputs that are declared from now on. */
   readonly suppliers: Supplier[] = [];
+  /** Keys that stand for others from now on, such as a note's name for a share's title. */
+  readonly renamed = new Map<string, string>();
   /** For each input, how many places have taken its answer. None, if it is in a part that is not written. */
   private readonly uses = new Map<string, number>();
   private readonly presets: Map<string, Answer>;
@@ -63,6 +66,8 @@ export class Form {
     typed: Answers,
     readonly readers: Readers,
     readonly steps = new Steps(),
+    /** What a clipped page answers. A preset wins over it. */
+    readonly page?: PageAnswers,
   ) {
     this.presets = new Map(Object.entries(presets));
     this.typed = new Map(Object.entries(typed));
@@ -74,7 +79,8 @@ export class Form {
   }
 
   /** Adds an input, or merges it with an earlier one of the same name. */
-  declare(wanted: Input, stage: Stage): FormEntry {
+  declare(asked: Input, stage: Stage): FormEntry {
+    const wanted = { ...asked, key: this.renamed.get(asked.key) ?? asked.key };
     const input =
       wanted.key === UNNAMED ? this.steps.unnamed(wanted) : { ...wanted, key: this.canonicalKey(wanted.key) };
     const known = this.entries.get(input.key);
@@ -90,8 +96,9 @@ export class Form {
   offer(input: Input, stage: Stage): FormEntry {
     let { key } = input;
     for (let number = 2; matchKey(this.entries.keys(), key) !== undefined; number++) key = `${input.key}#${number}`;
-    this.countUse(key, 0);
-    return this.declare({ ...input, key }, stage);
+    const entry = this.declare({ ...input, key }, stage);
+    this.countUse(entry.input.key, 0);
+    return entry;
   }
 
   /** Whether it was answered by a script, a preset or the user, as opposed to being left as it is. */
@@ -135,7 +142,7 @@ export class Form {
 
   /** Whether the user or a link gave an answer that no place has kept. */
   isUnwritten(input: Input): boolean {
-    const given = this.replies.get(input.key) ?? this.typed.get(input.key) ?? this.presetFor(input);
+    const given = this.replies.get(input.key) ?? this.typed.get(input.key) ?? lookUp(this.presets, input);
     return this.uses.get(input.key) === 0 && !isBlankAnswer(given) && this.variableFor(input) === undefined;
   }
 
@@ -234,7 +241,7 @@ export class Form {
   }
 
   private presetFor(input: Input): Answer | undefined {
-    return lookUp(this.presets, input);
+    return lookUp(this.presets, input) ?? this.page?.answerFor(input);
   }
 
   private variableFor(input: Input): Json | undefined {

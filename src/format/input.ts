@@ -86,6 +86,8 @@ export interface Field extends Input, Pick<Reading, "reading" | "problem"> {
   caution?: string;
   /** The user gave this answer, but the save would not write it. */
   unwritten?: boolean;
+  /** The vault's values that fit a share. None is written unless it is picked. */
+  suggested?: string[];
   /** It is a name or a setting, which takes no line break. */
   singleLine?: boolean;
 }

@@ -14,6 +14,8 @@ export interface Slot {
    */
   origin: "answer" | "name" | "computed";
   shape?: Shape;
+  /** Its type in a property for which the vault has none. */
+  usualShape?: Shape;
   /** An author wrote it, in code or as an option, and may have quoted it for YAML already. */
   mayBeQuoted?: boolean;
   /** Lines after the first take the indentation of the line that the token is on. */

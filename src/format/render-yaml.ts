@@ -32,7 +32,7 @@ function alreadyQuoted(text: string): string | string[] | undefined {
 
 function wholeValue(slot: Slot, site: YamlSite, context: RenderContext): Writable {
   const quoted = site.node.type !== "PLAIN";
-  const shape = slot.shape ?? shapeAt(site, context);
+  const shape = slot.shape ?? shapeAt(site, context) ?? slot.usualShape;
   const destination = { name: site.path.at(-1) ?? "", shape, quoted, locale: context.locale };
   const { value } = slot;
   const unquoted = slot.mayBeQuoted && !quoted && !slot.shape ? alreadyQuoted(slot.text) : undefined;

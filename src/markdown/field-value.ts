@@ -12,6 +12,8 @@ export interface FieldValue {
   from?: "inline" | "task" | `code:${string}`;
   /** The kind was stated by an `rdf:type`. */
   hinted?: true;
+  /** The kind, or being a list, follows from the note's `@context`. */
+  implied?: true;
 }
 
 export function fieldValue(name: string, text: string, kind: Kind, listed: boolean): FieldValue {

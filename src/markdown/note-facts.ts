@@ -7,6 +7,7 @@ import { parseInlineFields, parseTask } from "./inline-fields";
 import { emojiDates, inlineValues } from "./inline-values";
 import { listItemText, MultilineReader } from "./multiline-fields";
 import { readPropertyValues } from "./property-values";
+import { withSchemaHints } from "./schema-org";
 import { isPlaceholder, kindOfBare } from "./value-kinds";
 
 /** What the index knows of a note's text. */
@@ -31,6 +32,7 @@ export const BLOCK_ID = /(?:^|\s)\^([A-Za-z0-9-]+)$/;
 function readFrontMatter(yaml: string, facts: NoteFacts): void {
   try {
     facts.fields = readPropertyValues(yaml);
+    if (yaml.includes("@context")) facts.fields = withSchemaHints(facts.fields);
   } catch (error) {
     if (!(error instanceof YamlError)) throw error;
     if (!isPlaceholder(yaml)) facts.problem = { line: error.line + 1, message: error.message };

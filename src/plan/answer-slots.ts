@@ -62,6 +62,13 @@ async function shapedSlot(run: Picks, token: AskToken, input: Input, value: Json
   return { ...slotOf(text, output.fileMode ? "name" : "answer"), shape: output.shape };
 }
 
+/** A page's value keeps its type in a property, and in the body none of its marks comes alive. */
+function asPageText({ form }: Uses<"form">, slot: Slot, key: string): Slot {
+  const inert = (line: string): string => line.replace(/^(- )?(.*)$/, (_, mark = "", rest: string) => mark + inertText(rest));
+  const text = /^https?:\S+$/.test(slot.text) ? slot.text : slot.text.split("\n").map(inert).join("\n");
+  return { ...slot, text, usualShape: form.page?.shapeOf(key) ?? { type: "text", repeated: false } };
+}
+
 export type WritesAnswers = Picks & Uses<"questions" | "report" | "sharedKeys">;
 
 /** What one occurrence of an input writes. */
@@ -84,5 +91,6 @@ export async function answerSlot(run: WritesAnswers, token: AskToken, stage: Sta
     flat ? value.replace(/\s*[\\/]+\s*/g, " ") : value,
     target.path ?? "",
   );
-  return { ...slot, key, mayBeQuoted: run.form.variables.has(key) };
+  const isOfPage = run.form.page && key !== UNNAMED && stage === "content" && run.form.isPreset(entry.input);
+  return { ...(isOfPage ? asPageText(run, slot, key) : slot), key, mayBeQuoted: run.form.variables.has(key) };
 }

@@ -25,6 +25,13 @@ async function hasNoNotes({ index, form }: Uses<"index" | "form">, input: Input)
   return true;
 }
 
+/** A page's list stays a list, unless its field has a type that holds one value, such as a number. */
+function withPageList({ form }: Uses<"form">, input: Input): Input {
+  const holdsText = (input.vaultType?.type ?? "text") === "text" && (input.widget === "text" || input.custom);
+  if (input.multi || !holdsText || !form.page?.shapeOf(input.key)?.repeated) return input;
+  return { ...input, widget: "pick", multi: true, custom: true, vaultType: { type: "text", repeated: true } };
+}
+
 async function declareAsk(
   run: Asks,
   token: AskToken,
@@ -38,6 +45,7 @@ async function declareAsk(
   if (token.output.fileMode && (await hasNoNotes(run, wanted))) wanted = { ...wanted, custom: true };
   const entry = run.form.declare(wanted, stage);
   typeEntry(run, entry, token, filled);
+  if (stage === "content") entry.input = withPageList(run, entry.input);
   await prepareToRead([entry.input]);
 }
 

@@ -5,12 +5,13 @@ import { type Piece, plainText } from "../format/pieces";
 import { renderBase, renderCanvas, renderNote } from "../format/render";
 import { mergeProperties } from "../markdown/property-merge";
 import { type Attaches, withAttachments } from "./attachments";
+import { withShareLink } from "./guided-share";
 import { blankKey } from "./new-paths";
 import type { NoteTarget, Target, Uses } from "./run";
 import type { TemplateForm } from "./template-form";
 import { evaluateText, type Formats, loadTemplate, type Parses, type Template } from "./trees";
 
-export type Renders = Attaches & Uses<"declare" | "evaluate" | "rendering">;
+export type Renders = Attaches & Uses<"declare" | "evaluate" | "rendering" | "guided" | "form">;
 
 export interface Content {
   /** Where the note is now: its template may have moved it. */
@@ -90,7 +91,7 @@ export async function renderTemplate(
   const extension = extensionOf(path).toLowerCase();
   if (extension === ".canvas") return { path, pieces, text: renderCanvas(pieces) };
   if (extension === ".base") return { path, pieces, text: renderBase(pieces, run.rendering) };
-  const filled = (await form?.intoBody(pieces, path)) ?? pieces;
+  const filled = withShareLink(run, (await form?.intoBody(pieces, path)) ?? pieces);
   const all = attach ? await withAttachments(run, filled, path) : filled;
   const text = renderNote(all, run.rendering);
   return { path, pieces, text: (await form?.intoProperties(text)) ?? text, cursorFromEnd: cursorFromEnd(all) };

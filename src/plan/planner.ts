@@ -1,3 +1,4 @@
+import { addressesIn, pageKey } from "../base/addresses";
 import { textOf } from "../base/json";
 import { quoted } from "../base/refusal";
 import { withAsked } from "../form/asked";
@@ -91,7 +92,7 @@ function sharedTextWarnings({ report, files }: Uses<"report" | "files">, { prese
     ...(report.usesSharedText
       ? []
       : ["This choice has no {{VALUE}} or {{SELECTED}}, so it leaves the shared text out."]),
-    ...(!address || written.some((text) => text.includes(address))
+    ...(!address || written.some((text) => text.includes(address) || addressesIn(text).includes(pageKey(address)))
       ? []
       : [`This choice leaves out the address, ${quoted(address)}.`]),
   ];

@@ -1,5 +1,6 @@
 import type { Answers } from "../format/answer";
 import type { Field } from "../format/input";
+import type { PageFacts } from "../format/page-facts";
 import type { CodeUnit } from "../scripts/host/code-unit";
 
 /** The note that the user is in. `from` and `to` are offsets into `text`, the note as it was when they were set. */
@@ -37,6 +38,10 @@ export interface RunRequest {
   attachments?: Attachment[];
   /** The presets come from a share or a web page. */
   shared?: boolean;
+  /** The share's address as a Markdown link, for a built-in choice that has no place for it. */
+  link?: string;
+  /** What a clipped page says of itself. */
+  page?: PageFacts;
 }
 
 export interface Question {

@@ -44,6 +44,14 @@ export interface Target {
 
 export type NoteTarget = Target & { path: string };
 
+export interface GuidedShare {
+  title: string;
+  text: string;
+  /** Both are empty if it has no address. */
+  address: string;
+  link: string;
+}
+
 /** The parts of one pass over a choice. None can be replaced, and each keeps its own state. */
 export interface RunParts extends Services {
   readonly now: Date;
@@ -61,6 +69,8 @@ export interface RunParts extends Services {
   readonly selection: string;
   /** The keys that a share or a web page has preset. Absent for any other run. */
   readonly sharedKeys: string[] | undefined;
+  /** For a share that is sent to a choice of Inlet's own making, which has not been written with shares in mind. */
+  readonly guided: GuidedShare | undefined;
   /** The choices and included templates that are running, outermost first. */
   readonly trail: readonly string[];
   readonly mode: Mode;

@@ -1,6 +1,7 @@
 import { textOf } from "../base/json";
 import { seededRandom } from "../base/random";
 import { Form } from "../form/form";
+import { PageAnswers } from "../form/page-answers";
 import { Questions } from "../form/questions";
 import { readersFor } from "../form/readers";
 import { Steps, type UnnamedKeys } from "../form/steps";
@@ -14,6 +15,7 @@ import { declareTree } from "./declare";
 import { Editor } from "./editor";
 import { withDeclaredTypes } from "./entry-types";
 import { evaluateTree } from "./evaluate";
+import { guidedShare } from "./guided-share";
 import type { Mode } from "./mode";
 import { NoteClasses } from "./note-classes";
 import { PreviewMode } from "./preview-mode";
@@ -41,7 +43,8 @@ function partsFor(request: RunRequest, services: Services, files: Overlay, mode:
   const locale = dateLocale === "en" ? request.locale : dateLocale;
   const now = new Date(request.now);
   const readers = readersFor(locale, { now, aliases: dateAliases, locale: dateLocale, dayFirst: isDayFirst(locale) });
-  const form = new Form(request.presets, request.answers, readers, new Steps(known.unnamedKeys));
+  const page = request.page && new PageAnswers(request.page, request.presets);
+  const form = new Form(request.presets, request.answers, readers, new Steps(known.unnamedKeys), page);
   const classes = new NoteClasses(settings.metadataMenu, files);
   const typeOf: RunParts["typeOf"] = (name, relied, declared) =>
     resolveType(name, {
@@ -62,6 +65,7 @@ function partsFor(request: RunRequest, services: Services, files: Overlay, mode:
     prefilled: request.prefilled ?? {},
     selection: selectionOf(request),
     sharedKeys: request.shared ? Object.keys(request.presets) : undefined,
+    guided: guidedShare(request, settings),
     questions: new Questions(form, mode, new Set(known.shown)),
     editor: new Editor(request.current, files),
     unplaced: new Set(request.attachments),

@@ -14,10 +14,11 @@ import { type Property, renderedProperties, unaskedProperties, withPropertySet }
 import { isTag, type Tree } from "../format/tree";
 import { frontMatterFault } from "../markdown/front-matter";
 import { isBoard } from "../markdown/kanban";
+import { hasSchemaContext, type SchemaHint, schemaHint } from "../markdown/schema-org";
 import { sameJson } from "../markdown/spelling";
 import { coerce } from "../schema/coerce";
 import { type DeclaredField, hasChoices } from "../schema/declared";
-import type { FieldType } from "../schema/field-type";
+import type { FieldType, Shape } from "../schema/field-type";
 import { readTags } from "./code/tags";
 import type { Uses } from "./run";
 
@@ -37,6 +38,10 @@ async function outlinePieces(tree: Tree): Promise<Piece[]> {
   });
 }
 
+function shapeOfHint(hint: SchemaHint | undefined): Shape | undefined {
+  return hint && { type: hint === "list" ? "text" : hint, repeated: hint === "list" };
+}
+
 function isSameAnswer(one: Answer, other: Answer = ""): boolean {
   return (isBlankAnswer(one) && isBlankAnswer(other)) || sameJson([one].flat(), [other].flat());
 }
@@ -48,21 +53,36 @@ function retyped({ key, label, offered, source: before }: Input, typed: Input): 
   return { ...typed, key, label, offered, source };
 }
 
+interface OfferOptions {
+  withText: boolean;
+  /** Further properties, which the note gets only if they are filled in. */
+  extras?: string[];
+}
+
 /** The fields that a template offers besides its questions: its properties, its blank inline fields, and free text. */
 export class TemplateForm {
   private readonly properties: { name: string; isComputed: boolean; entry: FormEntry }[] = [];
   private readonly inline: (BlankField & { entry: FormEntry })[] = [];
   private text: FormEntry | undefined;
+  /** The template's `@context` is schema.org. */
+  private followsSchema = false;
   /** How each field of a property or an inline field is made, and the declaration that it was last made by. */
   private readonly makers = new Map<FormEntry, { name: string; make: () => Input; declared?: DeclaredField }>();
 
   private constructor(private readonly run: Offers) {}
 
   /** Adds the fields to the run's form. */
-  static async offer(run: Offers, tree: Tree, { withText }: { withText: boolean }): Promise<TemplateForm> {
+  static async offer(run: Offers, tree: Tree, { withText, extras = [] }: OfferOptions): Promise<TemplateForm> {
     const offered = new TemplateForm(run);
     const pieces = await outlinePieces(tree);
-    for (const { isComputed, ...property } of unaskedProperties(pieces)) {
+    const own = unaskedProperties(pieces);
+    offered.followsSchema = hasSchemaContext(own.flatMap(({ written }) => written));
+    const present = extras.length > 0 ? [...renderedProperties(plainText(pieces)).keys()].map(fold) : [];
+    const added = extras.filter((name) => !present.includes(fold(name)));
+    for (const { isComputed, ...property } of [
+      ...own,
+      ...added.map((name) => ({ name, value: null, written: [], isComputed: false })),
+    ]) {
       if (holdsNested(property.written)) continue;
       const { name } = property;
       const shown = isComputed ? { name, value: null, written: [] } : property;
@@ -160,10 +180,10 @@ export class TemplateForm {
   /** Only a field that has an answer makes a save wait until the index knows its type. */
   private typeOf(name: string): FieldType | undefined {
     const { form, typeOf } = this.run;
-    return typeOf(
-      name,
-      form.isGiven((key) => fold(key).startsWith(fold(propertyKey(name)))),
-    );
+    const ofPage = form.page?.shapeOf(propertyKey(name));
+    const isGiven = ofPage !== undefined || form.isGiven((key) => fold(key).startsWith(fold(propertyKey(name))));
+    const hinted = ofPage ?? (this.followsSchema ? shapeOfHint(schemaHint(name)) : undefined);
+    return typeOf(name, isGiven) ?? (hinted && { ...hinted, source: "hint" });
   }
 
   private inputOf({ name, value, written }: Property, isComputed: boolean): Input {

@@ -53,11 +53,11 @@ export class SchemaCounts {
     const repeated = new Map<string, boolean>();
 
     const inlineKeys = new Set<string>();
-    for (const { name, text, kind, listed, from, hinted } of note.fields) {
+    for (const { name, text, kind, listed, from, hinted, implied } of note.fields) {
       if (from?.startsWith("code:")) continue;
       const key = fold(name);
       const counts = this.countKind(key, kind, sign);
-      if (hinted) counts.hinted += sign;
+      if (hinted ?? implied) counts.hinted += sign;
       if (kind === "text" && text.length > WORDY_LENGTH) counts.wordy += sign;
       // Each task has its own fields, so two tasks with a due date do not make `due` a list.
 

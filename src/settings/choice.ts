@@ -127,6 +127,8 @@ const TemplateSchema = group({
   base: group({ path: text, view: text }),
   fileClass: text,
   intoCurrentNote: flag,
+  /** For a share, the form offers the page's author, date and description, tags, and the folder's usual properties. */
+  addsPageProperties: flag,
 });
 
 const ConditionSchema = group({

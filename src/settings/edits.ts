@@ -13,6 +13,8 @@ export type SettingsEdit =
   | { kind: "hide-choice"; id: string; hidden: boolean }
   | { kind: "move-choice"; id: string; by: -1 | 1 }
   | { kind: "preferences"; preferences: StoredPreferences }
+  /** Remembers the choice for a site or a type, or with no `id` forgets it. */
+  | { kind: "share-rule"; rules: "shareSites" | "shareTypes"; name: string; id: string | undefined }
   | { kind: "variable"; name: string; text: string | undefined }
   | { kind: "field"; name: string; override: FieldOverride };
 
@@ -60,6 +62,18 @@ function withField(
   return Object.fromEntries(Object.entries({ ...fields, [key]: merged }).filter(([each]) => each !== key || !isEmpty));
 }
 
+/** Sets or removes one entry of a setting that is a map. */
+function withEntry(
+  file: InletFile,
+  setting: "globalVariables" | "shareSites" | "shareTypes",
+  name: string,
+  text: string | undefined,
+): InletFile {
+  const all = Object.entries({ ...file.settings?.[setting], [name]: text });
+  const kept = Object.fromEntries(all.filter((entry): entry is [string, string] => entry[1] !== undefined));
+  return { ...file, settings: { ...file.settings, [setting]: kept } };
+}
+
 /** Applies an edit. Whatever it does not name stays as it is, unknown keys included. */
 export function applyEdit(file: InletFile, edit: SettingsEdit, listed: ListedChoice[]): InletFile {
   switch (edit.kind) {
@@ -88,13 +102,10 @@ export function applyEdit(file: InletFile, edit: SettingsEdit, listed: ListedCho
       return { ...file, order: moved(listed, edit.id, edit.by) };
     case "preferences":
       return { ...file, settings: { ...file.settings, ...edit.preferences } };
-    case "variable": {
-      const all = Object.entries({ ...file.settings?.globalVariables, [edit.name]: edit.text });
-      const globalVariables = Object.fromEntries(
-        all.filter((entry): entry is [string, string] => entry[1] !== undefined),
-      );
-      return { ...file, settings: { ...file.settings, globalVariables } };
-    }
+    case "share-rule":
+      return withEntry(file, edit.rules, edit.name, edit.id);
+    case "variable":
+      return withEntry(file, "globalVariables", edit.name, edit.text);
     case "field":
       return { ...file, fields: withField(file.fields ?? {}, edit.name, edit.override) };
   }

@@ -18,6 +18,8 @@ const PreferencesSchema = v.looseObject({
   dateAliases: v.optional(stringMap),
   globalVariables: v.optional(stringMap),
   shareChoice: v.optional(v.string()),
+  shareSites: v.optional(stringMap),
+  shareTypes: v.optional(stringMap),
   scriptSeconds: v.optional(v.pipe(v.number(), v.minValue(1), v.maxValue(3600))),
 });
 

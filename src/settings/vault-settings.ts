@@ -23,6 +23,9 @@ export interface Preferences {
   dateAliases: Record<string, string>;
   globalVariables: Record<string, string>;
   shareChoice: string;
+  /** The id of the choice for a site's shares, by its host, and for pages of a schema.org type. */
+  shareSites: Record<string, string>;
+  shareTypes: Record<string, string>;
   scriptSeconds: number;
 }
 
@@ -87,6 +90,8 @@ export async function readVaultSettings(files: SettingsFiles): Promise<VaultSett
       dateAliases: own.dateAliases ?? stringMapAt(quickAdd, "dateAliases") ?? DATE_ALIASES,
       globalVariables: { ...stringMapAt(quickAdd, "globalVariables"), ...own.globalVariables },
       shareChoice: own.shareChoice ?? WEB_CLIP_ID,
+      shareSites: own.shareSites ?? {},
+      shareTypes: own.shareTypes ?? {},
       scriptSeconds: own.scriptSeconds ?? LIMITS.scriptSeconds,
     },
   };

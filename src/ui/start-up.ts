@@ -10,6 +10,7 @@ import { refreshVault } from "./actions/refresh";
 import { enterVault, loadVaults } from "./actions/vaults";
 import { loadShares } from "./actions/waiting";
 import { engine, warmUp } from "./bridge";
+import { noteOwnTab } from "./actions/clip-tab";
 import { storageFault } from "./state/browser-storage";
 import { showFailure } from "./state/notices";
 import { currentRoute } from "./state/route";
@@ -27,6 +28,8 @@ async function follow(address: string, replace: boolean): Promise<boolean> {
     // The address is cleared only once the clip is stored, so that a reload can try again.
     await putShare(share);
     shareId = share.id;
+    // A tab with no history is one that the bookmarklet opened, and the only kind that a page may close.
+    if (replace && history.length === 1) noteOwnTab(shareId);
   }
   if (shareId) {
     await loadShares();

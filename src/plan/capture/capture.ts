@@ -8,6 +8,7 @@ import { type CapturePosition, positionOf } from "../../settings/capture-positio
 import type { CaptureChoice } from "../../settings/choice";
 import { finishChoice } from "../afterwards";
 import { withAttachments } from "../attachments";
+import { hasAddress, withShareLink } from "../guided-share";
 import type { Renders } from "../note-content";
 import type { NoteTarget, Run, Target, Uses } from "../run";
 import { type Parses, parseTree } from "../trees";
@@ -46,7 +47,8 @@ async function declareFormat(run: Run, base: Target, choice: CaptureChoice): Pro
   const declared = position.kind === "property" ? [`---\n${yamlString(position.name)}: `, ...entry, "\n---\n"] : entry;
   await run.declare(declared, "content", base);
   return async (target) => {
-    const pieces = await run.evaluate(entry, "content", target);
+    const evaluated = await run.evaluate(entry, "content", target);
+    const pieces = (await hasAddress(run, target.path)) ? evaluated : withShareLink(run, evaluated);
     return choice.listItem ? asListItem(run, pieces) : pieces;
   };
 }

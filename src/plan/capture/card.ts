@@ -14,6 +14,7 @@ import type { CaptureChoice } from "../../settings/choice";
 import { type Stored, stringAt } from "../../settings/json-file";
 import { finishChoice } from "../afterwards";
 import { withAttachments } from "../attachments";
+import { withShareLink } from "../guided-share";
 import type { Run, Uses } from "../run";
 import { evaluateText } from "../trees";
 import { withSpliced } from "./entry";
@@ -76,7 +77,8 @@ export async function planCard(run: Run, choice: CaptureChoice): Promise<void> {
   const path = await run.files.findFile(named);
   const board = path && (await run.files.text(path));
   const selectionAsValue = choice.useSelectionAsCaptureValue ?? run.settings.preferences.selectionAsValue;
-  const text = plainText(await evaluateText(run, "{{VALUE|label:Card}}", "content", { path, selectionAsValue }));
+  const asked = await evaluateText(run, "{{VALUE|label:Card}}", "content", { path, selectionAsValue });
+  const text = plainText(withShareLink(run, asked));
   run.form.markEntry();
   if (path === undefined) throw new Refusal(`The board ${quoted(named)} does not exist.`);
   if (!board || !isBoard(board)) throw new Refusal(`${quoted(path)} is not a Kanban board.`);

@@ -9,6 +9,7 @@ import { isTag, type Tree } from "../../format/tree";
 import type { TemplateChoice } from "../../settings/choice";
 import { finishChoice } from "../afterwards";
 import { currentPath } from "../current-note";
+import { nameByTitle, spareNoteText } from "../guided-share";
 import { freePath } from "../new-paths";
 import { type Content, createNote, folderTemplate, type Renders, renderTemplate } from "../note-content";
 import type { NoteTarget, Run, Target, Uses } from "../run";
@@ -16,6 +17,7 @@ import { type Offers, TemplateForm } from "../template-form";
 import { type Parses, parseTree } from "../trees";
 import { addToNote, existsMode } from "./existing-note";
 import { folderFor, pathFor } from "./note-path";
+import { withPageProperties } from "./page-properties";
 import { sourceOf } from "./source";
 import type { TemplateSource } from "./template-source";
 
@@ -81,9 +83,11 @@ async function discoveredNote(run: Uses<"questions" | "files">, name: Tree): Pro
 
 async function declareSource(run: Run, choice: TemplateChoice, base: Target): Promise<TemplateSource> {
   const source = await sourceOf(run, choice, base);
+  spareNoteText(run, source.tree);
   await run.declare(source.tree, "content", base);
   // Until the template is rendered, which an existing note can prevent, its answers are in no file.
   for (const key of run.form.keysInStep("content")) run.form.countUse(key, 0);
+  if (choice.addsPageProperties && run.sharedKeys) return withPageProperties(run, choice, source);
   return isEmpty(source) ? source : withOffer(run, source);
 }
 
@@ -116,6 +120,7 @@ async function planNewNote(run: Run, choice: TemplateChoice, base: Target): Prom
   const folderTrees = await Promise.all(
     (usesFolders ? folder.folders : []).map((each) => parseTree(run, each, { origin })),
   );
+  nameByTitle(run, nameTree);
   await run.declare(nameTree, "name", base);
   for (const tree of folderTrees) await run.declare(tree, "folder", base);
   const source = await declareSource(run, choice, base);
@@ -148,7 +153,7 @@ async function planNewNote(run: Run, choice: TemplateChoice, base: Target): Prom
   // QuickAdd opens a note that it leaves as it is, so the steps that follow work in that one.
   if (!content && !run.mode.problem) run.editor.open(path);
   if (mayBeNamedByCode && nameOf(run.files.follow(path)) === nameOf(path))
-    run.mode.refuse("The note needs a name.", UNNAMED);
+    run.mode.refuse("The note needs a name.", run.form.renamed.get(UNNAMED) ?? UNNAMED);
 }
 
 export function planTemplate(run: Run, choice: TemplateChoice): Promise<void> {

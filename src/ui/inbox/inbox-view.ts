@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, state } from "lit/decorators.js";
 import { Trash2 } from "lucide";
-import { messageOf } from "../../base/refusal";
+import { messageOf, quoted } from "../../base/refusal";
 import { addressOf, titleOfShare } from "../../clip/share-values";
 import { isEmptyShare, type Share } from "../../waiting/shares";
 import { go } from "../actions/navigation";
@@ -19,6 +19,8 @@ async function saveShare({ id }: Share): Promise<string> {
   const run = new FormRun({ shareId: id });
   try {
     await run.open();
+    const [same] = run.preview?.sameAddress ?? [];
+    if (same !== undefined) throw new Error(`${quoted(same)} already has its address. Open it.`);
     if (run.preview?.runsCode || run.preview?.warnings.length) throw new Error("It needs a look first. Open it.");
     const saved = await run.save();
     if (!saved?.id) throw new Error(run.refused?.message ?? "There was nothing to save.");
@@ -41,6 +43,7 @@ export class InboxView extends LightElement {
     const shares = waitingShares.value;
     const view = vaultView.value;
     const target = view?.choices.find(({ id }) => id === view.preferences.shareChoice)?.name ?? "Web clip";
+    const hasRules = Object.keys({ ...view?.preferences.shareSites, ...view?.preferences.shareTypes }).length > 0;
     return html`
       <section class="page">
         <div class="heading">
@@ -50,7 +53,7 @@ export class InboxView extends LightElement {
         ${
           shares.length > 0
             ? html`<p class="faint">
-                  These stay here until you save or discard them. Save all sends them to ${target}.
+                  These stay here until you save or discard them. Save all sends them to ${target}${hasRules ? ", or to the choice for their site or type" : ""}.
                 </p>
                 <ul class="rows card">
                   ${shares.map((share) => this.row(share))}

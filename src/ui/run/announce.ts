@@ -3,6 +3,7 @@ import type { Saved } from "../../engine/runs";
 import { isBlankDraft, passagesOf } from "../../waiting/draft-text";
 import type { RunContent } from "../../waiting/drafts";
 import type { Share } from "../../waiting/shares";
+import { isOwnTab } from "../actions/clip-tab";
 import { go } from "../actions/navigation";
 import type { Route } from "../routes";
 import { latestCapture, type Notice, type Undoable } from "../state/notices";
@@ -59,6 +60,7 @@ export async function announce(
 ): Promise<void> {
   const entered = content && !isBlankDraft(content) ? { form: content, leftOver } : undefined;
   const notice = await noticeOfSave(saved, share ? { shares: [share] } : { entered }, leftOver);
+  notice.offersClose = saved.id !== undefined && isOwnTab(share?.id);
   const view = share && waitingShares.value.length > 0 ? "inbox" : "launcher";
   go(routeAfter(saved) ?? { view }, { replace: true, notice });
 }

@@ -1,6 +1,6 @@
 import { textOf } from "../../base/json";
 import { messageOf, quoted } from "../../base/refusal";
-import { attachmentsOf, valuesOfShare } from "../../clip/share-values";
+import { attachmentsOf, type ShareValues, valuesOfShare } from "../../clip/share-values";
 import type { Preview, Saved } from "../../engine/runs";
 import type { ChoiceSummary } from "../../engine/vault-view";
 import { type Answer, type Answers, withAnswer } from "../../format/answer";
@@ -25,6 +25,7 @@ import { FormDraft } from "./form-draft";
 import { MidRun } from "./mid-run";
 import { otherVaultProblem } from "./other-vault";
 import { type FormRequest, newRequest, Previewer } from "./previewer";
+import { choicesFor } from "./share-rules";
 
 export interface Refused {
   message: string;
@@ -34,13 +35,18 @@ export interface Refused {
 /** The form that the engine holds attachments and a preview for. */
 let newestForm: symbol | undefined;
 
-async function choiceIdOf(start: RunStart, lastUsed: string | undefined): Promise<string> {
+/** `usual` has the ids to try for a share that names no choice, or one that is gone. */
+async function choiceIdOf(start: RunStart, usual: string[]): Promise<string> {
   if (start.choiceName === undefined) {
-    const wanted = start.choiceId ?? lastUsed ?? vaultView.value?.preferences.shareChoice ?? "";
-    return start.choiceId ?? (await engine.choiceNamed(wanted)) ?? (await engine.choiceNamed("Web clip")) ?? wanted;
+    if (start.choiceId !== undefined) return start.choiceId;
+    for (const wanted of [...usual, "Web clip"]) {
+      const id = await engine.choiceNamed(wanted);
+      if (id !== undefined) return id;
+    }
+    return usual[0] ?? "";
   }
   const id = await engine.choiceNamed(start.choiceName);
-  if (id === undefined && start.shareId) return choiceIdOf({}, lastUsed);
+  if (id === undefined && start.shareId) return choiceIdOf({}, usual);
   if (id === undefined)
     throw new Error(
       [`This vault has no choice named ${quoted(start.choiceName)}.`, ...(vaultView.value?.problems ?? [])].join(" "),
@@ -126,17 +132,14 @@ export class FormRun {
     const problem = otherVaultProblem(start);
     if (problem) throw new Error(problem);
     const shareDraft = start.shareId ? await FormDraft.ofShare(vaultId, start.shareId) : undefined;
-    const choiceId = await choiceIdOf(start, shareDraft?.found?.choiceId);
-    const request = { ...newRequest(choiceId), presets: start.presets ?? {}, current: currentNote.value };
+    const shared = start.shareId ? await this.readShare(start.shareId) : undefined;
+    const preferences = vaultView.value?.preferences;
+    const usual = [shareDraft?.found?.choiceId ?? [], shared && preferences ? choicesFor(shared, preferences) : []];
+    const choiceId = await choiceIdOf(start, usual.flat());
+    const request = { ...newRequest(choiceId), presets: start.presets ?? {}, current: currentNote.value, ...shared };
     if (start.now) request.now = clockOf(start.now);
     if (Number.isNaN(request.now))
       throw new Error(`The link's time, ${quoted(start.now ?? "")}, is not a date such as 2031-04-09T18:05.`);
-    if (start.shareId) {
-      const share = (this.share = await getShare(start.shareId));
-      if (!share) throw new Error("This share has already been saved or discarded.");
-      if (isEmptyShare(share)) throw new Error(share.problem ?? "This share is empty.");
-      Object.assign(request, { presets: await valuesOfShare(share), attachments: attachmentsOf(share), shared: true });
-    }
     this.draft =
       shareDraft ?? (await FormDraft.ofForm(vaultId, { choiceId, presets: request.presets, now: start.now }));
     const { found } = this.draft;
@@ -149,6 +152,13 @@ export class FormRun {
     this.previewer.startWith(rememberedAnswers(vaultId, choiceId));
     await this.refresh(true);
     if (!this.share && !this.isLeft) void this.takeOverLinkText();
+  }
+
+  private async readShare(id: string): Promise<ShareValues & Partial<FormRequest>> {
+    const share = (this.share = await getShare(id));
+    if (!share) throw new Error("This share has already been saved or discarded.");
+    if (isEmptyShare(share)) throw new Error(share.problem ?? "This share is empty.");
+    return { ...(await valuesOfShare(share)), attachments: attachmentsOf(share), shared: true };
   }
 
   private async takeOverLinkText(): Promise<void> {

@@ -20,6 +20,7 @@ import { vaultView } from "../state/vault";
 import { checkRow, linesRow, selectRow } from "../widgets/setting-rows";
 import { when } from "../words";
 import "./variables-editor";
+import { shareRules } from "./share-rule-list";
 
 function readAliases(text: string): Record<string, string> {
   const pairs = text.split("\n").map((line) => line.split("=").map((part) => part.trim()));
@@ -113,7 +114,8 @@ export class SettingsView extends ViewElement {
     `;
   }
 
-  private clipping({ shareChoice }: Preferences): TemplateResult {
+  private clipping(preferences: Preferences): TemplateResult {
+    const { shareChoice } = preferences;
     const choices = runnableChoices.value.map(({ choice }) => choice);
     const shown = ({ name, source }: ChoiceSummary): string => (source.perFile ? `${name} (${source.perFile})` : name);
     const address = bookmarklet(appAddress(), this.clipChoice);
@@ -128,6 +130,7 @@ export class SettingsView extends ViewElement {
         choices.map((choice) => [choice.id, shown(choice)]),
         (id) => this.setPreferences({ shareChoice: id }),
       )}
+      ${shareRules(preferences)}
       <h3>Bookmarklet</h3>
       <p>
         Drag the button to your bookmarks bar. On any page, select some text, or nothing for the whole article, and

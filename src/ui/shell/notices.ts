@@ -4,6 +4,7 @@ import { guard } from "lit/directives/guard.js";
 import { until } from "lit/directives/until.js";
 import { Check, TriangleAlert, X } from "lucide";
 import { isNote } from "../../base/paths";
+import { closeTab } from "../actions/clip-tab";
 import { go } from "../actions/navigation";
 import { undo } from "../actions/undo";
 import { engine } from "../bridge";
@@ -92,7 +93,7 @@ export class Notices extends LightElement {
       ${details.map((detail) => html`<p class="detail">${breakable(detail)}</p>`)}`;
   }
 
-  private actions({ undo: saves, path }: Notice): TemplateResult {
+  private actions({ undo: saves, path, offersClose }: Notice): TemplateResult {
     const thenFocus = (): void => this.returnFocus();
     const dismiss = (): void => {
       dismissNotice();
@@ -100,6 +101,7 @@ export class Notices extends LightElement {
     };
     return html`
       <div class="actions offers">
+        ${offersClose ? html`<button class="primary" title="Undo stays in History" @click=${closeTab}>Close this tab</button>` : nothing}
         ${saves && saves.ids.length + (saves.shares?.length ?? 0) + (saves.drafts?.length ?? 0) > 0 ? html`<button @click=${reporting(() => undo(saves).finally(thenFocus))}>Undo</button>` : nothing}
         ${path === undefined ? nothing : this.opener(path, saves?.ids[0])}
       </div>

@@ -22,6 +22,8 @@ export interface Notice {
   details?: string[];
   undo?: Undoable;
   path?: string;
+  /** The tab has done what it was opened for. */
+  offersClose?: boolean;
 }
 
 export const shownNotice = signal<Notice | undefined>(undefined);

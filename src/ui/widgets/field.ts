@@ -12,6 +12,7 @@ import "./number-box";
 import "./picker";
 import { putBackButton } from "./put-back";
 import "./slider";
+import { suggestedValues } from "./suggested";
 import "./text-box";
 
 /** Shift+Enter never saves, although a browser submits the form for it in an input. */
@@ -106,10 +107,17 @@ export class FieldElement extends LightElement {
           ${field.unwritten ? html`<p class="doubt">Not written, since the note stays as it is here. This answer is kept as a draft.</p>` : nothing}
           ${field.reading && !problem ? html`<p class="reading">${field.reading}</p>` : nothing}
         </div>
+        ${suggestedValues(field, value, (picked) => this.takeSuggested(picked))}
         ${field.taken ? putBackButton(field.taken, (words) => this.putBack(words)) : nothing}
         ${rich && String(value).trim() ? html`<inlet-rich class="rendered" .kind=${rich} .text=${String(value)}></inlet-rich>` : nothing}
       </div>
     `;
+  }
+
+  private takeSuggested(answer: Answer): void {
+    this.emit("answer", answer);
+    // The buttons of a field for one value go away with the pick.
+    if (!this.field.multi) this.focus();
   }
 
   private putBack(words: string): void {

@@ -7,7 +7,7 @@ import { QUICKADD, reasonOf, testVault } from "../support/vault.js";
 
 const edit = (vault, change) => editSettings(vault.workspace, change, "Edit");
 const listOf = async ({ workspace }) =>
-  (await workspace.settings()).choices.filter(({ origin }) => origin !== "built-in");
+  (await workspace.settings()).choices.filter(({ origin }) => !["built-in", "task"].includes(origin));
 
 describe(".inlet.json", () => {
   it("keeps unknown keys at every level", async () => {

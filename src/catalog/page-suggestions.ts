@@ -29,7 +29,8 @@ class Phrases {
   count(phrase: string[]): number {
     const joined = phrase.join("  ");
     // These scripts put no spaces between words.
-    if (/^[\p{scx=Han}\p{scx=Kana}\p{scx=Hira}\p{sc=Thai}]{2,}$/u.test(joined)) return this.text.split(joined).length - 1;
+    if (/^[\p{scx=Han}\p{scx=Kana}\p{scx=Hira}\p{sc=Thai}]{2,}$/u.test(joined))
+      return this.text.split(joined).length - 1;
     const isTelling = joined.length > 1 && /\p{L}/u.test(joined);
     return isTelling && phrase.every((word) => this.words.has(word)) ? this.text.split(` ${joined} `).length - 1 : 0;
   }
@@ -54,7 +55,8 @@ export class PageClues {
   suggest(field: string, inUse: readonly Option[]): string[] {
     const ofSite = new Map<string, number>();
     for (const { tags, fields } of this.ofSite) {
-      const values = fold(field) === "tags" ? tags : fields.filter(({ name }) => answersTo(name, field)).map(({ text }) => text);
+      const values =
+        fold(field) === "tags" ? tags : fields.filter(({ name }) => answersTo(name, field)).map(({ text }) => text);
       for (const value of new Set(values.map(fold))) ofSite.set(value, (ofSite.get(value) ?? 0) + 1);
     }
     const weight = this.text.length < SHORT_TEXT ? ENOUGH : 1;
@@ -66,6 +68,9 @@ export class PageClues {
       const score = 2 * ENOUGH * (Number(isUsual) + Math.sign(this.labels.count(phrase))) + inText;
       return score >= ENOUGH ? [{ value, score }] : [];
     });
-    return scored.sort((one, other) => other.score - one.score).slice(0, MOST).map(({ value }) => value);
+    return scored
+      .sort((one, other) => other.score - one.score)
+      .slice(0, MOST)
+      .map(({ value }) => value);
   }
 }

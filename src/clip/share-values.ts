@@ -1,5 +1,6 @@
 import { siteOf } from "../base/addresses";
 import { withoutExtension } from "../base/paths";
+import { inertText, withoutTemplaterTags } from "../markdown/inert-text";
 import type { Attachment, RunRequest } from "../plan/request";
 import type { Share } from "../waiting/shares";
 
@@ -50,15 +51,21 @@ export async function valuesOfShare(share: Share): Promise<ShareValues> {
   const text = page?.markdown || share.text;
   const site = page?.site || share.site || siteOf(url);
   const title = page?.title || titleOfShare(share);
+  const named = { title, site, author: page?.author || share.author || "" };
   const facts = { published: dayOf(page?.published ?? ""), description: page?.description, image: page?.image };
+  const found = [...Object.entries(named), ...Object.entries(facts).filter(([, fact]) => fact)];
+  const value = text.trim() ? text : share.files.length > 0 ? "" : url || share.title;
   const hasTitle = Boolean(page?.title || share.title.replace(url, "").trim());
   return {
     presets: {
-      value: text.trim() ? text : share.files.length > 0 ? "" : url || share.title,
-      ...{ title, url, author: page?.author || share.author || "", site },
-      ...Object.fromEntries(Object.entries(facts).filter(([, value]) => value)),
+      value,
+      url,
+      ...Object.fromEntries(found.map(([name, fact = ""]) => [name, page ? withoutTemplaterTags(fact) : fact])),
     },
-    link: url && (hasTitle || text.trim() !== url) ? `[${inertText(hasTitle ? title : site || url)}](${linkAddress(url)})` : undefined,
+    link:
+      url && (hasTitle || value.trim() !== url)
+        ? `[${inertText(hasTitle ? title : site || url)}](${linkAddress(url)})`
+        : undefined,
     page: page && { meta: page.meta, schema: page.schema },
   };
 }

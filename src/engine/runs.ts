@@ -93,7 +93,9 @@ export class Runs {
       await this.workspace.findChoice(request.choiceId);
     let planned = await this.plan(request, this.workspace.reader);
     // A share's form tells of what the notes hold, although its save does not depend on that.
-    const wanted = new Set(request.shared && !stages.has("notes") ? [...planned.lacking, "notes" as const] : planned.lacking);
+    const wanted = new Set(
+      request.shared && !stages.has("notes") ? [...planned.lacking, "notes" as const] : planned.lacking,
+    );
     if (wanted.size > 0 && this.previewed?.seed !== request.seed) {
       const patience = new Promise((resolve) => setTimeout(resolve, FORM_WAIT));
       await Promise.race([stages.reach(wanted), patience]);

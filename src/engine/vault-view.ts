@@ -1,6 +1,7 @@
 import { own } from "../base/json";
 import { withoutExtension } from "../base/paths";
 import { type Period, PERIODS } from "../format/periods";
+import { ADD_TO_NOTE_ID } from "../settings/built-ins";
 import type { Choice } from "../settings/choice";
 import type { ListedChoice } from "../settings/choice-list";
 import type { Preferences, VaultSettings } from "../settings/vault-settings";
@@ -11,8 +12,8 @@ export interface ChoiceSummary extends Omit<ListedChoice, "choice"> {
   summary: string;
   /** Its inputs are asked one at a time. */
   stepwise: boolean;
-  /** It can do nothing until the vault has a template. */
-  lacksTemplates: boolean;
+  /** The launcher lists it only once its name is typed: it needs a template that the vault lacks, or is for shares. */
+  isSpare: boolean;
 }
 
 /** What the page needs to know of the open vault. */
@@ -74,8 +75,9 @@ export function viewVault(settings: VaultSettings): VaultView {
     type: choice?.type,
     summary: choice ? summarise(choice) : (listed.problem ?? ""),
     stepwise: choice?.onePageInput ? choice.onePageInput === "never" : preferences.askOneAtATime,
-    lacksTemplates:
-      !hasTemplates && choice?.type === "Template" && choice.intoCurrentNote && choice.templateSource === "ask",
+    isSpare:
+      listed.id === ADD_TO_NOTE_ID ||
+      (!hasTemplates && choice?.type === "Template" && choice.intoCurrentNote && choice.templateSource === "ask"),
   }));
   const periods = PERIODS.filter((period) => settings.periods[period]);
   return { choices: summaries, preferences, pluginLocale, periods, problems };

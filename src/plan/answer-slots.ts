@@ -7,6 +7,7 @@ import { formatDate } from "../format/dates";
 import type { Input } from "../format/input";
 import { UNNAMED } from "../format/input-keys";
 import { applyCase } from "../format/letter-case";
+import { pageSlot } from "../format/page-slots";
 import { pendingSlot, type Slot, slotOf } from "../format/pieces";
 import type { AskToken, Output } from "../format/tree";
 import { isWikilink, splitAtCommas } from "../markdown/value-kinds";
@@ -62,13 +63,6 @@ async function shapedSlot(run: Picks, token: AskToken, input: Input, value: Json
   return { ...slotOf(text, output.fileMode ? "name" : "answer"), shape: output.shape };
 }
 
-/** A page's value keeps its type in a property, and in the body none of its marks comes alive. */
-function asPageText({ form }: Uses<"form">, slot: Slot, key: string): Slot {
-  const inert = (line: string): string => line.replace(/^(- )?(.*)$/, (_, mark = "", rest: string) => mark + inertText(rest));
-  const text = /^https?:\S+$/.test(slot.text) ? slot.text : slot.text.split("\n").map(inert).join("\n");
-  return { ...slot, text, usualShape: form.page?.shapeOf(key) ?? { type: "text", repeated: false } };
-}
-
 export type WritesAnswers = Picks & Uses<"questions" | "report" | "sharedKeys">;
 
 /** What one occurrence of an input writes. */
@@ -91,6 +85,13 @@ export async function answerSlot(run: WritesAnswers, token: AskToken, stage: Sta
     flat ? value.replace(/\s*[\\/]+\s*/g, " ") : value,
     target.path ?? "",
   );
-  const isOfPage = run.form.page && key !== UNNAMED && stage === "content" && run.form.isPreset(entry.input);
-  return { ...(isOfPage ? asPageText(run, slot, key) : slot), key, mayBeQuoted: run.form.variables.has(key) };
+  // What the template's author has asked to be a link stays one.
+  const isLinked = Boolean(token.output.fileMode ?? token.output.linkItems) || entry.input.vaultType?.type === "link";
+  const isOfPage =
+    run.form.page && key !== UNNAMED && stage === "content" && !isLinked && run.form.isPreset(entry.input);
+  return {
+    ...(isOfPage ? pageSlot(slot, run.form.page?.shapeOf(key)) : slot),
+    key,
+    mayBeQuoted: run.form.variables.has(key),
+  };
 }

@@ -1,5 +1,6 @@
 import type { Stage } from "../form/stages";
 import { withRenamedLinks } from "../format/link-addresses";
+import { withListLines } from "../format/page-slots";
 import type { Piece, Slot } from "../format/pieces";
 import { type InlineScript, isTag, type Token, tokensOf, type Tree } from "../format/tree";
 import { answerSlot, type WritesAnswers } from "./answer-slots";
@@ -46,6 +47,7 @@ export async function evaluateTree(
     }
     pieces.push(typeof node === "string" ? node : isTag(node) ? "" : (slots.get(node) ?? ""));
   }
-  const whole = tree.some(isTag) ? await evaluateTags(run, { tree, pieces, slots }, stage, target) : pieces;
+  const evaluated = tree.some(isTag) ? await evaluateTags(run, { tree, pieces, slots }, stage, target) : pieces;
+  const whole = run.form.page ? withListLines(evaluated) : evaluated;
   return run.names.isEmpty ? whole : withRenamedLinks(whole, (name) => run.names.usedFor(name));
 }

@@ -5,6 +5,7 @@ import { PERIOD_TRAITS } from "./periods";
 import { LIKELY_FOLDER } from "./templates";
 
 export const WEB_CLIP_ID = "inlet:web-clip";
+export const ADD_TO_NOTE_ID = "inlet:add-to-note";
 
 const WEB_CLIP = [
   "---",
@@ -64,7 +65,7 @@ export function builtInChoices({ periods }: ObsidianSettings): Stored[] {
       fileNameFormat: { enabled: true, format: "{{VALUE|label:Name}}" },
     },
     {
-      id: "inlet:add-to-note",
+      id: ADD_TO_NOTE_ID,
       name: "Add to a note",
       type: "Capture",
       captureTo: "",

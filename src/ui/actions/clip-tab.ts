@@ -15,6 +15,9 @@ export function closeTab(): void {
   close();
   const notice = shownNotice.peek();
   if (window.closed || !notice) return;
-  const details = [...(notice.details ?? []), "The browser does not let Inlet close this tab. You can close it yourself."];
+  const details = [
+    ...(notice.details ?? []),
+    "The browser does not let Inlet close this tab. You can close it yourself.",
+  ];
   showNotice({ ...notice, details, offersClose: false });
 }

@@ -53,7 +53,8 @@ export class InboxView extends LightElement {
         ${
           shares.length > 0
             ? html`<p class="faint">
-                  These stay here until you save or discard them. Save all sends them to ${target}${hasRules ? ", or to the choice for their site or type" : ""}.
+                  These stay here until you save or discard them. Save all sends them to
+                  ${target}${hasRules ? ", or to the choice for their site or type" : ""}.
                 </p>
                 <ul class="rows card">
                   ${shares.map((share) => this.row(share))}

@@ -89,7 +89,7 @@ function crowdedSections(sections: Map<string, RunnableChoice[]>): string[] {
 export function restingRows(offer: Offer): Row[] {
   const { used, others } = recentFirst({
     ...offer,
-    choices: offer.choices.filter(({ choice }) => !choice.lacksTemplates),
+    choices: offer.choices.filter(({ choice }) => !choice.isSpare),
   });
   const loose = others.filter(({ choice }) => choice.source.perFile && !choice.group);
   const sections = Map.groupBy(loose, ({ section }) => section);

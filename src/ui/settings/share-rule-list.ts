@@ -16,12 +16,18 @@ export function shareRules(preferences: Preferences): TemplateResult | typeof no
     };
     const choice = allChoices.value.find((each) => each.id === id)?.name ?? "A choice that is gone";
     return html`<li>
-      <span class="row grow"><span class="grow"><strong>${ruleWords(rule)}</strong> <small>${choice}</small></span></span>
+      <span class="row grow"
+        ><span class="grow"><strong>${ruleWords(rule)}</strong> <small>${choice}</small></span></span
+      >
       ${iconButton(X, `Forget the choice for ${ruleWords(rule)}`, reporting(forget))}
     </li>`;
   };
   const rows = (["shareSites", "shareTypes"] as const).flatMap((rules) =>
     Object.entries(preferences[rules]).map(([name, id]) => row({ rules, name }, id)),
   );
-  return rows.length > 0 ? html`<ul class="rows card" aria-label="Choices for sites and types">${rows}</ul>` : nothing;
+  return rows.length > 0
+    ? html`<ul class="rows card" aria-label="Choices for sites and types">
+        ${rows}
+      </ul>`
+    : nothing;
 }

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { inertText } from "../../src/clip/inert-text";
+import { inertText } from "../../src/markdown/inert-text";
 
 describe("a line of a page's text", () => {
   const escaped = {

@@ -65,9 +65,9 @@ function plugin(id: string, settings: object): [string, string] {
 
 /** One of each thing that a vault declares besides its choices: weekly notes, tasks, a board, a base and a class. */
 export const DEMO_CONVENTIONS: [path: string, text: string][] = [
-  plugin("periodic-notes", { weekly: { enabled: true, folder: "Journal/Weeks", template: "Templates/Week" } }),
+  plugin("periodic-notes", { weekly: { enabled: true, folder: "Journal/Weeks", template: "Journal/Week template" } }),
   plugin("calendar", { weekStart: "monday", localeOverride: "en" }),
-  ["Templates/Week.md", "# {{monday:D MMMM}} to {{sunday:D MMMM}}\n\n## Plans\n\n## Looking back\n"],
+  ["Journal/Week template.md", "# {{monday:D MMMM}} to {{sunday:D MMMM}}\n\n## Plans\n\n## Looking back\n"],
   plugin("obsidian-tasks-plugin", { setCreatedDate: true }),
   ["Garden jobs.md", BOARD],
   ["Library.base", BASE],

@@ -215,10 +215,12 @@ describe("the sandbox", () => {
     ]);
     await field(page, "crop").fill("kale");
     await button(page, "Save").click();
+    await button(page, "Continue").waitFor();
     await field(page, "Bed").pressSequentially("East\n");
     assert.match(await alertOf(page).innerText(), /^s\.js, line 3: Cannot read/);
     assert.equal(await field(page, "crop").inputValue(), "kale");
     await button(page, "Save").click();
+    await button(page, "Continue").waitFor();
     assert.equal(await field(page, "Bed").inputValue(), "East");
   });
 
@@ -234,11 +236,11 @@ describe("the sandbox", () => {
   }
 
   it("names what needs Obsidian before the run, and lets the user skip that step", async () => {
-    const { vault, page } = await allowed('app.plugins.plugins["metaedit"].api.update();', {}, [
+    const { vault, page } = await allowed('app.plugins.plugins["buttons"].api.update();', {}, [
       nested(capture("rest")),
     ]);
-    await page.getByText("may need the plugin “metaedit”").waitFor();
-    assert.match(await refusal(page), /line 2: The plugin metaedit needs Obsidian/);
+    await page.getByText("may need the plugin “buttons”").waitFor();
+    assert.match(await refusal(page), /line 2: The plugin buttons needs Obsidian/);
     await field(page, "Skip “s”").check();
     await save(page);
     assert.equal(vault.read("Log.md"), "rest");

@@ -93,6 +93,11 @@ export const SCREENS = {
     await button(page, "More properties").click();
     await field(page, "tags").waitFor();
   },
+  async task(page) {
+    await openChoice(page, "Add a task");
+    await field(page, "Task").fill("Net the currants every week friday !high");
+    await page.getByRole("button", { name: /^Keep as text: “!high/ }).waitFor();
+  },
   async like(page) {
     await openChoice(page, "New note like…");
     await choose(page, "Like the notes in", "Books");

@@ -105,7 +105,7 @@ export class SettingsView extends ViewElement {
       one[1].localeCompare(other[1]),
     );
     const pluginLocale = vaultView.value?.pluginLocale;
-    if (pluginLocale) locales.unshift(["", "As Calendar or Periodic Notes has it"]);
+    if (pluginLocale) locales.unshift(["", "As in the vault"]);
     const aliases = Object.entries(dateAliases).map((pair) => pair.join(" = "));
     return html`
       ${selectRow("Language of dates", pluginLocale === "used" ? "" : dateLocale, locales, (code) => this.setPreferences({ dateLocale: code }))}

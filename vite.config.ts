@@ -89,7 +89,7 @@ export default defineConfig({
   build: {
     target: "es2023",
     modulePreload: { polyfill: false },
-    chunkSizeWarningLimit: 700,
+    chunkSizeWarningLimit: 850,
     rolldownOptions: { output: besideEntry("page", /(index\.html|ui[\\/]main\.ts)$/) },
   },
   worker: {

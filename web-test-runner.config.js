@@ -30,6 +30,13 @@ const filesAsText = {
   transform: ({ url, body }) => (url.endsWith("?raw") ? `export default ${JSON.stringify(body)};` : undefined),
 };
 
+// Defuddle is published only as a script, which Vite makes a module of.
+const defuddleAsModule = {
+  name: "defuddle-as-module",
+  transform: ({ path, body }) =>
+    path.endsWith("/defuddle/dist/index.full.js") ? `${body}\nexport default self.Defuddle;` : undefined,
+};
+
 // Each pass over a choice's code starts a sandbox, which loads faster from one file.
 let sandboxBuild;
 const sandboxInOneFile = {
@@ -58,6 +65,7 @@ export default {
     engineInPage,
     iconsInOneModule,
     filesAsText,
+    defuddleAsModule,
     sandboxInOneFile,
     esbuildPlugin({ ts: true, tsconfig: "tsconfig.base.json", target: "es2023" }),
   ],

@@ -1,59 +1,51 @@
+import { copyHead } from "./head-copy";
+import { liveFormulas } from "./live-formulas";
+import { nodeCopier } from "./node-copy";
+import { copySelection } from "./selection-copy";
+
+const PARTS = [liveFormulas, nodeCopier, copyHead, copySelection] as const;
+
 /**
- * Runs on the clipped page, as the text of this function: it must name nothing outside itself. It loads nothing and
- * passes everything in the fragment, so neither CSP nor COOP can stop it and no server sees the clip.
+ * Runs on the clipped page, as the text of this function and of its parts: it must name nothing outside itself. It loads
+ * nothing and passes everything in the fragment, so neither CSP nor COOP can stop it and no server sees the clip.
  */
-function clipPage(inlet: string, choice: string): void {
-  const limit = 1_900_000;
+function clipPage(inlet: string, choice: string, [findFormulas, copierOf, headOf, copyRanges]: typeof PARTS): void {
   const selection = getSelection();
-  const holder = document.implementation.createHTMLDocument("").body;
-  const isPage = !selection || selection.isCollapsed;
-  if (isPage) holder.append(holder.ownerDocument.importNode(document.body, true));
-  else {
-    for (let index = 0; index < selection.rangeCount; index++) {
-      const range = selection.getRangeAt(index);
-      let part: Node = range.cloneContents();
-      // A selection inside a list, a table or code keeps that frame.
-      for (
-        let around: Node | null = range.commonAncestorContainer;
-        around && around !== document.body;
-        around = around.parentNode
-      ) {
-        const framesPart =
-          /^(PRE|CODE)$/.test(around.nodeName) ||
-          (/^(UL|OL|TABLE|TBODY|THEAD|TR)$/.test(around.nodeName) &&
-            /^(LI|T[RDH]|TBODY|THEAD|#text)$/.test(
-              part.nodeName === "#document-fragment"
-                ? ((part as DocumentFragment).firstElementChild?.nodeName ?? "")
-                : part.nodeName,
-            ));
-        if (!framesPart) continue;
-        const frame = around.cloneNode();
-        frame.appendChild(part);
-        part = frame;
-      }
-      holder.append(part);
-    }
-  }
-  for (const unwanted of holder.querySelectorAll("script,style,link,svg,iframe,noscript,template")) unwanted.remove();
-  for (const link of holder.querySelectorAll("a[href],img[src]")) {
-    const name = link.nodeName === "A" ? "href" : "src";
-    const value = link.getAttribute(name) ?? "";
-    link.setAttribute(
-      name,
-      value.startsWith("data:") || !URL.canParse(value, document.baseURI) ? "" : new URL(value, document.baseURI).href,
-    );
-  }
-  const meta = (selector: string): string | undefined => document.querySelector<HTMLMetaElement>(selector)?.content;
-  const clip = {
-    title: document.title || meta("meta[property='og:title']"),
-    url: location.href,
-    author: meta("meta[name=author]"),
-    site: meta("meta[property='og:site_name']"),
-    html: holder.innerHTML,
-    isPage,
+  const ranges = Array.from({ length: selection?.rangeCount ?? 0 }, (_, index) => selection?.getRangeAt(index)).filter(
+    (range): range is Range => range?.collapsed === false,
+  );
+  const isPage = ranges.length === 0;
+  const formulas = findFormulas();
+
+  const addressAt = (thrift: number): string => {
+    const inert = document.implementation.createHTMLDocument("");
+    const holder = inert.createElement("div");
+    const notes = inert.createElement("div");
+    const copy = copierOf(formulas, thrift);
+    if (isPage) {
+      copy(document.body, holder);
+      for (const script of document.head.querySelectorAll("script")) copy(script, holder);
+      // These travel in the head.
+      for (const fact of holder.querySelectorAll("meta[name],meta[property]")) fact.remove();
+    } else copyRanges(ranges, copy, holder, notes);
+    const clip = JSON.stringify({
+      title: document.title,
+      url: location.href,
+      head: headOf(thrift),
+      html: holder.innerHTML,
+      notes: notes.innerHTML,
+      isPage,
+    });
+    // Signs that a fragment may hold as they are take a third of the room.
+    const fragment = String(new URLSearchParams({ clip })).replace(/%(2[CF]|3[ABD])/g, decodeURIComponent);
+    return `${inlet}#${fragment}${choice && `&choice=${encodeURIComponent(choice)}`}`;
   };
-  const address = `${inlet}#clip=${encodeURIComponent(JSON.stringify(clip))}${choice && `&choice=${encodeURIComponent(choice)}`}`;
-  if (address.length > limit) {
+
+  // Chromium opens a blank page past 2 MiB. Firefox does not parse an address past its own limit, 1 MiB by default.
+  const fits = (address: string): boolean => address.length <= 1_900_000 && URL.canParse(address + "-".repeat(1000));
+  let address = addressAt(0);
+  for (let thrift = 1; thrift <= 3 && !fits(address); thrift++) address = addressAt(thrift);
+  if (!fits(address)) {
     alert(`Inlet: this ${isPage ? "page" : "selection"} is too large to pass on. Select a smaller part and try again.`);
   } else if (
     !open(address, "_blank") &&
@@ -65,5 +57,6 @@ function clipPage(inlet: string, choice: string): void {
 
 /** The `javascript:` address to bookmark. With an empty `choice`, a clip opens in the default one. */
 export function bookmarklet(inlet: string, choice: string): string {
-  return `javascript:${encodeURIComponent(`void (${clipPage.toString()})(${JSON.stringify(inlet)},${JSON.stringify(choice)})`)}`;
+  const given = `${JSON.stringify(inlet)},${JSON.stringify(choice)},[${PARTS.map(String).join()}]`;
+  return `javascript:${encodeURIComponent(`void (${clipPage.toString()})(${given})`)}`;
 }

@@ -12,6 +12,10 @@ export interface Share {
   /** From the bookmarklet: the selection, or the whole page if `isPage`. */
   html?: string;
   isPage?: boolean;
+  /** The page's HTML up to its body, with its meta tags and JSON-LD. Earlier bookmarklets send `author` and `site`. */
+  head?: string;
+  /** The footnotes of a selection, as HTML: an element each, whose `data-mark` is the `href` of its mark. */
+  notes?: string;
   author?: string;
   site?: string;
   files: File[];
@@ -52,6 +56,7 @@ export function shareOfClip(json: string): Share {
   if (!isRecord(clip))
     return newShare({ text: json, problem: "This clip arrived damaged, so it is shown as it came." });
   const text = (key: string): string => (typeof clip[key] === "string" ? clip[key] : "");
-  const [title, url, html, author, site] = ["title", "url", "html", "author", "site"].map(text);
-  return newShare({ title, url, html, author, site, text: text("text"), isPage: clip.isPage === true });
+  const [title, url, html, head, notes] = ["title", "url", "html", "head", "notes"].map(text);
+  const [author, site] = ["author", "site"].map(text);
+  return newShare({ title, url, html, head, notes, author, site, text: text("text"), isPage: clip.isPage === true });
 }

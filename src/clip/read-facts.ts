@@ -1,0 +1,29 @@
+import { isRecord, type Json, type JsonObject, tryJson } from "../base/json";
+import type { PageFacts } from "../format/page-facts";
+
+function thingsOf(data: Json | undefined): JsonObject[] {
+  if (Array.isArray(data)) return data.flatMap(thingsOf);
+  if (!isRecord(data)) return [];
+  const { "@graph": graph, ...thing } = data;
+  if (graph === undefined) return [data];
+  return [...("@type" in thing ? [thing] : []), ...thingsOf(graph)];
+}
+
+/** Sites wrap JSON-LD for the sake of old parsers, and leave line breaks in its strings. */
+function readJsonLd(text: string): Json | undefined {
+  return tryJson(
+    text
+      .replace(/^[\s/*]*(<!\[CDATA\[|<!--)[\s/*]*|(?<![\s/*])[\s/*]*(]]>|-->)[\s/*]*$/g, "")
+      .replace(/[\n\r\t]/g, " "),
+  );
+}
+
+/** A page's meta tags and JSON-LD. What is damaged is passed over. */
+export function readFacts(page: Document): PageFacts {
+  const meta = [...page.querySelectorAll("meta")].flatMap((tag): PageFacts["meta"] => {
+    const name = tag.name || tag.getAttribute("property");
+    return name && tag.content.trim() ? [[name, tag.content.trim()]] : [];
+  });
+  const scripts = [...page.querySelectorAll("script[type='application/ld+json' i]")];
+  return { meta, schema: scripts.flatMap((script) => thingsOf(readJsonLd(script.textContent))) };
+}

@@ -1,0 +1,16 @@
+import { resolveAddresses } from "./addresses";
+import { convert } from "./defuddle";
+import { markContent } from "./inert-content";
+import { inertDocument } from "./inert-document";
+import { escapeMarked } from "./inert-text";
+import { mendStructures } from "./structures";
+
+/** Standardised HTML as Markdown in which the page's text stays text. */
+export function toMarkdown(content: string, base: string): string {
+  const { body } = inertDocument(`<!doctype html><body>${content}`);
+  resolveAddresses(body, base);
+  mendStructures(body);
+  markContent(body);
+  // A rule on a note's first line would open its properties.
+  return escapeMarked(convert(body.innerHTML)).replace(/^---(?=\n|$)/, "***");
+}

@@ -1,0 +1,274 @@
+import { expect } from "chai";
+import { readWebPage } from "../../src/clip/web-page";
+import { shareOfClip } from "../../src/waiting/shares";
+import { ADDRESS, clip, PROSE, selectPart, shareOf } from "../support/clips.js";
+
+const pages = await (await fetch(new URL("pages.json", import.meta.url))).json();
+
+const markdownOf = async (page) => (await clip(page)).markdown;
+const katex = (tex) =>
+  `<span class="katex"><span class="katex-mathml"><math><semantics><mi>x</mi><annotation encoding="application/x-tex">${tex}</annotation></semantics></math></span><span class="katex-html" aria-hidden="true">drawn</span></span>`;
+const mathJax2 = (id, tex) =>
+  `<span class="MathJax_Preview"></span><span class="MathJax" id="${id}-Frame">drawn</span><script type="math/tex" id="${id}">${tex}</script>`;
+
+/** Each case is tried as a selection and in an article. */
+function keeps(cases) {
+  for (const [name, [html, expected]] of Object.entries(cases)) {
+    it(name, async () => {
+      expect(await markdownOf({ html }), "a selection").to.equal(expected);
+      expect(await markdownOf({ html, page: true }), "an article").to.equal(expected);
+    });
+  }
+}
+
+describe("the pages of pages.json", () => {
+  for (const { why, must, mustNot = [], ...page } of pages.filter(({ must }) => must)) {
+    it(why, async () => {
+      const markdown = await markdownOf(page);
+      for (const pattern of must) expect(markdown).to.match(new RegExp(pattern, "m"));
+      for (const pattern of mustNot) expect(markdown).not.to.match(new RegExp(pattern, "m"));
+    });
+  }
+});
+
+describe("a clip keeps", () => {
+  keeps({
+    "each formula of MathJax 2 with its own source": [
+      `<p>Both ${mathJax2("a", "a^2")} and ${mathJax2("b", "b_1")} grow.</p>`,
+      "Both $a^2$ and $b_1$ grow.",
+    ],
+    "a displayed formula": ['<script type="math/tex; mode=display">e = mc^2</script>', "$$\ne = mc^2\n$$"],
+    MathML: ["<p>Take <math><mfrac><mi>a</mi><mn>2</mn></mfrac></math> of it.</p>", "Take $\\frac{a}{2}$ of it."],
+    "raised and lowered digits": [
+      "<p>Add 1<sup>1</sup>/<sub>2</sub> cups to 10<sup>3</sup> seeds.</p>",
+      "Add 1<sup>1</sup>/<sub>2</sub> cups to 10<sup>3</sup> seeds.",
+    ],
+    "a callout": [
+      '<div class="markdown-alert markdown-alert-warning"><p class="markdown-alert-title">Warning</p><p>Frost kills.</p></div>',
+      "> [!warning] Warning\n> Frost kills.",
+    ],
+    "joiners in emoji and Persian": [
+      "<p>The 👩\u200D🌾 wrote می\u200Cخواهم in 1400 ه\u200D. ش.</p>",
+      "The 👩\u200D🌾 wrote می\u200Cخواهم in 1400 ه\u200D. ش.",
+    ],
+    "the space before a word that starts with a full stop": ["<p>Use .NET for .5 of it.</p>", "Use .NET for .5 of it."],
+    "the numbers of a list around a list": [
+      "<ol><li>Dig</li><ol><li>deep</li></ol><li>Sow</li></ol>",
+      "1. Dig\n\t1. deep\n2. Sow",
+    ],
+    "the formulas of a table with spans": [
+      `<table><tr><th>Bed</th><th>Area</th></tr><tr><td rowspan="2">North</td><td>${katex("a^2")}</td></tr><tr><td>4</td></tr></table>`,
+      "| Bed | Area |\n| --- | --- |\n| North | $a^2$ |\n|  | 4 |",
+    ],
+    "the cells around a table in a table apart": [
+      "<table><tr><td>North</td><td>South</td><td><table><tr><th>a</th><th>b</th></tr><tr><td>1</td><td>2</td></tr></table></td></tr></table>",
+      "North\n\nSouth\n\n| a | b |\n| --- | --- |\n| 1 | 2 |",
+    ],
+    "an image that only a noscript names": [
+      '<figure><img src="data:image/gif;base64,R0lGODlhAQABAAAAACw=" alt="Bed"><noscript><img src="/bed.jpg" alt="Bed"></noscript></figure>',
+      "![Bed](https://plot.example/bed.jpg)",
+    ],
+    "a video as an embed": [
+      '<iframe src="https://www.youtube.com/embed/abc123"></iframe>',
+      "![](https://www.youtube.com/watch?v=abc123)",
+    ],
+    "a short sentence with a link to the section above": [
+      '<p>See <a href="/garden">the garden</a> too.</p>',
+      "See [the garden](https://plot.example/garden) too.",
+    ],
+  });
+
+  it("a formula whose source is only in MathJax 3's own list", async () => {
+    const prepare = (view) => {
+      const typesetRoot = view.document.querySelector("mjx-container");
+      const math = [{ math: "\\sqrt{x}", display: false, typesetRoot, inputJax: { name: "TeX" } }];
+      view.MathJax = { startup: { document: { math } } };
+    };
+    const html = "<p>Take <mjx-container><svg></svg></mjx-container> of it.</p>";
+    expect(await markdownOf({ html, page: true, prepare })).to.equal("Take $\\sqrt{x}$ of it.");
+  });
+
+  it("the text of a web component", async () => {
+    const html = '<plot-note><template shadowrootmode="open"><p>Sow <slot></slot> now.</p></template>kale</plot-note>';
+    expect(await markdownOf({ html, page: true })).to.equal("Sow kale now.");
+  });
+});
+
+describe("a selection", () => {
+  const between = (from, start, to, end) => (view) => {
+    const textOf = (selector) => view.document.querySelector(selector).firstChild;
+    view.getSelection().setBaseAndExtent(textOf(from), start, textOf(to), end);
+  };
+
+  it("keeps its first and last headings, and what an article would lose as clutter", async () => {
+    const html =
+      '<h1>Leeks</h1><p><time>5 January 2026</time></p><nav class="share">Share this</nav><p>By Ann</p><h2>Next</h2>';
+    expect(await markdownOf({ html })).to.equal("## Leeks\n\n5 January 2026\n\nShare this\n\nBy Ann\n\n## Next");
+  });
+
+  it("leaves out what is not shown", async () =>
+    expect(await markdownOf({ html: '<p>Leeks</p><p hidden>Kale</p><p class="hidden">Beet</p>' })).to.equal(
+      "Leeks\n\nBeet",
+    ));
+
+  it("brings the notes of its marks, and no others", async () => {
+    const html =
+      '<p>Hardy.<sup class="reference"><a href="#cite_note-b">[2]</a></sup> Sweet.<a href="#n3"><sup>3</sup></a></p>';
+    const tail =
+      '<ol><li id="cite_note-a">Other.</li><li id="cite_note-b"><a href="#cite_ref-b">^</a> To minus ten.</li></ol><p><a name="n3">3.</a> After frost.</p>';
+    expect(await markdownOf({ html, tail })).to.equal(
+      "Hardy.[^1] Sweet.[^2]\n\n[^1]: To minus ten.\n\n[^2]: After frost.",
+    );
+  });
+
+  it("keeps the numbers of the items that it cuts out of a list", async () => {
+    const html = '<ol><li>Dig</li><li id="a">Sow</li><li id="b">Water well</li></ol>';
+    expect(await markdownOf({ html, prepare: between("#a", 0, "#b", 5) })).to.equal("2. Sow\n3. Water");
+  });
+
+  it("takes the whole of a formula that it ends in", async () => {
+    const html = `<p id="a">Take ${katex("a^2")} of it.</p>`;
+    expect(await markdownOf({ html, prepare: between("#a", 0, ".katex-html", 2) })).to.equal("Take $a^2$");
+  });
+
+  it("puts a link around blocks on their first line", async () =>
+    expect(await markdownOf({ html: '<a href="pie"><div><p>Leek pie</p><p>Forty minutes.</p></div></a>' })).to.equal(
+      "[Leek pie](https://plot.example/garden/pie)\n\nForty minutes.",
+    ));
+
+  it("does not open with front matter", async () =>
+    expect(await markdownOf({ html: "<hr><p>tags: x</p><hr>" })).to.equal("***\n\ntags: x\n\n---"));
+});
+
+describe("in Obsidian, a clip's text stays text", () => {
+  keeps({
+    "in a paragraph": [
+      "<p>Tag #leek, %%hide%%, ==mark==, [[link]], $a$ and rating:: 5 in C# at #1.</p>",
+      "Tag \\#leek, \\%\\%hide\\%\\%, \\=\\=mark\\=\\=, \\[\\[link\\]\\], \\$a\\$ and rating:\\: 5 in C# at #1.",
+    ],
+    "in a heading and a caption": [
+      '<h2>On #leek</h2><figure><img src="/a.jpg" alt="#kale %%"><figcaption>A #beet bed</figcaption></figure>',
+      "## On \\#leek\n\n![\\#kale \\%\\%](https://plot.example/a.jpg)\n\nA \\#beet bed",
+    ],
+    "in the title of a callout": [
+      '<div class="callout" data-callout="tip"><div class="callout-title"><div class="callout-title-inner">On #leek</div></div><div class="callout-content"><p>Sow %%now.</p></div></div>',
+      "> [!tip] On \\#leek\n> Sow \\%\\%now.",
+    ],
+    "in a table that stays HTML": [
+      '<table><tr><th colspan="2">#leek %%</th></tr><tr><td>&lt;%+ 1 %&gt;</td><td><code>= 1</code></td></tr></table>',
+      '<table><tbody><tr><th colspan="2">&#35;leek &#37;&#37;</th></tr><tr><td>&#60;\u200B%+ 1 %&#62;</td><td><code>\u200B= 1</code></td></tr></tbody></table>',
+    ],
+    "where it is a Templater tag, in code too": [
+      "<p>Write &lt;%* go() %&gt; or <code>&lt;% go() %&gt;</code> or &amp;lt;%+ go() %&gt; here.</p>",
+      "Write <\u200B%\\* go() %> or `<\u200B% go() %>` or \\&lt;\u200B%+ go() %> here.",
+    ],
+    "where it is an inline query": [
+      "<p>Write <code>$= dv.go()</code> or <code>=</code> here.</p><pre><code>= this.file</code></pre>",
+      "Write `\u200B$= dv.go()` or `=` here.\n\n```\n\u200B= this.file\n```",
+    ],
+    "where a formula tries to end early": [
+      `<p>Take ${katex("a$ `$= go()` \\text{if $b$")} of it.</p>`,
+      "Take $a\\( `\\)= go()` \\text{if \\(b\\)$ of it.",
+    ],
+    "where an exclamation mark would embed a link": [
+      '<p>Look at this!<a href="/a">Leeks</a> are in the bed at last.</p>',
+      "Look at this\\![Leeks](https://plot.example/a) are in the bed at last.",
+    ],
+    "and highlights, formulas, code and addresses are not escaped": [
+      `<p>Sow <mark>kale</mark> by <code>#a == $b %% c::d</code> and ${katex("a == \\#b")} as <a href="/a?b==$c$#d">shown</a> here.</p>`,
+      "Sow ==kale== by `#a == $b %% c::d` and $a == \\#b$ as [shown](https://plot.example/a?b==$c$#d) here.",
+    ],
+  });
+
+  it("where it is a block that a plugin runs", async () => {
+    const labels = {
+      dataviewjs: "js",
+      dataview: "",
+      "js quickadd": "js",
+      tasks: "",
+      base: "",
+      query: "",
+      rust: "rust",
+    };
+    for (const [label, kept] of Object.entries(labels)) {
+      const html = `<pre><code data-lang="${label}">go()</code></pre>`;
+      expect(await markdownOf({ html }), label).to.equal(`\`\`\`${kept}\ngo()\n\`\`\``);
+    }
+  });
+
+  it("and no link or frame runs code or calls an app", async () => {
+    const html =
+      '<p><a href="obsidian://new?file=a">One</a> <a href="javascript:go()">two</a></p><iframe src="/map" title="Map"></iframe>';
+    expect(await markdownOf({ html })).to.equal("One two\n\n[Map](https://plot.example/map)");
+  });
+});
+
+describe("a page's facts", () => {
+  const jsonLd = (text) => `<script type="application/ld+json">${text}</script>`;
+  const head = `<title>Leeks 👩\u200D🌾 | Plot Weekly</title><meta property="og:site_name" content="Plot Weekly">
+    <meta name="author" content="Ann"><meta name="description" content="On #leeks"><meta property="og:image" content="/a.jpg">
+    ${jsonLd("{ damaged")}${jsonLd('{"@graph":[{"@type":"Recipe","datePublished":"2026-01-05"},{"@type":"Person"}]}')}`;
+
+  for (const page of [true, false]) {
+    it(`come with ${page ? "an article" : "a selection"}`, async () =>
+      expect(await clip({ head, html: "<p>Sow.</p>", tail: jsonLd('[{"@type":"Book"}]'), page })).to.deep.equal({
+        markdown: "Sow.",
+        title: "Leeks 👩\u200D🌾",
+        author: "Ann",
+        site: "Plot Weekly",
+        published: "2026-01-05",
+        description: "On #leeks",
+        image: "https://plot.example/a.jpg",
+        meta: [
+          ["og:site_name", "Plot Weekly"],
+          ["author", "Ann"],
+          ["description", "On #leeks"],
+          ["og:image", "/a.jpg"],
+        ],
+        schema: [{ "@type": "Recipe", datePublished: "2026-01-05" }, { "@type": "Person" }, { "@type": "Book" }],
+      }));
+  }
+
+  it("are empty where the page has none", async () => {
+    const page = await clip({ head: '<meta name="author" content="Ann">', html: "<time>2026-01-05</time>" });
+    expect(page).to.include({ title: "", author: "Ann", site: "", published: "", description: "", image: "" });
+  });
+
+  it("are read from the clip of an earlier bookmarklet", async () => {
+    const sent = { title: "Leeks | Plot", author: "Ann", site: "Plot", html: `<article><p>${PROSE}</p></article>` };
+    for (const isPage of [true, false]) {
+      const { head, notes, ...stored } = shareOfClip(JSON.stringify({ ...sent, isPage }));
+      expect([head, notes]).to.deep.equal(["", ""]);
+      expect(await readWebPage(stored, ADDRESS)).to.include({
+        markdown: PROSE,
+        title: "Leeks",
+        author: "Ann",
+        site: "Plot",
+      });
+    }
+  });
+});
+
+describe("a page too large for an address", () => {
+  const bulk = "x".repeat(2_000_000);
+  const optional = {
+    "a site's data": `<script type="text/plain">window._preloads = "${bulk}"</script>`,
+    attributes: `<p data-state="${bulk}"></p>`,
+    drawings: `<svg><desc>${bulk}</desc></svg>`,
+    "JSON-LD": `<script type="application/ld+json">"${bulk}"</script>`,
+  };
+  for (const [part, tail] of Object.entries(optional)) {
+    it(`is clipped without ${part}`, async () => {
+      const head = '<meta name="author" content="Ann">';
+      expect(await clip({ head, html: "<p>Sow.</p>", tail, page: true })).to.include({
+        markdown: "Sow.",
+        author: "Ann",
+      });
+    });
+  }
+
+  it("is refused if its text alone is too large", async () =>
+    expect(await shareOf(`<p id="part" style="content-visibility: hidden">${bulk}</p>`, selectPart)).to.contain(
+      "selection is too large",
+    ));
+});

@@ -1,6 +1,6 @@
 import { safeLanguage } from "./code-languages";
 import { textNodesOf } from "./inert-document";
-import { GAP, IN_HTML, IN_MARKDOWN, markSigns } from "./inert-text";
+import { GAP, IN_HTML, IN_MARKDOWN, markSigns } from "../markdown/inert-text";
 
 /** What the converter leaves as HTML. */
 const KEPT_AS_HTML =

@@ -1,5 +1,5 @@
 import { textNodesOf, wrapChildren } from "./inert-document";
-import { GAP } from "./inert-text";
+import { GAP } from "../markdown/inert-text";
 
 const BLOCKS = "p, div, h1, h2, h3, h4, h5, h6, ul, ol, li, blockquote, pre, table, figure, section, article, dl";
 

@@ -2,7 +2,7 @@ import { resolveAddresses } from "./addresses";
 import { convert } from "./defuddle";
 import { markContent } from "./inert-content";
 import { inertDocument } from "./inert-document";
-import { escapeMarked } from "./inert-text";
+import { escapeMarked } from "../markdown/inert-text";
 import { mendStructures } from "./structures";
 
 /** Standardised HTML as Markdown in which the page's text stays text. */

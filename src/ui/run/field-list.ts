@@ -49,15 +49,19 @@ export function renderFields(
   return html`${repeat(fields, ({ key }) => key, row)}`;
 }
 
+/** Few fill it in, so the form does not start there: a task's detail, a set property, another place, a property beside a share. */
+function isAside({ offered, suggested, follows }: Field): boolean {
+  return (
+    follows === true || offered === "set" || offered === "place" || (offered !== undefined && suggested !== undefined)
+  );
+}
+
 /** Focuses the field with a key, else the first that is empty, else the first. Gives whether there was one. */
 export async function focusField(form: Element, key?: string): Promise<boolean> {
   const elements = [...form.querySelectorAll<FieldElement>("inlet-field")];
   const element =
     elements.find(({ field }) => field.key === key) ??
-    elements.find(
-      ({ field, value }) =>
-        !["set", "place"].includes(field.offered ?? "") && !field.follows && isBlankAnswer(value ?? field.value),
-    ) ??
+    elements.find(({ field, value }) => !isAside(field) && isBlankAnswer(value ?? field.value)) ??
     elements[0];
   await element?.updateComplete;
   element?.focus();

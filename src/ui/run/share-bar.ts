@@ -78,7 +78,7 @@ export function shareBar(run: FormRun): TemplateResult | typeof nothing {
           ${[...current, ...choices].map(({ id, name }) => html`<option value=${id} .selected=${id === request.choiceId}>${name}</option>`)}
         </select>
       </label>
-      ${remember.length > 0 ? html`<div class="actions">${remember}</div>` : nothing}
+      ${remember.length > 0 ? html`<div class="actions remember">${remember}</div>` : nothing}
     </div>
     ${sameAddress(run)}
     ${

@@ -1,21 +1,24 @@
 import { createStore, get, setMany } from "idb-keyval";
-import { isList, isRecord } from "../base/json";
+import { isRecord } from "../base/json";
 import type { FieldType } from "../schema/field-type";
 import { inferType } from "../schema/inference";
 import type { Catalog } from "./catalog";
 import type { NoteRecord } from "./note-record";
 
 /** Raise this whenever notes are read differently: a cache of another version is rebuilt. */
-const FORMAT = 3;
-const SHARDS = 256;
+const FORMAT = 4;
+const SHARD_SIZE = 256;
+/** A summary that claims more is damaged. */
+const MOST_SHARDS = 10_000;
 
 const store = createStore("inlet-index", "index");
 
 export interface CacheSummary {
   format: number;
   notes: number;
-  shards: number[];
-  types: Map<string, FieldType>;
+  shards: number;
+  /** Absent until a scan has come to its end. The shards hold what has been read so far. */
+  types?: Map<string, FieldType>;
 }
 
 interface Shard {
@@ -23,76 +26,116 @@ interface Shard {
   files: string[];
 }
 
-function shardOf(path: string): number {
-  let hash = 0;
-  for (let index = 0; index < path.length; index++) hash = (hash * 31 + path.charCodeAt(index)) | 0;
-  return (hash >>> 0) % SHARDS;
-}
-
 /** A shard is stored as JSON behind its own hash, so that damage of any kind shows before the data is used. */
 async function digest(json: string): Promise<string> {
   return new Uint32Array(await crypto.subtle.digest("SHA-1", new TextEncoder().encode(json))).join();
 }
 
-/** The index in IndexedDB, in shards, so that one edit rewrites little and loading can yield between them. */
+/**
+ * The index in IndexedDB. Paths fill one shard after another as they are read, so a scan can store its work as it goes,
+ * an edit rewrites little, and loading can yield between shards.
+ */
 export class IndexCache {
+  private readonly shardOf = new Map<string, number>();
+  private readonly members: string[][] = [];
   private dirty = new Set<number>();
-  private stored = new Set<number>();
+  private isWhole = false;
+  private writing: Promise<void> = Promise.resolve();
 
   constructor(private readonly vaultId: string) {}
 
   markChanged(path: string): void {
-    this.dirty.add(shardOf(path));
+    let index = this.shardOf.get(path);
+    if (index === undefined) {
+      if ((this.members.at(-1)?.length ?? SHARD_SIZE) >= SHARD_SIZE) this.members.push([]);
+      this.assign(path, (index = this.members.length - 1));
+    }
+    this.dirty.add(index);
   }
 
   async summary(): Promise<CacheSummary | undefined> {
     const found = await get<unknown>(`${this.vaultId}/summary`, store).catch(() => undefined);
-    const isSound = isRecord(found) && found.format === FORMAT && found.types instanceof Map && isList(found.shards);
-    return isSound ? (found as unknown as CacheSummary) : undefined;
+    if (!isRecord(found) || found.format !== FORMAT || !Number.isSafeInteger(found.shards)) return undefined;
+    this.isWhole = found.types instanceof Map;
+    return {
+      ...(found as unknown as CacheSummary),
+      types: this.isWhole ? (found.types as CacheSummary["types"]) : undefined,
+    };
   }
 
   /** Loads every sound shard. The notes of a damaged one are simply read again by the scan that follows. */
   async load(summary: CacheSummary, catalog: Catalog, signal: AbortSignal): Promise<void> {
-    for (const index of summary.shards) {
+    let loaded = 0;
+    for (let index = 0; index < Math.min(summary.shards, MOST_SHARDS); index++) {
       signal.throwIfAborted();
       const found = await get<unknown>(`${this.vaultId}/${index}`, store).catch(() => undefined);
-      if (!isRecord(found) || typeof found.json !== "string" || found.digest !== (await digest(found.json))) continue;
-      const shard = JSON.parse(found.json) as Shard;
-      for (const note of shard.notes) if (!catalog.notes.has(note.path)) catalog.putNote(note);
-      for (const path of shard.files) catalog.putFile(path);
-      this.stored.add(index);
+      const isSound = isRecord(found) && typeof found.json === "string" && found.digest === (await digest(found.json));
+      const { notes, files }: Shard = isSound ? (JSON.parse(found.json as string) as Shard) : { notes: [], files: [] };
+      for (const note of notes) if (!catalog.notes.has(note.path)) catalog.putNote(note);
+      for (const path of files) catalog.putFile(path);
+      for (const path of [...notes.map((note) => note.path), ...files]) {
+        // Another tab, or a save during the load, has put it elsewhere.
+        if (this.shardOf.has(path)) this.dirty.add(index);
+        else this.assign(path, index);
+      }
+      loaded += notes.length + files.length;
     }
+    // Deleting leaves gaps, which are closed once they are most of the cache.
+    if (summary.shards > 4 + (4 * loaded) / SHARD_SIZE) this.repack();
   }
 
-  /** Writes the shards that changed. It is only a cache, so a full or missing database is no error. */
-  async save(catalog: Catalog, force = false): Promise<void> {
-    if (this.dirty.size === 0 && !force) return;
-    const shards = new Map([...this.dirty].map((index): [number, Shard] => [index, { notes: [], files: [] }]));
-    this.dirty = new Set();
-    for (const path of catalog.files) {
-      const note = catalog.notes.get(path);
-      if (note) shards.get(shardOf(path))?.notes.push(note);
-      else shards.get(shardOf(path))?.files.push(path);
-    }
-    try {
-      const all = [...shards];
-      while (all.length > 0) {
-        const batch = all.splice(0, 32).map(async ([index, shard]): Promise<[string, unknown]> => {
-          const json = JSON.stringify(shard);
-          this.stored.add(index);
-          return [`${this.vaultId}/${index}`, { json, digest: await digest(json) }];
-        });
-        await setMany(await Promise.all(batch), store);
-      }
-      const types = new Map([...catalog.schema.fields].map(([name, counts]) => [name, inferType(name, counts)]));
-      const summary: CacheSummary = { format: FORMAT, notes: catalog.notes.size, shards: [...this.stored], types };
-      await setMany([[`${this.vaultId}/summary`, summary]], store);
-    } catch {
-      for (const index of shards.keys()) this.dirty.add(index);
-    }
+  /**
+   * Writes the shards that changed, and with `isCurrent` the types, which say that it is whole. It is only a cache, so
+   * a full or missing database is no error.
+   */
+  save(catalog: Catalog, isCurrent: boolean): Promise<void> {
+    return (this.writing = this.writing.then(() => this.write(catalog, isCurrent)));
   }
 
   async clear(): Promise<void> {
     await store("readwrite", (index) => index.delete(IDBKeyRange.bound(`${this.vaultId}/`, `${this.vaultId}0`)));
+  }
+
+  private assign(path: string, index: number): void {
+    while (this.members.length <= index) this.members.push([]);
+    this.members[index]?.push(path);
+    this.shardOf.set(path, index);
+  }
+
+  private repack(): void {
+    const paths = [...this.shardOf.keys()];
+    this.shardOf.clear();
+    this.members.length = 0;
+    this.dirty.clear();
+    for (const path of paths) this.markChanged(path);
+  }
+
+  private async recordOf(index: number, { notes, files }: Catalog): Promise<[string, unknown]> {
+    const paths = this.members[index] ?? [];
+    const shard: Shard = {
+      notes: paths.flatMap((path) => notes.get(path) ?? []),
+      files: paths.filter((path) => files.has(path) && !notes.has(path)),
+    };
+    const json = JSON.stringify(shard);
+    return [`${this.vaultId}/${index}`, { json, digest: await digest(json) }];
+  }
+
+  private async write(catalog: Catalog, isCurrent: boolean): Promise<void> {
+    const changed = [...this.dirty];
+    if (changed.length === 0 && (this.isWhole || !isCurrent)) return;
+    this.dirty = new Set();
+    try {
+      const waiting = [...changed];
+      const next = (): Promise<[string, unknown][]> =>
+        Promise.all(waiting.splice(0, 16).map((index) => this.recordOf(index, catalog)));
+      while (waiting.length > 16) await setMany(await next(), store);
+      const summary: CacheSummary = { format: FORMAT, notes: catalog.notes.size, shards: this.members.length };
+      if (isCurrent || this.isWhole)
+        summary.types = new Map([...catalog.schema.fields].map(([name, counts]) => [name, inferType(name, counts)]));
+      await setMany([...(await next()), [`${this.vaultId}/summary`, summary]], store);
+      this.isWhole ||= isCurrent;
+    } catch {
+      for (const index of changed) this.dirty.add(index);
+    }
   }
 }

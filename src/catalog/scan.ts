@@ -1,64 +1,118 @@
-import { isNote, joinPath } from "../base/paths";
+import { isNote, isWithin, joinPath } from "../base/paths";
 import { isNamed } from "../base/refusal";
+import type { Pace } from "./pace";
 
-const READS_IN_FLIGHT = 64;
+/** More would be no faster, and whatever the user asks for next waits behind them. */
+const IN_FLIGHT = { reads: 32, listings: 4 };
 
 export interface ScanVisitor {
   folder(path: string): void;
   file(path: string): void;
-  /** Called for each note, at most 64 at a time, while listing goes on. It must deal with its own read errors. */
+  /** Whether the index has a note already. Those are looked at last, so that short visits add up. */
+  isKnown(path: string): boolean;
+  /** Called for each note while listing goes on. It must deal with its own read errors. */
   note(path: string, handle: FileSystemFileHandle): Promise<void>;
   /** A folder that is there but cannot be listed. */
   unlisted(path: string, error: unknown): void;
   listed(): void;
 }
 
-/** Walks a folder, leaving out dot files and dot folders as Obsidian does. */
-export async function scanFolder(
-  root: FileSystemDirectoryHandle,
-  rootPath: string,
-  visitor: ScanVisitor,
-  signal: AbortSignal,
-): Promise<void> {
-  const waiting: [string, FileSystemFileHandle][] = [];
-  const readers = new Set<Promise<void>>();
+/** Jobs on paths, of which a few run at a time, the urgent ones first. `work` must not fail. */
+class PathQueue<Handle> {
+  private readonly urgent: [string, Handle][] = [];
+  private usual: [string, Handle][] = [];
+  private readonly last: [string, Handle][] = [];
+  private readonly workers = new Set<Promise<void>>();
 
-  const readWaiting = async (): Promise<void> => {
-    for (let next; !signal.aborted && (next = waiting.pop());) await visitor.note(...next);
-  };
-  const startReader = (): void => {
-    const reader: Promise<void> = readWaiting().then(() => {
-      readers.delete(reader);
-      if (waiting.length > 0 && !signal.aborted) startReader();
+  constructor(
+    private readonly most: number,
+    private readonly work: (path: string, handle: Handle) => Promise<void>,
+    private readonly scan: { pace: Pace; signal: AbortSignal },
+    private isUrgent: (path: string) => boolean = () => false,
+  ) {}
+
+  add(path: string, handle: Handle, canWait = false): void {
+    (canWait ? this.last : this.isUrgent(path) ? this.urgent : this.usual).push([path, handle]);
+    if (this.workers.size < this.most) this.startWorker();
+  }
+
+  prefer(isUrgent: (path: string) => boolean): void {
+    this.isUrgent = isUrgent;
+    this.usual = this.usual.filter((job) => !(isUrgent(job[0]) && this.urgent.push(job)));
+  }
+
+  async emptied(): Promise<void> {
+    while (this.workers.size > 0) await Promise.all(this.workers);
+  }
+
+  private get hasJobs(): boolean {
+    return !this.scan.signal.aborted && this.urgent.length + this.usual.length + this.last.length > 0;
+  }
+
+  private startWorker(): void {
+    const worker: Promise<void> = this.takeJobs().then(() => {
+      this.workers.delete(worker);
+      if (this.hasJobs) this.startWorker();
     });
-    readers.add(reader);
-  };
-  const list = async (folder: FileSystemDirectoryHandle, folderPath: string): Promise<void> => {
-    const below: [FileSystemDirectoryHandle, string][] = [];
+    this.workers.add(worker);
+  }
+
+  private async takeJobs(): Promise<void> {
+    while (this.hasJobs) {
+      await this.scan.pace.turn;
+      const job = this.urgent.pop() ?? this.usual.pop() ?? this.last.pop();
+      if (job) await this.work(...job);
+    }
+  }
+}
+
+/** One walk of a folder. It leaves out dot files and dot folders, as Obsidian does. */
+export class Scan {
+  private readonly notes: PathQueue<FileSystemFileHandle>;
+  private readonly folders: PathQueue<FileSystemDirectoryHandle>;
+
+  constructor(
+    private readonly visitor: ScanVisitor,
+    private readonly pace: Pace,
+    private readonly signal: AbortSignal,
+  ) {
+    const listBelow = (path: string, handle: FileSystemDirectoryHandle): Promise<void> =>
+      this.list(path, handle).catch((error: unknown) => {
+        if (!signal.aborted && !isNamed(error, "NotFoundError")) visitor.unlisted(path, error);
+      });
+    this.notes = new PathQueue(IN_FLIGHT.reads, (path, handle) => visitor.note(path, handle), { pace, signal });
+    this.folders = new PathQueue(IN_FLIGHT.listings, listBelow, { pace, signal });
+  }
+
+  async run(rootPath: string, root: FileSystemDirectoryHandle): Promise<void> {
+    await this.pace.turn;
+    await this.list(rootPath, root);
+    await this.folders.emptied();
+    this.signal.throwIfAborted();
+    this.visitor.listed();
+    await this.notes.emptied();
+    this.signal.throwIfAborted();
+  }
+
+  /** Has these folders read before the others. */
+  prefer(folders: string[]): void {
+    this.notes.prefer((path) => folders.some((folder) => isWithin(path, folder)));
+    this.folders.prefer((path) => folders.some((folder) => isWithin(path, folder) || isWithin(folder, path)));
+  }
+
+  private async list(folderPath: string, folder: FileSystemDirectoryHandle): Promise<void> {
+    const { visitor } = this;
     for await (const handle of folder.values()) {
-      signal.throwIfAborted();
+      this.signal.throwIfAborted();
       if (handle.name.startsWith(".") || handle.name.endsWith(".crswap")) continue;
       const path = joinPath(folderPath, handle.name);
-      if (handle.kind === "directory") below.push([handle, path]);
-      else visitor.file(path);
-      if (handle.kind === "file" && isNote(path)) {
-        waiting.push([path, handle]);
-        if (readers.size < READS_IN_FLIGHT) startReader();
+      if (handle.kind === "directory") {
+        visitor.folder(path);
+        this.folders.add(path, handle);
+      } else {
+        visitor.file(path);
+        if (isNote(path)) this.notes.add(path, handle, visitor.isKnown(path));
       }
     }
-    await Promise.all(
-      below.map(([handle, path]) => {
-        visitor.folder(path);
-        return list(handle, path).catch((error: unknown) => {
-          signal.throwIfAborted();
-          if (!isNamed(error, "NotFoundError")) visitor.unlisted(path, error);
-        });
-      }),
-    );
-  };
-
-  await list(root, rootPath);
-  visitor.listed();
-  while (readers.size > 0) await Promise.all(readers);
-  signal.throwIfAborted();
+  }
 }

@@ -2,7 +2,7 @@ import { Refusal } from "../base/refusal";
 import { IndexCache } from "../catalog/cache";
 import { type FieldReport, reportFields } from "../catalog/field-report";
 import type { Answer, Option } from "../format/answer";
-import type { Source } from "../format/input";
+import { foldersBehind, type Source } from "../format/input";
 import { type Finding, lintFormat } from "../format/lint";
 import { optionCompletions, tokenCompletions } from "../format/token";
 import type { Dialog, RunRequest } from "../plan/request";
@@ -55,6 +55,11 @@ export class Engine {
     return this.view();
   }
 
+  /** The page has drawn the vault's first screen, which a scan would have held up. */
+  noteDrawn(): void {
+    this.opened?.scanStart.noteDrawn();
+  }
+
   close(): void {
     const { opened } = this;
     this.opened = undefined;
@@ -87,9 +92,13 @@ export class Engine {
   }
 
   /** `fresh` reads the files anew, as when a form opens. */
-  preview(request: RunRequest, fresh = false): Promise<Preview> {
-    if (fresh) this.current.workspace.invalidate(false);
-    return this.current.runs.preview(request);
+  async preview(request: RunRequest, fresh = false): Promise<Preview> {
+    const { workspace, runs, indexer, pace } = this.current;
+    if (fresh) workspace.invalidate(false);
+    pace.giveWay();
+    const preview = await runs.preview(request, (fields) => indexer.prefer(foldersBehind(fields)));
+    pace.giveWay();
+    return preview;
   }
 
   trial(request: RunRequest): Promise<Preview | undefined> {
@@ -126,8 +135,9 @@ export class Engine {
   }
 
   async suggest(source: Source, query: string, limit: number): Promise<Option[]> {
-    const { indexer, workspace, runs } = this.current;
+    const { indexer, workspace, runs, pace } = this.current;
     void indexer.needNotes();
+    pace.giveWay();
     return workspace.suggestions.search(await runs.queries.resolved(source), query, limit);
   }
 

@@ -1,4 +1,5 @@
-import { Indexer } from "../catalog/indexer";
+import { Indexer, type IndexStatus } from "../catalog/indexer";
+import { Pace } from "../catalog/pace";
 import type { UnreadReport } from "../catalog/unread";
 import type { Approvals } from "../scripts/host/approvals";
 import { describeFault } from "../vault/commit";
@@ -8,6 +9,7 @@ import { rootOf, type VaultRecord } from "../vault/registry";
 import { FolderWatch } from "../vault/watch";
 import { SaveHistory } from "./history";
 import { Runs } from "./runs";
+import { ScanStart } from "./scan-start";
 import { Workspace } from "./workspace";
 
 export type EngineEvent =
@@ -33,6 +35,8 @@ export interface OpenVault {
   history: SaveHistory;
   indexer: Indexer;
   watch: FolderWatch;
+  pace: Pace;
+  scanStart: ScanStart;
 }
 
 let sandboxCount = 0;
@@ -47,31 +51,41 @@ export async function openVault(
   const root = await rootOf(vault);
   let indexer!: Indexer;
   let toldVersion = 0;
+  const storage = new FolderStorage(root);
+  const pace = new Pace();
+  const changed = (settings: boolean): void => {
+    workspace.invalidate(settings);
+    page.notify({ kind: "changed", settings });
+  };
+  const watch = new FolderWatch(root, (paths) => {
+    changed(paths?.some((path) => workspace.bearsOnSettings(path)) ?? true);
+    void (paths ? indexer.refresh(paths) : indexer.rescan());
+  });
+  const scanStart = new ScanStart(watch.isWatching(), (hasScanned) => {
+    changed(true);
+    if (hasScanned) void indexer.rescan();
+  });
+  const report = (status: IndexStatus): void => {
+    const { catalog, suggestions } = workspace;
+    if (status.state === "current") suggestions.expire();
+    if (toldVersion !== catalog.formFiles.version) page.notify({ kind: "choices" });
+    toldVersion = catalog.formFiles.version;
+    if (status.state === "failed") page.notify({ kind: "index-failed", message: describeFault(status.error) });
+    else page.notify(status.state === "current" ? { kind: "indexed", ...status } : { kind: "indexing", ...status });
+  };
+  const mayScan = (isNeeded: Promise<void>): Promise<void> => scanStart.wait(isNeeded);
   const workspace: Workspace = new Workspace({
     id: vault.id,
     name: vault.name,
-    storage: new FolderStorage(root),
+    storage: pace.ahead(storage),
     journal,
     approvals,
     onRecovery: (recovery) => page.notify({ kind: "recovered", ...recovery }),
-    startIndex: (catalog) =>
-      (indexer = new Indexer(root, vault.id, catalog, (status) => {
-        if (status.state === "current") workspace.suggestions.expire();
-        if (toldVersion !== catalog.formFiles.version) page.notify({ kind: "choices" });
-        toldVersion = catalog.formFiles.version;
-        if (status.state === "failed") page.notify({ kind: "index-failed", message: describeFault(status.error) });
-        else page.notify(status.state === "current" ? { kind: "indexed", ...status } : { kind: "indexing", ...status });
-      })),
+    startIndex: (catalog) => (indexer = new Indexer({ vaultId: vault.id, storage, catalog, pace, mayScan, report })),
   });
   const runs = new Runs(workspace, async () => {
     const id = ++sandboxCount;
     return { port: await page.startSandbox(id), close: () => page.closeSandbox(id) };
   });
-  const watch = new FolderWatch(root, (paths) => {
-    const settings = paths?.some((path) => workspace.bearsOnSettings(path)) ?? true;
-    workspace.invalidate(settings);
-    void (paths ? indexer.refresh(paths) : indexer.rescan());
-    page.notify({ kind: "changed", settings });
-  });
-  return { workspace, runs, indexer, watch, history: new SaveHistory(workspace, journal) };
+  return { workspace, runs, indexer, watch, pace, scanStart, history: new SaveHistory(workspace, journal) };
 }

@@ -87,11 +87,13 @@ export class Runs {
     this.queries = new OptionQueries(workspace, startSandbox, () => this.services());
   }
 
-  async preview(request: RunRequest): Promise<Preview> {
+  /** `onFields` learns of the fields before the form waits for the index. */
+  async preview(request: RunRequest, onFields?: (fields: Field[]) => void): Promise<Preview> {
     const { stages } = this.workspace;
     if (this.previewed?.seed !== request.seed && request.choice === undefined)
       await this.workspace.findChoice(request.choiceId);
     let planned = await this.plan(request, this.workspace.reader);
+    onFields?.(planned.fields);
     // A share's form tells of what the notes hold, although its save does not depend on that.
     const wanted = new Set(
       request.shared && !stages.has("notes") ? [...planned.lacking, "notes" as const] : planned.lacking,

@@ -42,6 +42,7 @@ export class Workspace {
   reader: VaultReader;
   private loaded: Promise<VaultSettings> | undefined;
   /** See `SettingsFiles`. */
+  private settingsReader: VaultReader | undefined;
   private lasting: VaultReader;
   /** The version of the catalog's boards and bases that the settings were read with. */
   private formFilesVersion = 0;
@@ -99,11 +100,15 @@ export class Workspace {
   writing<T>(work: (reader: VaultReader) => Promise<T>): Promise<T> {
     return this.committer.locked(async () => {
       try {
-        if (!(await this.parts.storage.exists())) throw new Refusal(FOLDER_GONE);
+        const [exists, isOutdated] = await Promise.all([
+          this.parts.storage.exists(),
+          this.settingsReader?.isOutdated(),
+        ]);
+        if (!exists) throw new Refusal(FOLDER_GONE);
         const recovery = await recover(this.committer);
-        if (recovery.completed.length + recovery.rolledBack.length > 0) this.parts.onRecovery(recovery);
-        this.invalidate(false);
-        this.loaded = undefined;
+        const hasMended = recovery.completed.length + recovery.rolledBack.length > 0;
+        if (hasMended) this.parts.onRecovery(recovery);
+        this.invalidate(hasMended || isOutdated === true);
         return await work(this.freshReader());
       } finally {
         this.invalidate(false);
@@ -133,7 +138,11 @@ export class Workspace {
     const { formFiles } = this.catalog;
     this.formFilesVersion = formFiles.version;
     const [settings, exists] = await Promise.all([
-      readVaultSettings({ reader: this.freshReader(), lasting: this.lasting, found: formFiles }),
+      readVaultSettings({
+        reader: (this.settingsReader = this.freshReader()),
+        lasting: this.lasting,
+        found: formFiles,
+      }),
       this.parts.storage.exists(),
       this.index.hadCache,
     ]);

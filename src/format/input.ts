@@ -99,3 +99,12 @@ export const CLIPBOARD_INPUT: Input = {
   widget: "textarea",
   optional: true,
 };
+
+/** The folders that these inputs draw their options from, where they name any. */
+export function foldersBehind(inputs: Input[]): string[] {
+  const folders = inputs.flatMap(({ source }) => {
+    if (source?.kind === "field") return source.filter?.folders ?? source.nearFolder ?? [];
+    return source?.kind === "notes" ? (source.filter?.folders ?? []) : [];
+  });
+  return [...new Set(folders)].filter(Boolean);
+}

@@ -41,7 +41,7 @@ export interface ObsidianSettings {
 /** `.obsidian`, or the dot folder that holds Obsidian's files where the user has renamed it. */
 async function findConfigFolder(reader: VaultReader): Promise<string> {
   const signs = ["plugins/quickadd/data.json", "app.json", "daily-notes.json", "types.json", "templates.json"];
-  if (await reader.open(`.obsidian/${signs[0]}`)) return ".obsidian";
+  if (await reader.locate(`.obsidian/${signs[0]}`)) return ".obsidian";
   const dotFolders = (await reader.entries(""))
     .filter(({ name, kind }) => kind === "directory" && name.startsWith(".") && !/^\.(git|trash)$/.test(name))
     .map(({ name }) => name)
@@ -78,7 +78,7 @@ async function readPeriods(
 
 export async function readObsidianSettings(files: SettingsFiles, problems: string[]): Promise<ObsidianSettings> {
   const { reader } = files;
-  const configFolder = await findConfigFolder(reader);
+  const configFolder = await findConfigFolder(files.lasting);
   const read = (name: string): Promise<Stored> => readJsonFile(reader, `${configFolder}/${name}.json`, problems);
   const plugins = readPlugins(reader, configFolder, problems);
   const core = { app: read("app"), daily: read("daily-notes"), templates: read("templates") };
@@ -89,7 +89,7 @@ export async function readObsidianSettings(files: SettingsFiles, problems: strin
       read("types"),
       read("plugins/templater-obsidian/data"),
       read("plugins/quickadd/data"),
-      readJsonFile(reader, `${configFolder}/workspace.json`, []),
+      readJsonFile(files.lasting, `${configFolder}/workspace.json`, []),
       readPeriods(plugins, core, problems),
       readKanbanDefaults(plugins, core),
       plugins.isOn("templater-obsidian"),

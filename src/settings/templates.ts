@@ -26,7 +26,7 @@ async function templatesIn(reader: VaultReader, folder: string, found: Set<strin
 }
 
 /** The folders that the settings name, else those at the top of the vault that are named for templates. */
-async function templateFolders({ reader, obsidian }: Declarations): Promise<string[]> {
+async function templateFolders({ lasting: reader, obsidian }: Declarations): Promise<string[]> {
   const named = await Promise.all(obsidian.templateFolders.map((folder) => reader.locate(folder)));
   const existing = named.flatMap((found) => (found?.kind === "directory" ? [found.path] : []));
   if (existing.length > 0) return existing;
@@ -37,7 +37,7 @@ async function templateFolders({ reader, obsidian }: Declarations): Promise<stri
 
 /** A choice for each file in a template folder, and for each that a rule of Templater names. */
 export async function templateChoices(vault: Declarations): Promise<Stored[]> {
-  const { reader, obsidian } = vault;
+  const { lasting: reader, obsidian } = vault;
   const found = new Set<string>();
   await Promise.all((await templateFolders(vault)).map((folder) => templatesIn(reader, folder, found)));
   for (const { template } of obsidian.templater.folderRules) {

@@ -1,5 +1,6 @@
 import { folderOf, nameOf } from "../base/paths";
 import { isNamed, Refusal } from "../base/refusal";
+import { Handles } from "./handles";
 import type { Bytes, FolderEntry, Storage } from "./storage";
 
 /** `TypeError` is how Chromium refuses a name that it hides from web apps. */
@@ -8,15 +9,13 @@ function orMissing(error: unknown): undefined {
   throw error;
 }
 
-/** In a folder that is there, a name that can be neither found nor made is taken by something that Chromium hides. */
-function explainHidden(error: unknown): never {
-  if (!isNamed(error, "NotFoundError", "TypeError")) throw error;
-  throw new Refusal("The browser hides it from web apps, as it does symbolic links and some names.");
-}
-
 /** Storage on a directory handle: a folder on disk, or one in the browser's private storage. */
 export class FolderStorage implements Storage {
-  constructor(private readonly root: FileSystemDirectoryHandle) {}
+  private readonly handles: Handles;
+
+  constructor(private readonly root: FileSystemDirectoryHandle) {
+    this.handles = new Handles(root);
+  }
 
   exists(): Promise<boolean> {
     return this.root
@@ -26,16 +25,14 @@ export class FolderStorage implements Storage {
       .then(Boolean);
   }
 
-  async open(path: string): Promise<File | undefined> {
-    return this.folder(folderOf(path))
-      .then((folder) => folder.getFileHandle(nameOf(path)))
-      .then((handle) => handle.getFile())
-      .catch(orMissing);
+  open(path: string): Promise<File | undefined> {
+    return this.handles.file(path).catch(orMissing);
   }
 
   async write(path: string, bytes: Bytes): Promise<void> {
-    const folder = await this.folder(folderOf(path));
-    const handle = await folder.getFileHandle(nameOf(path), { create: true }).catch(explainHidden);
+    const handle = await this.handles
+      .lookUp(path, { create: true })
+      .catch((error: unknown) => this.explainHidden(path, error));
     if (typeof handle.createWritable !== "function") return writeInPlace(handle, bytes);
     const stream = await handle.createWritable();
     try {
@@ -48,29 +45,37 @@ export class FolderStorage implements Storage {
   }
 
   async makeFolder(path: string): Promise<void> {
-    await (await this.folder(folderOf(path))).getDirectoryHandle(nameOf(path), { create: true }).catch(explainHidden);
+    await this.handles
+      .inFolder(folderOf(path), (folder) => folder.getDirectoryHandle(nameOf(path), { create: true }))
+      .catch((error: unknown) => this.explainHidden(path, error));
   }
 
   async remove(path: string): Promise<void> {
-    await this.folder(folderOf(path))
-      .then((folder) => folder.removeEntry(nameOf(path)))
-      .catch(orMissing);
+    await this.handles.inFolder(folderOf(path), (folder) => folder.removeEntry(nameOf(path))).catch(orMissing);
+    this.handles.forget(path);
   }
 
-  async list(path: string): Promise<FolderEntry[] | undefined> {
-    try {
-      const entries: FolderEntry[] = [];
-      for await (const { name, kind } of (await this.folder(path)).values()) entries.push({ name, kind });
-      return entries;
-    } catch (error) {
-      return orMissing(error);
-    }
+  list(path: string): Promise<FolderEntry[] | undefined> {
+    const read = async (folder: FileSystemDirectoryHandle): Promise<FolderEntry[]> => {
+      const entries = [];
+      for await (const handle of folder.values()) entries.push(handle);
+      this.handles.takeListing(path, entries);
+      return entries.map(({ name, kind }) => ({ name, kind }));
+    };
+    return this.handles.inFolder(path, read).catch(orMissing);
   }
 
-  async folder(path: string): Promise<FileSystemDirectoryHandle> {
-    let folder = this.root;
-    for (const name of path.split("/")) if (name) folder = await folder.getDirectoryHandle(name);
-    return folder;
+  /** A folder that is there now. */
+  folder(path: string): Promise<FileSystemDirectoryHandle> {
+    if (path === "") return Promise.resolve(this.root);
+    return this.handles.inFolder(folderOf(path), (parent) => parent.getDirectoryHandle(nameOf(path)));
+  }
+
+  /** In a folder that is there, a name that can be neither found nor made is taken by something that Chromium hides. */
+  private async explainHidden(path: string, error: unknown): Promise<never> {
+    if (!isNamed(error, "NotFoundError", "TypeError")) throw error;
+    await this.folder(folderOf(path));
+    throw new Refusal("The browser hides it from web apps, as it does symbolic links and some names.");
   }
 }
 

@@ -3,7 +3,7 @@ import { once } from "../base/once";
 import { fold, joinPath } from "../base/paths";
 import { quoted, Refusal } from "../base/refusal";
 import { decodeText, type StoredText } from "./encoding";
-import { type Bytes, type FolderEntry, readBytes, type Storage } from "./storage";
+import { type Bytes, bytesOf, type FolderEntry, readBytes, type Storage } from "./storage";
 
 export interface Located {
   /** Spelled as it is stored. */
@@ -17,16 +17,21 @@ export class VaultReader {
   private readonly files = new Map<string, Promise<File | undefined>>();
   private readonly contents = new Map<string, Promise<Bytes | null>>();
   private readonly texts = new Map<string, Promise<StoredText | undefined>>();
+  /** The folders whose listing told of more than a file that was then opened. */
+  private readonly searched = new Set<string>();
 
   constructor(private readonly storage: Storage) {}
 
   /** Finds a file or folder in any letter case and Unicode composition. An exact spelling wins. */
   async locate(path: string): Promise<Located | undefined> {
-    if (path !== "" && (await this.open(path))) return { path, kind: "file" };
-    let found: Located = { path: "", kind: "directory" };
-    for (const name of path.split("/").filter(Boolean)) {
+    // Most of the settings that are asked for are not there, which one listing tells of them all.
+    const [settings = ""] = /^\.[^/]+(?=\/)/.exec(path) ?? [];
+    if (!settings && path !== "" && (await this.open(path))) return { path, kind: "file" };
+    let found: Located = { path: settings, kind: "directory" };
+    for (const name of path.slice(settings.length).split("/").filter(Boolean)) {
       const alike: FolderEntry[] | undefined = (await this.listing(found.path)).get(fold(name));
       const entry = alike?.find((each) => each.name === name) ?? alike?.[0];
+      if (entry?.name !== name) this.searched.add(found.path);
       if (!entry) return undefined;
       found = { path: joinPath(found.path, entry.name), kind: entry.kind };
     }
@@ -34,6 +39,7 @@ export class VaultReader {
   }
 
   async entries(folder: string): Promise<FolderEntry[]> {
+    this.searched.add(folder);
     return [...(await this.listing(folder)).values()].flat();
   }
 
@@ -48,7 +54,8 @@ export class VaultReader {
       if (file && file.size > LIMITS.noteBytes) {
         throw new Refusal(`${quoted(path)} is ${megabytes(file.size)}; the limit is ${megabytes(LIMITS.noteBytes)}.`);
       }
-      return file ? readBytes(this.storage, path) : null;
+      // A file that was written since it was opened cannot be read, and is opened again.
+      return file ? bytesOf(file).catch(() => readBytes(this.storage, path)) : null;
     });
   }
 
@@ -59,6 +66,30 @@ export class VaultReader {
       const bytes = found?.kind === "file" ? await this.bytes(found.path) : null;
       return bytes ? decodeText(bytes, path) : undefined;
     });
+  }
+
+  /** Whether a new reader might find something else than this one has. It goes by sizes, times and names. */
+  async isOutdated(): Promise<boolean> {
+    const anew = new VaultReader(this.storage);
+    const stampOf = async (reader: VaultReader, path: string): Promise<string> => {
+      const file = await reader.open(path);
+      return `${file?.size} ${file?.lastModified}`;
+    };
+    const namesIn = async (reader: VaultReader, folder: string): Promise<string> =>
+      (await reader.entries(folder))
+        .map(({ name }) => name)
+        .sort()
+        .join("/");
+    const differs = (path: string, read: typeof stampOf): Promise<boolean> =>
+      Promise.all([read(this, path), read(anew, path)]).then(
+        ([before, now]) => before !== now,
+        () => true,
+      );
+    const changes = [
+      ...[...this.files.keys()].map((path) => differs(path, stampOf)),
+      ...[...this.searched].map((folder) => differs(folder, namesIn)),
+    ];
+    return (await Promise.all(changes)).includes(true);
   }
 
   private listing(folder: string): Promise<Map<string, FolderEntry[]>> {

@@ -41,7 +41,6 @@ export class FolderWatch {
       if (this.observer === observer) this.take(records);
     });
     this.observer = observer;
-    const asked = performance.now();
     try {
       await observer.observe(this.root, { recursive: true });
     } catch {
@@ -51,8 +50,8 @@ export class FolderWatch {
       return;
     }
     if (this.isStopped) observer.disconnect();
-    // Just after the browser starts, this takes seconds. What changed while nothing watched is never reported.
-    else if (isReplacement || performance.now() - asked > 100) this.listener(undefined);
+    // What changed while nothing watched is never reported.
+    else if (isReplacement) this.listener(undefined);
   }
 
   private take(records: FileSystemChangeRecord[]): void {

@@ -5,6 +5,15 @@ export const encode = (content) =>
   typeof content === "string" ? new TextEncoder().encode(content) : new Uint8Array(content);
 export const decode = (bytes) => new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
 
+const times = new WeakMap();
+let clock = 0;
+
+/** Each version of a file has a time of its own. */
+function timeOf(bytes) {
+  if (!times.has(bytes)) times.set(bytes, ++clock);
+  return times.get(bytes);
+}
+
 export class MemoryStorage {
   files = new Map();
   folders = new Set([""]);
@@ -32,7 +41,7 @@ export class MemoryStorage {
   async open(path) {
     const bytes = this.files.get(path);
     // As much of a `File` as is used, without the round trip that a real one makes for every read.
-    return bytes && { size: bytes.length, lastModified: 0, arrayBuffer: async () => bytes.slice().buffer };
+    return bytes && { size: bytes.length, lastModified: timeOf(bytes), arrayBuffer: async () => bytes.slice().buffer };
   }
 
   async write(path, bytes) {

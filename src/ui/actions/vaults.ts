@@ -51,6 +51,7 @@ export async function enterVault(vault: VaultRecord): Promise<void> {
     dismissFailure();
     deliverEarlyKeys();
   });
+  requestAnimationFrame(() => setTimeout(() => void engine.noteDrawn().catch(() => undefined)));
   void restoreThought();
   if (currentRoute.value.view === "vaults") go({ view: "launcher" }, { replace: true });
   void askForPersistence();

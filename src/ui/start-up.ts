@@ -59,10 +59,13 @@ function listen(firstAddress: string): void {
     if (!targetURL || isRepeat) return;
     follow(targetURL, false).then((followed) => (followed ? undefined : loadShares()), showFailure);
   });
+  let isReturning = false;
+  // One return fires both events, and must look at the folder once.
   const onReturn = (): void => {
-    if (document.visibilityState !== "visible") return;
+    if (document.visibilityState !== "visible" || isReturning) return;
+    isReturning = true;
     void loadShares();
-    void refreshVault(() => engine.refresh());
+    void refreshVault(() => engine.refresh()).finally(() => (isReturning = false));
   };
   addEventListener("focus", onReturn);
   document.addEventListener("visibilitychange", onReturn);

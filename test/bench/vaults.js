@@ -56,7 +56,8 @@ async function fillForm(page) {
       .locator("inlet-run inlet-field")
       .evaluateAll((all) => all.map(({ field, value }) => ({ ...field, value: value ?? field.value })));
     const next = fields.find(
-      ({ key, value, widget, offered }) => !done.has(key) && !offered && widget !== "checkbox" && value.length === 0,
+      ({ key, value, widget, offered, follows }) =>
+        !done.has(key) && !offered && !follows && widget !== "checkbox" && value.length === 0,
     );
     if (!next) return;
     done.add(next.key);

@@ -6,8 +6,9 @@ export function absolute(reference: string | null, base: string): string | undef
   return address.href.replace(/%(?=%)/g, "%25");
 }
 
-/** The frames that the converter writes as Obsidian's own embeds. */
-const EMBEDDED = /^https?:\/\/([\w-]+\.)*(youtube(-nocookie)?\.com\/embed\/|twitter\.com\/.*\d|x\.com\/\w+\/status\/)/;
+/** The players that stay embedded. The converter writes those of YouTube and X as Obsidian's own embeds. */
+const EMBEDDED =
+  /^https?:\/\/([\w-]+\.)*(youtube(-nocookie)?\.com\/embed\/|player\.vimeo\.com\/video\/|twitter\.com\/.*\d|x\.com\/\w+\/status\/)/;
 
 function resolve(element: Element, name: string, base: string): void {
   const address = absolute(element.getAttribute(name), base);
@@ -22,7 +23,7 @@ function widest(srcset: string): { address: string; width: number } | undefined 
     .sort((one, other) => other.width - one.width)[0];
 }
 
-/** Makes addresses absolute and drops the unsafe ones. Another site's frame becomes a link, so a note runs nothing. */
+/** Makes addresses absolute and drops the unsafe ones. Any other frame becomes a link, so its scripts do not run in a note. */
 export function resolveAddresses(root: Element, base: string): void {
   for (const link of root.querySelectorAll("[href]:not(svg :not(a), sup[id^='fnref:'] a, [href^='#fnref'])"))
     resolve(link, "href", base);

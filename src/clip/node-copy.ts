@@ -19,6 +19,10 @@ export function nodeCopier(formulas: Map<Node, Formula | null>, thrift: number):
   const needed =
     /^(class|id|name|role|hidden|href|src|alt|type|start|checked|display|encoding|\w+span|data-(.*src|original|.*tex|math.*|lang.*|callout.*))$/;
 
+  // A page may have given the names `Text` and `Element` to things of its own.
+  const isText = (node: Node): node is Text => node.nodeType === node.TEXT_NODE;
+  const isElement = (node: Node): node is Element => node.nodeType === node.ELEMENT_NODE;
+
   const isWanted = (element: Element): boolean => {
     if (element.localName === "noscript") return element.textContent.includes("<img");
     if (element.localName !== "script") return !element.matches(unwanted.join());
@@ -30,14 +34,14 @@ export function nodeCopier(formulas: Map<Node, Formula | null>, thrift: number):
     if (range && !range.intersectsNode(node)) return;
     const inert = into.ownerDocument;
     const formula = formulas.get(node);
-    if (node instanceof Text) {
+    if (isText(node)) {
       const start = node === range?.startContainer ? range.startOffset : 0;
       into.append(node.data.slice(start, node === range?.endContainer ? range.endOffset : undefined));
     } else if (formula) {
       const math = into.appendChild(inert.createElement("math"));
       math.setAttribute("display", formula.isBlock ? "block" : "inline");
       math.setAttribute("data-latex", (math.textContent = formula.tex.trim()));
-    } else if (node instanceof Element && formula !== null && isWanted(node)) {
+    } else if (isElement(node) && formula !== null && isWanted(node)) {
       // Half of a formula is no formula.
       const part = node.matches("math,.katex,mjx-container,.mwe-math-element") ? undefined : range;
       if (part && getComputedStyle(node).display === "none" && !node.matches("noscript,script,[class*=note]")) return;

@@ -6,11 +6,11 @@ import type { Copy } from "./node-copy";
  */
 export function copySelection(ranges: Range[], copy: Copy, holder: Element, notes: Element): void {
   const inert = holder.ownerDocument;
-  const elementOf = (node: Node): Element | null => (node instanceof Element ? node : node.parentElement);
 
   for (const range of ranges) {
     const common = range.commonAncestorContainer;
-    const inner = elementOf(common);
+    const isText = common.nodeType === common.TEXT_NODE;
+    const inner = isText ? common.parentElement : common.nodeType === common.ELEMENT_NODE ? (common as Element) : null;
     const formula = inner?.closest(".katex-display,.MathJax_Display,.MathJax_SVG_Display,.MJXc-Display,mjx-container");
     // A selection inside a formula, code, a list or a table keeps that frame.
     const frame =
@@ -19,8 +19,7 @@ export function copySelection(ranges: Range[], copy: Copy, holder: Element, note
       inner?.closest("pre") ??
       inner?.closest("code,math") ??
       (inner?.matches("tr,tbody,thead,tfoot,table") ? inner.closest("table") : inner?.matches("ul,ol") && inner);
-    for (const node of frame ? [frame] : common instanceof Text ? [common] : common.childNodes)
-      copy(node, holder, range);
+    for (const node of frame ? [frame] : isText ? [common] : common.childNodes) copy(node, holder, range);
     if (frame instanceof HTMLOListElement) {
       const skipped = [...frame.children].findIndex((item) => range.intersectsNode(item));
       holder.lastElementChild?.setAttribute("start", String(frame.start + skipped));
@@ -37,7 +36,7 @@ export function copySelection(ranges: Range[], copy: Copy, holder: Element, note
     if (!looksLikeMark || mark.pathname !== location.pathname || !isSelected(mark)) continue;
     const id = new URLSearchParams(`id=${mark.hash.slice(1).replace(/[+&]/g, encodeURIComponent)}`).get("id") ?? "";
     const target = document.getElementById(id) ?? document.getElementsByName(id)[0];
-    if (!target || taken.has(id) || !(mark.compareDocumentPosition(target) & Node.DOCUMENT_POSITION_FOLLOWING))
+    if (!target || taken.has(id) || !(mark.compareDocumentPosition(target) & mark.DOCUMENT_POSITION_FOLLOWING))
       continue;
     // An anchor holds no more than the note's number.
     const note = target.textContent.trim().length > text.length + 3 ? target : target.closest("li,p,dd,aside,div");

@@ -1,6 +1,6 @@
 import { defuddle } from "./defuddle";
 import { inertDocument, textNodesOf, wrapChildren } from "./inert-document";
-import { shieldCodeLines, shieldSpaces } from "./shields";
+import { FORMULA_HINT, shieldText } from "./shields";
 import { mendLinks } from "./structures";
 
 /** Stands before and after a selection, since Defuddle trims headings and rules off the ends of an article. */
@@ -47,12 +47,23 @@ function attachNotes(page: Document, notes: string): void {
     page.body.appendChild(Object.assign(page.createElement("div"), { className: "footnotes" })).append(list);
 }
 
+/** Defuddle drops a link inside a heading, but keeps one around it. */
+function liftHeadingLinks(root: Element): void {
+  for (const heading of root.querySelectorAll("h2, h3, h4, h5, h6")) {
+    const link = heading.querySelector("a[href]:not([href^='#'])");
+    if (!link || link.textContent.trim() !== heading.textContent.trim()) continue;
+    link.replaceWith(...link.childNodes);
+    heading.replaceWith(link);
+    link.append(heading);
+  }
+}
+
 /** A selection as standardised HTML, with none of it taken for clutter. */
 export function standardSelection(html: string, notes: string, source: Document): string {
   // With no title, no address and no `h1`, nothing is taken for the article's header and no site's own reader starts.
   const page = inertDocument(`<!doctype html><body><p>${EDGE}</p><div>${html}</div><p>${EDGE}</p>`);
   page.documentElement.lang = source.documentElement.lang;
-  for (const hint of source.head.querySelectorAll("script[type='text/plain']")) page.head.append(hint.cloneNode(true));
+  for (const hint of source.head.querySelectorAll(FORMULA_HINT)) page.head.append(hint.cloneNode(true));
   for (const heading of page.querySelectorAll("h1")) {
     wrapChildren(heading, page.createElement("h2"));
     heading.replaceWith(...heading.childNodes);
@@ -64,7 +75,7 @@ export function standardSelection(html: string, notes: string, source: Document)
   }
   attachNotes(page, notes);
   mendLinks(page.body);
-  shieldSpaces(page.body);
-  shieldCodeLines(page.body);
+  liftHeadingLinks(page.body);
+  shieldText(page);
   return defuddle(page, { url: "about:blank", ...KEEP_ALL }).content.replaceAll(EDGE, "");
 }

@@ -1,11 +1,15 @@
-import { textNodesOf } from "./inert-document";
+import { textNodesOf, wrapChildren } from "./inert-document";
 
 // Defuddle tidies away some of a page's own text. Noncharacters stand in for it, or beside it, until that is done.
+
+/** The bookmarklet's sign that the page has a script that draws formulas. */
+export const FORMULA_HINT = "script[type='text/plain']";
 
 const INVISIBLE = "\u200C\u200D\u200E\u200F";
 const STAND_INS = "\uFDE0\uFDE1\uFDE2\uFDE3";
 const WEDGE = "\uFDE4";
-const PADDING = `\uFDE5${" and so the text goes on".repeat(8)}.\uFDE5`;
+const TAGS: Record<string, string> = { "\uFDE6": "<sup>", "\uFDE7": "</sup>", "\uFDE8": "<sub>", "\uFDE9": "</sub>" };
+const PADDING = `\uFDE5${" and so the text goes on".repeat(13)}.\uFDE5`;
 
 /** Hides joiners and direction marks next to a letter or an emoji outside ASCII, where they change what is shown. */
 export function shieldJoiners(html: string): string {
@@ -18,7 +22,7 @@ export function shieldJoiners(html: string): string {
 }
 
 /** Keeps the space before a word that starts with punctuation, as in "use .NET" and "about .5". */
-export function shieldSpaces(root: Element): void {
+function shieldSpaces(root: Element): void {
   for (const text of textNodesOf(root)) {
     if (/\s[.:!?][\w=]/.test(text.data) && !text.parentElement?.closest("pre, code, script, math, noscript"))
       text.data = text.data.replace(/\s(?=[.:!?][\w=])/g, `$&${WEDGE}`);
@@ -36,9 +40,15 @@ function isAmidProse(element: Element): boolean {
   return isProse(block.previousElementSibling) && isProse(block.nextElementSibling);
 }
 
+function pad(block: Element): void {
+  textNodesOf(block)
+    .findLast(({ data, parentElement }) => data.trim() && !parentElement?.closest("math, button"))
+    ?.appendData(PADDING);
+}
+
 /**
- * Pads what is short and stands between paragraphs of prose, so that it is not taken for a menu or a byline: a sentence
- * with links, and a list without any.
+ * Pads short text so that it is not taken for a menu or a byline: between paragraphs of prose, a sentence with links and
+ * a list without any; and code just under the title, where a date in it would make it a dateline.
  */
 export function shieldShortBlocks(root: Element): void {
   for (const paragraph of root.querySelectorAll("p:has(a[href])")) {
@@ -46,20 +56,60 @@ export function shieldShortBlocks(root: Element): void {
     if (!isProse(paragraph) && /[\p{L})][.!?。]\s*$/u.test(ownText) && isAmidProse(paragraph))
       paragraph.append(PADDING);
   }
-  for (const list of root.querySelectorAll(":is(ul, ol):not(:has(a[href]))")) {
-    const last = textNodesOf(list).findLast(({ data }) => data.trim());
-    if (isAmidProse(list) && !last?.parentElement?.closest("pre, code, math")) last?.appendData(PADDING);
-  }
+  for (const list of root.querySelectorAll(":is(ul, ol):not(:has(a[href]))")) if (isAmidProse(list)) pad(list);
+  const underTitle = ":is(h1 + *, h1 + * + *, h1 + * + * + *)";
+  for (const code of root.querySelectorAll(`pre${underTitle}, ${underTitle} pre`))
+    if (/\d{4}/.test(code.textContent)) pad(code);
+}
+
+/**
+ * Respells `$x$` as `\(x\)` on a page whose formulas are still source between dollar signs. Defuddle takes such a pair
+ * for a formula only if it holds a command.
+ */
+function shieldBareFormulas(page: Document): void {
+  const drawn = "math, mjx-container, .MathJax, .katex, img.latex, [data-math], [data-latex], script[type^='math/']";
+  if (!page.head.querySelector(FORMULA_HINT) || page.body.querySelector(drawn)) return;
+  const pair = /(?<![$\\\w])\$(?![\s$])([^$\n]*[^\s$\\])\$(?![$\d])/g;
+  const texts = textNodesOf(page.body).filter(
+    ({ data, parentElement }) => data.includes("$") && !parentElement?.closest("pre, code, script, svg, textarea"),
+  );
+  if (texts.some(({ data }) => data.match(pair)?.some((formula) => /[\\^_]/.test(formula))))
+    for (const text of texts) text.data = text.data.replace(pair, "\\($1\\)");
 }
 
 /** Ends each line of code that is a bare block with a line break. Defuddle knows lines only by their classes. */
-export function shieldCodeLines(root: Element): void {
+function shieldCodeLines(root: Element): void {
   for (const line of root.querySelectorAll("pre :is(div, p):not([class*='line'], [data-line], :has(div, p, br))")) {
     const isLine =
       line.nextSibling === line.nextElementSibling && line.nextElementSibling?.localName === line.localName;
     if (isLine && !line.closest("[class*='line']:not(pre, code, :has(pre))") && !line.textContent.endsWith("\n"))
       line.append("\n");
   }
+}
+
+/** Makes a paragraph of a short lead-in beside code, such as "Run this:", so that it is not taken for a toolbar. */
+function shieldLeadIns(root: Element): void {
+  for (const lead of root.querySelectorAll("div:has(+ pre, + * pre), :is(pre, :has(pre)) + div")) {
+    if (!lead.closest("pre") && !lead.querySelector("div, p, pre") && /\p{L}[.:!?]\s*$/u.test(lead.textContent))
+      wrapChildren(lead, root.ownerDocument.createElement("p"));
+  }
+}
+
+/** Keeps raised and lowered text in the headings below the title, of which Defuddle keeps only the text. */
+function shieldHeadings(root: Element): void {
+  for (const part of root.querySelectorAll(":is(h2, h3, h4, h5, h6) :is(sup, sub):not(a *, :has(*), [id], [class])")) {
+    const [open, close] = part.localName === "sup" ? "\uFDE6\uFDE7" : "\uFDE8\uFDE9";
+    part.replaceWith(`${open}${part.textContent}${close}`);
+  }
+}
+
+/** Shields what an article and a selection could both lose. */
+export function shieldText(page: Document): void {
+  shieldBareFormulas(page);
+  shieldSpaces(page.body);
+  shieldCodeLines(page.body);
+  shieldLeadIns(page.body);
+  shieldHeadings(page.body);
 }
 
 /** Text that has been through Defuddle, as the page had it. */
@@ -69,6 +119,6 @@ export function unshield(text: string): string {
       restored
         .replaceAll(standIn, INVISIBLE.charAt(index))
         .replaceAll(encodeURI(standIn), encodeURI(INVISIBLE.charAt(index))),
-    text.replace(/\uFDE5[^\uFDE5]*\uFDE5|\uFDE4/g, ""),
+    text.replace(/\uFDE5[^\uFDE5]*\uFDE5|\uFDE4/g, "").replace(/[\uFDE6-\uFDE9]/g, (standIn) => TAGS[standIn] ?? ""),
   );
 }

@@ -5,7 +5,7 @@ import { defuddle } from "./defuddle";
 import { inertDocument } from "./inert-document";
 import { readFacts } from "./read-facts";
 import { standardSelection } from "./selection";
-import { shieldCodeLines, shieldJoiners, shieldShortBlocks, shieldSpaces, unshield } from "./shields";
+import { shieldJoiners, shieldShortBlocks, shieldText, unshield } from "./shields";
 import { toMarkdown } from "./to-markdown";
 
 /** A clip, read. A text that the page does not have is empty. Only `markdown` is escaped. */
@@ -30,8 +30,7 @@ function pageOf({ head = "", html = "", isPage, title, author, site }: Share): D
     if (content) page.head.append(Object.assign(page.createElement("meta"), { name, content: shieldJoiners(content) }));
   // Where scripts run, a `noscript` holds its HTML as text.
   for (const fallback of page.querySelectorAll("noscript:not(:has(*))")) fallback.innerHTML = fallback.textContent;
-  shieldSpaces(page.body);
-  shieldCodeLines(page.body);
+  shieldText(page);
   shieldShortBlocks(page.body);
   return page;
 }

@@ -43,6 +43,11 @@ describe("a clip keeps", () => {
       "<p>Add 1<sup>1</sup>/<sub>2</sub> cups to 10<sup>3</sup> seeds.</p>",
       "Add 1<sup>1</sup>/<sub>2</sub> cups to 10<sup>3</sup> seeds.",
     ],
+    "raised digits in a heading": [
+      "<h2>Sow 10<sup>3</sup> seeds</h2><p>Then wait.</p>",
+      "## Sow 10<sup>3</sup> seeds\n\nThen wait.",
+    ],
+    "the few words that lead to code": ["<div>Run this:</div><pre>sow()</pre>", "Run this:\n\n```\nsow()\n```"],
     "a callout": [
       '<div class="markdown-alert markdown-alert-warning"><p class="markdown-alert-title">Warning</p><p>Frost kills.</p></div>',
       "> [!warning] Warning\n> Frost kills.",
@@ -86,6 +91,27 @@ describe("a clip keeps", () => {
     };
     const html = "<p>Take <mjx-container><svg></svg></mjx-container> of it.</p>";
     expect(await markdownOf({ html, page: true, prepare })).to.equal("Take $\\sqrt{x}$ of it.");
+  });
+
+  it("formulas that are still source, and the prices beside them", async () => {
+    const head = '<script type="text/plain">MathJax = {}</script>';
+    const html = "<p>If $n$ beds take $n^2$ days, pay $5 or $6.</p>";
+    for (const page of [true, false])
+      expect(await markdownOf({ head, html, page })).to.equal("If $n$ beds take $n^2$ days, pay \\$5 or \\$6.");
+  });
+
+  it("code with a date in it, just under the title", async () => {
+    const head = '<title>Leeks</title><meta name="author" content="Ann">';
+    const html = "<h1>Leeks</h1><pre><code>sown: 2026-01-05\n</code></pre>";
+    expect(await markdownOf({ head, html, page: true })).to.equal("```\nsown: 2026-01-05\n```");
+  });
+
+  it("the text of a page whose script has its own `Text` and `Element`", async () => {
+    const prepare = (view) => {
+      selectPart(view);
+      view.Text = view.Element = view.Node = class {};
+    };
+    expect(await markdownOf({ html: "<p>Sow.</p>", prepare })).to.equal("Sow.");
   });
 
   it("the text of a web component", async () => {
@@ -134,6 +160,11 @@ describe("a selection", () => {
   it("puts a link around blocks on their first line", async () =>
     expect(await markdownOf({ html: '<a href="pie"><div><p>Leek pie</p><p>Forty minutes.</p></div></a>' })).to.equal(
       "[Leek pie](https://plot.example/garden/pie)\n\nForty minutes.",
+    ));
+
+  it("keeps the link of a card on its heading", async () =>
+    expect(await markdownOf({ html: '<a href="pie"><div><h3>Leek pie</h3></div><p>Forty minutes.</p></a>' })).to.equal(
+      "### [Leek pie](https://plot.example/garden/pie)\n\nForty minutes.",
     ));
 
   it("does not open with front matter", async () =>

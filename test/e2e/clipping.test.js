@@ -20,10 +20,31 @@ const ARTICLE = `<!doctype html><meta charset="utf-8"><title>Pears / a guide</ti
   <footer>Sign up for the newsletter</footer>`;
 
 const markdown = (origin) =>
-  `## Cuts\n\nSee [the tools](${origin}/tools?a=1), not this and \\<script> {{DATE}}.\n\n- Dead wood\n  1. first\n- Crossing\n\n| Month | Job |\n| --- | --- |\n| Jan | cut \\| tie |\n\n\`\`\`sh\nprune --hard\n  *all*\n\`\`\`\n\n![A pear](${origin}/trees/pear.png)`;
+  `## Cuts\n\nSee [the tools](${origin}/tools?a=1), not this and \\<script> {{DATE}}.\n\n- Dead wood\n\t1. first\n- Crossing\n\n| Month | Job |\n| --- | --- |\n| Jan | cut \\| tie |\n\n\`\`\`sh\nprune --hard\n  *all*\n\`\`\`\n\n![A pear](${origin}/trees/pear.png)`;
+
+/** Markup that would call the site, or mark the window that it ran in, wherever it came alive. */
+const traps = (origin) => {
+  const run = "top.ran = true";
+  const image = (name) => `<img src="${origin}/${name}" onerror="${run}" onload="${run}">`;
+  const quoted = (name) => image(name).replaceAll('"', "&quot;");
+  return {
+    head: `<!doctype html><head><base href="${origin}/"><meta http-equiv="refresh" content="0;url=${origin}/refresh">
+      <meta name="description" content="${quoted("meta")}"><meta property="og:image" content="${origin}/cover">
+      <link rel="stylesheet" href="${origin}/sheet"><link rel="preload" as="image" href="${origin}/preload">
+      <style>@import "${origin}/import";</style><script src="${origin}/katex.js"></script><script>${run}</script>
+      <script type="application/ld+json">${JSON.stringify({ "@context": `${origin}/context`, name: `</textarea>${image("ld")}` })}</script>`,
+    html: `<article><p>${PROSE}<sup><a href="#n">1</a></sup></p>${image("image")}<noscript>${image("noscript")}</noscript>
+      <iframe src="${origin}/frame" srcdoc="${quoted("srcdoc")}"></iframe><video src="${origin}/video" poster="${origin}/poster" autoplay></video>
+      <svg onload="${run}"><image href="${origin}/drawing"/></svg><object data="${origin}/object"></object>
+      <p><span class="MathJax" data-mathml="<math><mtext>${quoted("mathml")}</mtext></math>">x</span></p>
+      <table><tr><td colspan="2">${image("cell")}</td></tr><tr><td>a</td><td>b</td></tr></table></article>`,
+    notes: `<div data-mark="#n">Note ${image("note")}</div>`,
+  };
+};
 
 const HEADERS = {
   "a strict CSP": { "content-security-policy": "default-src 'none'" },
+  "Trusted Types": { "content-security-policy": "require-trusted-types-for 'script'; trusted-types 'none'" },
   COOP: { "cross-origin-opener-policy": "same-origin" },
   "no pop-ups": { "content-security-policy": "sandbox allow-scripts allow-modals allow-same-origin" },
 };
@@ -34,6 +55,12 @@ describe("the bookmarklet", () => {
   before(async () => {
     site = await listen((request, response) => {
       requests.push(request.url);
+      if (request.url.endsWith("with=traps")) {
+        const { head, html } = traps(site.origin);
+        const headers = { "content-type": "text/html", ...HEADERS["Trusted Types"] };
+        return response.writeHead(200, headers).end(head.replace(/<meta http-equiv.*?>/, "") + html);
+      }
+      if (!request.url.startsWith("/trees/")) return response.writeHead(404).end();
       response
         .writeHead(200, {
           "content-type": "text/html",
@@ -70,7 +97,7 @@ describe("the bookmarklet", () => {
     };
   }
 
-  for (const headers of ["a strict CSP", "COOP"]) {
+  for (const headers of ["a strict CSP", "Trusted Types", "COOP"]) {
     it(`clips a selection to clean Markdown under ${headers}, and loads nothing from the site`, async () => {
       const vault = makeVault();
       const { page, clip, select } = await visit(vault, headers);
@@ -95,6 +122,37 @@ describe("the bookmarklet", () => {
     assert.doesNotMatch(vault.read("Log.md"), /Shop|newsletter/);
   });
 
+  it("runs and loads nothing that a clip holds, even without the app's own policy", async () => {
+    const vault = makeVault();
+    const page = await app.open(vault);
+    await (await app.context.newCDPSession(page)).send("Page.setBypassCSP", { enabled: true });
+    for (const isPage of [true, false]) {
+      const clip = JSON.stringify({ title: `Traps ${isPage}`, url: site.origin, ...traps(site.origin), isPage });
+      await page.goto("about:blank");
+      requests.length = 0;
+      await page.goto(`${app.address}#${new URLSearchParams({ clip })}`);
+      await save(page);
+      const note = vault.read(`Clippings/Traps ${isPage}.md`);
+      assert.ok(note.includes(`![](${site.origin}/image)`), note);
+      assert.doesNotMatch(note.slice(note.indexOf(PROSE)), /top\.ran|<(script|iframe|object)/);
+      assert.equal(await page.evaluate(() => window.ran), undefined);
+      assert.deepEqual(requests, []);
+    }
+  });
+
+  it("copies a whole page under Trusted Types without running or loading any of it again", async () => {
+    const { page, clip } = await visit(makeVault(), "traps");
+    await page.waitForLoadState("networkidle");
+    await page.evaluate(() => delete window.ran);
+    requests.length = 0;
+    assert.match(await field(await clip(), "Text").inputValue(), /^Pears fruit/);
+    assert.equal(await page.evaluate(() => window.ran), undefined);
+    assert.deepEqual(
+      requests.filter((url) => url !== "/favicon.ico"),
+      [],
+    );
+  });
+
   it("keeps a selection inside code as code", async () => {
     const { clip, select } = await visit(makeVault(), "");
     await select("code");
@@ -106,7 +164,7 @@ describe("the bookmarklet", () => {
     const messages = [];
     page.on("dialog", (dialog) => messages.push(dialog.message()) && dialog.dismiss());
     await click();
-    await page.evaluate(() => document.querySelector("#part").append("word ".repeat(300_000)));
+    await page.evaluate(() => document.querySelector("#part").append("word ".repeat(400_000)));
     await select("#part");
     await click();
     assert.match(messages.join("\n"), /blocked the new window[^]*selection is too large/);

@@ -63,6 +63,39 @@ describe("in Firefox", () => {
     await eventually(() => page.evaluate(storedFiles), untouched);
   });
 
+  it("the bookmarklet sends a clip that fits Firefox's shorter address, and refuses one that does not", async (test) => {
+    const page = await open(test);
+    await press(page, "Start an empty vault");
+    await page.locator('::-p-xpath(//a[normalize-space()="Settings"])').click();
+    const address = await page
+      .locator("a[href^='javascript:']")
+      .map(({ href }) => href)
+      .wait();
+    await page.goto(`${server.origin}/blank`);
+    const clip = (words) =>
+      page.evaluate(
+        (code, count) => {
+          let outcome;
+          window.open = window.alert = (text) => (outcome = text);
+          document.body.style.contentVisibility = "hidden";
+          document.querySelector("p").textContent = "word ".repeat(count);
+          window.eval(code);
+          return outcome;
+        },
+        decodeURIComponent(address.slice("javascript:".length)),
+        words,
+      );
+    assert.match(await clip(220_000), /page is too large/);
+    await page.evaluate((sent) => void (location.href = sent), await clip(208_000));
+    await eventually(
+      () =>
+        page.evaluate(
+          () => [...document.querySelectorAll("textarea")].find(({ value }) => value.startsWith("word"))?.value.length,
+        ),
+      208_000 * 5 - 1,
+    );
+  });
+
   it("a private window either keeps a vault with a warning, or says why it cannot", async (test) => {
     const page = await open(test, { "browser.privatebrowsing.autostart": true });
     const canStore = await page.evaluate(() => navigator.storage.getDirectory().then(Boolean, () => false));

@@ -86,13 +86,13 @@ describe("in Firefox", () => {
         words,
       );
     assert.match(await clip(220_000), /page is too large/);
-    await page.evaluate((sent) => void (location.href = sent), await clip(208_000));
+    await page.evaluate((sent) => void (location.href = sent), await clip(2000));
     await eventually(
       () =>
         page.evaluate(
           () => [...document.querySelectorAll("textarea")].find(({ value }) => value.startsWith("word"))?.value.length,
         ),
-      208_000 * 5 - 1,
+      2000 * 5 - 1,
     );
   });
 

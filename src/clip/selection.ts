@@ -58,6 +58,12 @@ function liftHeadingLinks(root: Element): void {
   }
 }
 
+/** Left in, the line numbers of code that is laid out in a table would be taken for the code. */
+function dropLineNumbers(root: Element): void {
+  for (const cell of root.querySelectorAll("td:has(pre):has(+ td pre)"))
+    if (/^[\d\s]+$/.test(cell.textContent)) cell.remove();
+}
+
 /** A selection as standardised HTML, with none of it taken for clutter. */
 export function standardSelection(html: string, notes: string, source: Document): string {
   // With no title, no address and no `h1`, nothing is taken for the article's header and no site's own reader starts.
@@ -74,6 +80,7 @@ export function standardSelection(html: string, notes: string, source: Document)
     element.classList.remove("hidden", "invisible");
   }
   attachNotes(page, notes);
+  dropLineNumbers(page.body);
   mendLinks(page.body);
   liftHeadingLinks(page.body);
   shieldText(page);

@@ -14,9 +14,10 @@ const PADDING = `\uFDE5${" and so the text goes on".repeat(13)}.\uFDE5`;
 /** Hides joiners and direction marks next to a letter or an emoji outside ASCII, where they change what is shown. */
 export function shieldJoiners(html: string): string {
   const shaped = String.raw`[^\0-\x7F\s\p{Cf}\p{P}]`;
+  const invisible = `(?:${[...INVISIBLE].join("|")})`;
   return html
     .replace(/[\uFDD0-\uFDEF]/g, "")
-    .replace(new RegExp(`(?<=${shaped})[${INVISIBLE}]|[${INVISIBLE}](?=${shaped})`, "gu"), (joiner) =>
+    .replace(new RegExp(`(?<=${shaped})${invisible}|${invisible}(?=${shaped})`, "gu"), (joiner) =>
       STAND_INS.charAt(INVISIBLE.indexOf(joiner)),
     );
 }

@@ -48,6 +48,10 @@ describe("a clip keeps", () => {
       "## Sow 10<sup>3</sup> seeds\n\nThen wait.",
     ],
     "the few words that lead to code": ["<div>Run this:</div><pre>sow()</pre>", "Run this:\n\n```\nsow()\n```"],
+    "code without the line numbers beside it": [
+      '<figure class="highlight sh"><table><tr><td class="gutter"><pre><span class="line">1</span></pre></td><td class="code"><pre><span class="line">sow</span></pre></td></tr></table></figure>',
+      "```sh\nsow\n```",
+    ],
     "a callout": [
       '<div class="markdown-alert markdown-alert-warning"><p class="markdown-alert-title">Warning</p><p>Frost kills.</p></div>',
       "> [!warning] Warning\n> Frost kills.",

@@ -79,6 +79,9 @@ export function standardSelection(html: string, notes: string, source: Document)
     for (const name of ["hidden", "aria-hidden"]) element.removeAttribute(name);
     element.classList.remove("hidden", "invisible");
   }
+  // It empties a list that is one by its role alone, unless the items have the one layout that it knows.
+  for (const list of page.querySelectorAll("div[role=list]:not(:has(div[role=listitem] .content))"))
+    list.removeAttribute("role");
   attachNotes(page, notes);
   dropLineNumbers(page.body);
   mendLinks(page.body);

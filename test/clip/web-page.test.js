@@ -171,6 +171,11 @@ describe("a selection", () => {
       "### [Leek pie](https://plot.example/garden/pie)\n\nForty minutes.",
     ));
 
+  it("keeps the items of a list that is one by its role alone", async () => {
+    const html = '<div role="list"><div role="listitem">Leeks</div><div role="listitem">Kale</div></div>';
+    expect(await markdownOf({ html })).to.equal("Leeks\n\nKale");
+  });
+
   it("does not open with front matter", async () =>
     expect(await markdownOf({ html: "<hr><p>tags: x</p><hr>" })).to.equal("***\n\ntags: x\n\n---"));
 });

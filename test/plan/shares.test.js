@@ -90,6 +90,19 @@ describe("a page's values", () => {
     );
   });
 
+  it("are read without the HTML that a site has left in them, and with the page's own day", async () => {
+    const data = {
+      "@type": "Recipe",
+      name: "Mac &amp; cheese",
+      text: "<p>Stir</p><p>1 < 2</p>",
+      url: "https://a.example/?a&copy;",
+    };
+    const head = `<meta property="article:published_time" content="January 5, 2026 11:30 pm"><script type="application/ld+json">${JSON.stringify(data)}</script>`;
+    const { page, presets } = await shared({ head, html: "<p>x</p>", url: URL });
+    expect(page.schema).to.deep.equal([{ ...data, name: "Mac & cheese", text: "Stir 1 < 2" }]);
+    expect(presets.published).to.equal("2026-01-05");
+  });
+
   it("put no Templater tag into a property", async () => {
     const page = { meta: [], schema: [{ "@type": "Book", genre: "<% tp.x() %>" }] };
     expect(await made("---\ngenre:\n---\n", {}, clip({}, page)))
@@ -168,6 +181,14 @@ describe("a note with a share's address", () => {
       "https://myplot.example/leeks?id=7",
     ])
       expect(await holders(`url:: ${other}`), other).to.deep.equal([]);
+  });
+
+  it("keeps its own footnotes apart from those of the selection", async () => {
+    const request = { ...clip({ value: "New[^1]\n\n[^1]: two" }), answers: { "__qa.captureTargetFilePath": "Old.md" } };
+    const old = `---\nurl: ${URL}\n---\nOld[^1]\n\n[^1]: one\n`;
+    expect(await run({ "Old.md": old }, [], { choice: "inlet:add-to-note", ...request })).to.deep.equal({
+      "Old.md": `${old}\nNew[^2]\n\n[^2]: two\n`,
+    });
   });
 
   it("takes the selection without a second link, and with no warning", async () => {

@@ -2,6 +2,7 @@ import { Refusal } from "../../base/refusal";
 import { type Piece, plainText } from "../../format/pieces";
 import type { Tree } from "../../format/tree";
 import { readCards, setCardText } from "../../markdown/canvas";
+import { withFreeFootnotes } from "../../markdown/footnotes";
 import type { Place } from "../../markdown/placement";
 import { yamlString } from "../../markdown/yaml-text";
 import { type CapturePosition, positionOf } from "../../settings/capture-position";
@@ -60,6 +61,15 @@ function isBlank(pieces: Piece[]): boolean {
   return /^[ \t\r\n]*$/.test(plainText(pieces)) && !hasEmbeds;
 }
 
+/** Each clip counts its footnotes from 1, and so may the note. */
+function clippedInto(note: string, pieces: Piece[]): Piece[] {
+  return pieces.map((piece) =>
+    typeof piece === "string" || piece.origin !== "answer"
+      ? piece
+      : { ...piece, text: withFreeFootnotes(piece.text, note) },
+  );
+}
+
 function isAtCursor({ kind }: CapturePosition | Place): boolean {
   return kind === "cursor" || kind === "line-above" || kind === "line-below";
 }
@@ -77,7 +87,7 @@ async function noteWithEntry(
     return isBlank(evaluated) ? undefined : withProperty(note, position, evaluated, run.rendering);
   const section = offersHeading && position.kind === "bottom" ? await offeredSection(run, note) : undefined;
   const place = section ?? ("anchor" in position ? await anchoredPlace(run, position, anchor, note, target) : position);
-  const pieces = await withAttachments(run, evaluated, path);
+  const pieces = await withAttachments(run, run.form.page ? clippedInto(note, evaluated) : evaluated, path);
   if (isBlank(pieces)) return undefined;
   const editor = await run.editor.state();
   if (viaCanvas && (isAtCursor(place) || ("create" in place && place.create === "cursor")))

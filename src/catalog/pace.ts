@@ -1,7 +1,10 @@
 import type { Storage } from "../vault/storage";
 
 /** How long after the user's last call a scan stays out of the way: long enough for the page to draw the reply. */
-const QUIET_MILLISECONDS = 40;
+const QUIET_MILLISECONDS = 60;
+
+/** Work that takes longer may be waiting for the user, or for the scan itself. */
+const LONGEST_HOLD = 1000;
 
 /** Keeps a scan behind what the user is waiting for. Both go through the browser's one queue for files. */
 export class Pace {
@@ -14,22 +17,28 @@ export class Pace {
     this.quietFrom = performance.now() + QUIET_MILLISECONDS;
   }
 
+  /** Holds a scan back while this work runs. */
+  during<T>(work: Promise<T>): Promise<T> {
+    this.running++;
+    let timer: ReturnType<typeof setTimeout>;
+    const tooLong = new Promise((resolve) => (timer = setTimeout(resolve, LONGEST_HOLD)));
+    void Promise.race([work.catch(() => undefined), tooLong]).then(() => {
+      clearTimeout(timer);
+      this.running--;
+      this.giveWay();
+    });
+    return work;
+  }
+
   /** A storage whose every use holds a scan back. */
   ahead(storage: Storage): Storage {
-    const held = <T>(work: Promise<T>): Promise<T> => {
-      this.running++;
-      return work.finally(() => {
-        this.running--;
-        this.giveWay();
-      });
-    };
     return {
-      exists: () => held(storage.exists()),
-      open: (path) => held(storage.open(path)),
-      write: (path, bytes) => held(storage.write(path, bytes)),
-      makeFolder: (path) => held(storage.makeFolder(path)),
-      remove: (path) => held(storage.remove(path)),
-      list: (path) => held(storage.list(path)),
+      exists: () => this.during(storage.exists()),
+      open: (path) => this.during(storage.open(path)),
+      write: (path, bytes) => this.during(storage.write(path, bytes)),
+      makeFolder: (path) => this.during(storage.makeFolder(path)),
+      remove: (path) => this.during(storage.remove(path)),
+      list: (path) => this.during(storage.list(path)),
     };
   }
 

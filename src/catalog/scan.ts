@@ -3,7 +3,7 @@ import { isNamed } from "../base/refusal";
 import type { Pace } from "./pace";
 
 /** More would be no faster, and whatever the user asks for next waits behind them. */
-const IN_FLIGHT = { reads: 32, listings: 4 };
+const IN_FLIGHT = { reads: 16, listings: 4 };
 
 export interface ScanVisitor {
   folder(path: string): void;

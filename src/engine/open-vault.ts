@@ -81,6 +81,7 @@ export async function openVault(
     journal,
     approvals,
     onRecovery: (recovery) => page.notify({ kind: "recovered", ...recovery }),
+    onWriting: (work) => void pace.during(work),
     startIndex: (catalog) => (indexer = new Indexer({ vaultId: vault.id, storage, catalog, pace, mayScan, report })),
   });
   const runs = new Runs(workspace, async () => {

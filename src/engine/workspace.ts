@@ -27,6 +27,8 @@ export interface WorkspaceParts {
   approvals: Approvals;
   startIndex(catalog: Catalog): Index;
   onRecovery(recovery: Recovery): void;
+  /** Is given each piece of work under the commit lock. */
+  onWriting?(work: Promise<unknown>): void;
 }
 
 /** One open vault: its settings, its index and the way to write to it. */
@@ -98,14 +100,15 @@ export class Workspace {
 
   /** Runs work under the commit lock, with any commit that was cut short mended first and the files read afresh. */
   writing<T>(work: (reader: VaultReader) => Promise<T>): Promise<T> {
-    return this.committer.locked(async () => {
+    const writing = this.committer.locked(async () => {
       try {
-        const [exists, isOutdated] = await Promise.all([
+        const [exists, isOutdated, entries] = await Promise.all([
           this.parts.storage.exists(),
           this.settingsReader?.isOutdated(),
+          this.parts.journal.entries(this.parts.id),
         ]);
         if (!exists) throw new Refusal(FOLDER_GONE);
-        const recovery = await recover(this.committer);
+        const recovery = await recover(this.committer, entries);
         const hasMended = recovery.completed.length + recovery.rolledBack.length > 0;
         if (hasMended) this.parts.onRecovery(recovery);
         this.invalidate(hasMended || isOutdated === true);
@@ -114,6 +117,8 @@ export class Workspace {
         this.invalidate(false);
       }
     });
+    this.parts.onWriting?.(writing);
+    return writing;
   }
 
   /** Commits a plan, inside `writing`. Gives the id to undo it by, or `undefined` if the plan is empty. */

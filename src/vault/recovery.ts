@@ -24,12 +24,11 @@ async function isWritten({ storage }: Committer, changes: Change[]): Promise<boo
 
 /**
  * Ends every commit that was cut short: wholly applied, wholly absent, or `unsettled` if a file is in neither
- * version. Call it inside the lock, where no commit can still be running.
+ * version. Call it, and read the journal's `entries`, inside the lock, where no commit can still be running.
  */
-export async function recover(committer: Committer): Promise<Recovery> {
-  const { journal, vaultId } = committer;
+export async function recover(committer: Committer, entries: JournalEntry[]): Promise<Recovery> {
+  const { journal } = committer;
   const recovery: Recovery = { completed: [], rolledBack: [] };
-  const entries = await journal.entries(vaultId);
   for (const entry of entries) {
     if (entry.state !== "writing") continue;
     const changes = (await journal.changes(entry.id)) ?? [];

@@ -254,11 +254,13 @@ export class FormRun {
       await regainAccess();
       if (this.share && !(await getShare(this.share.id)))
         throw new Error("This share has already been saved or discarded in another window.");
-      await this.keepDraft();
+      // The answers were stored as they were typed, so the save need not wait for this last word on them.
+      const keeping = this.keepDraft();
       this.midRun.begin();
       const result = await engine
         .save(shown, this.choice?.name ?? "", this.origin, remoteDialog(this.midRun.dialog))
         .finally(() => this.midRun.end());
+      await keeping;
       if ("saved" in result) {
         noteRecentChoice(this.vaultId, this.request.choiceId);
         rememberAnswers(this.vaultId, this.request.choiceId, toRemember(this.preview, shown.answers));

@@ -1,5 +1,7 @@
-import { isRecord, type Json, type JsonObject, own } from "../base/json";
+import { isRecord, type Json, type JsonObject, own, textOf } from "../base/json";
 import { fold } from "../base/paths";
+import { schemaHint } from "../markdown/schema-org";
+import { isNumeral } from "../markdown/value-kinds";
 
 /** What stands around a page's subject, from the least to the most likely to be that subject after all. */
 const FRAMES = [
@@ -12,15 +14,16 @@ const FRAMES = [
 ];
 
 /** The keys under which a thing has the one value that stands for it, in the order in which they are tried. */
-const STANDS_FOR = ["@value", "name", "headline", "ratingValue", "price", "value", "text", "url", "contentUrl"];
+const STANDS_FOR = ["@value", "name", "headline", "ratingValue", "price", "text", "url", "contentUrl"];
 const BY_TYPE: Record<string, string[]> = {
   HowToStep: ["text", "itemListElement"],
   HowToSection: ["itemListElement"],
   ItemList: ["itemListElement"],
   ListItem: ["name", "item"],
   ImageObject: ["url", "contentUrl"],
-  PropertyValue: ["value"],
 };
+/** Before a term such as `Paperback`. */
+const SCHEMA_TERM = /^https?:\/\/schema\.org\/(?=\w+$)/;
 const MAX_DEPTH = 8;
 
 function isThing(value: Json | undefined): value is JsonObject {
@@ -81,9 +84,9 @@ export class Things {
     return own(thing, step) ?? Object.entries(thing).find(([key]) => fold(key) === fold(step))?.[1];
   }
 
-  /** A value without things in it: a person is a name, an image an address, and a step its text. Blank is none. */
+  /** A value without things in it: a person is a name, an image an address, and an amount has its unit. Blank is none. */
   private plain(value: Json | undefined, depth = 0): Json | undefined {
-    if (typeof value === "string") return value.trim() || undefined;
+    if (typeof value === "string") return value.trim().replace(SCHEMA_TERM, "") || undefined;
     if (typeof value !== "object") return value;
     if (value === null || depth > MAX_DEPTH) return undefined;
     if (Array.isArray(value)) {
@@ -91,9 +94,14 @@ export class Things {
       return items.length > 0 ? items : undefined;
     }
     const thing = this.resolved(value);
+    if (thing.value !== undefined) {
+      const parts = [thing.value, thing.unitText, thing.name].flatMap((part) => this.plain(part, depth + 1) ?? []);
+      return parts.length > 1 ? parts.map(textOf).join(" ") : parts[0];
+    }
     const keys = [...typesOf(thing).flatMap((type) => own(BY_TYPE, type) ?? []), ...STANDS_FOR];
     for (const key of keys) {
       const found = this.plain(own(thing, key), depth + 1);
+      if (typeof found === "string" && schemaHint(key) === "number" && isNumeral(found)) return Number(found);
       if (found !== undefined) return found;
     }
     return undefined;

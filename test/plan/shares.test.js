@@ -17,6 +17,8 @@ const RECIPE = {
   recipeYield: ["4 servings", "4"],
   keywords: "winter, soup",
   isbn: "9780141439549",
+  suitableForDiet: "https://schema.org/VeganDiet",
+  supply: ["salt", { "@type": "PropertyValue", value: 2, unitText: "l", name: "stock" }],
   aggregateRating: { "@type": "AggregateRating", ratingValue: "4.5" },
   recipeIngredient: ["2 leeks, sliced", "1 potato"],
   recipeInstructions: [
@@ -63,6 +65,9 @@ describe("a page's values", () => {
     "schema:datePublished": "2026-01-05",
     "schema:keywords": ["winter", "soup"],
     "schema:isbn": "9780141439549",
+    "schema:aggregateRating": 4.5,
+    "schema:suitableForDiet": "VeganDiet",
+    "schema:supply": ["salt", "2 l stock"],
     "schema:nothing": null,
     "meta:OG:type": "article",
     "meta:property:article:tag": ["leeks", "frost"],

@@ -1,4 +1,4 @@
-# Phones need HTTPS to install the app, so this publishes dist/ on GitHub Pages.
+# Phones need HTTPS to install the app, so this publishes dist/ on GitHub Pages once the tests have passed.
 name: Pages
 
 on:
@@ -8,28 +8,38 @@ on:
 
 permissions:
   contents: read
-  pages: write
-  id-token: write
 
 concurrency:
   group: pages
 
 jobs:
-  deploy:
+  test:
     runs-on: ubuntu-latest
-    environment:
-      name: github-pages
-      url: ${{ steps.deployment.outputs.page_url }}
+    timeout-minutes: 30
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with:
           node-version: 20
           cache: npm
-      - run: npm ci --ignore-scripts
-      - run: npm run build
+      # Installs, builds, tests, lints and type-checks. The build that was tested is the one that is published.
+      - run: .ci/run
+        env:
+          # Ubuntu lets only an installed Chrome start its sandbox.
+          CHROME_PATH: /usr/bin/google-chrome
       - uses: actions/upload-pages-artifact@v3
         with:
           path: dist
+
+  deploy:
+    needs: test
+    runs-on: ubuntu-latest
+    permissions:
+      pages: write
+      id-token: write
+    environment:
+      name: github-pages
+      url: ${{ steps.deployment.outputs.page_url }}
+    steps:
       - id: deployment
         uses: actions/deploy-pages@v4

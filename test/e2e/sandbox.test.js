@@ -186,12 +186,21 @@ describe("the sandbox", () => {
       `await quickAddApi.inputPrompt("Wait"); await quickAddApi.inputPrompt("Still here"); ${WRITE} for (;;);`,
       { ".inlet.json": '{"settings":{"scriptSeconds":2}}' },
     );
-    await button(page, "Save").click();
-    await field(page, "Wait").waitFor();
-    await page.waitForTimeout(2500);
-    await button(page, "Continue").click();
-    await field(page, "Still here").press("Enter");
-    assert.match(await alertOf(page).innerText(), /s\.js was stopped after running for 2 seconds/);
+    const start = async (tab) => {
+      await button(tab, "Save").click();
+      await field(tab, "Wait").waitFor();
+    };
+    const runOut = async (tab) => {
+      await button(tab, "Continue").click();
+      await field(tab, "Still here").press("Enter");
+      assert.match(await alertOf(tab).innerText(), /s\.js was stopped after running for 2 seconds/);
+    };
+    await start(page);
+    // The first run waits at its prompt until a later one has used up the whole limit.
+    const later = await app.page(link("Run"));
+    await start(later);
+    await runOut(later);
+    await runOut(page);
     assert.equal(vault.read("Log.md"), "");
   });
 

@@ -95,12 +95,16 @@ describe("a rename by code", () => {
     const vault = testVault({ ...scriptOf(renaming("A.md", "B.md")), "A.md": "", "Bed.md": "[[A]]" }, MACRO);
     await vault.allow();
     const open = vault.storage.open.bind(vault.storage);
-    let delay = 1300;
+    // The search is held until a preview that starts later has used up its time.
+    const endless = testVault(scriptOf("await new Promise(() => {});"), MACRO);
+    await endless.allow();
+    let overrun;
     vault.storage.open = async (path) => {
-      if (path === "Bed.md") await new Promise((resolve) => setTimeout(resolve, delay)).then(() => (delay = 0));
+      if (path === "Bed.md") await (overrun ??= endless.trial());
       return open(path);
     };
     const { halt, changes } = await vault.trial();
+    expect((await overrun).halt.reason).to.match(/more than 1 second/);
     expect([halt, changes.map(({ path }) => path).sort()]).to.deep.equal([undefined, ["A.md", "B.md", "Bed.md"]]);
   });
 });

@@ -19,6 +19,7 @@ const TYPES = {
   ".css": "text/css",
   ".svg": "image/svg+xml",
   ".png": "image/png",
+  ".webp": "image/webp",
 };
 
 const scratchRoot = fs.mkdtempSync(path.join(os.tmpdir(), "inlet-"));
@@ -173,6 +174,7 @@ export async function launch({
   base = "/",
   timezone = "UTC",
   dist = DIST,
+  args = [],
   ...contextOptions
 } = {}) {
   const server = await serveApp(dist, base);
@@ -188,6 +190,7 @@ export async function launch({
       "--disable-background-networking",
       "--disable-quic",
       "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+      ...args,
     ],
     env: { ...process.env, TZ: timezone },
     locale: "en-US",

@@ -103,7 +103,10 @@ export default defineConfig({
       srcDir: "workers",
       filename: "service.ts",
       injectRegister: false,
-      injectManifest: { globPatterns: ["**/*.{js,css,html,svg}", "icons/*.png"], rollupFormat: "iife" },
+      injectManifest: {
+        globPatterns: ["**/*.{js,css,html,svg}", "icons/*.png", "screenshots/welcome-*.webp"],
+        rollupFormat: "iife",
+      },
       manifest,
     }),
   ],

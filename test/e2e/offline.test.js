@@ -81,6 +81,23 @@ describe("the installed app, under a base path", () => {
     await eventually(() => field(page, "Note text").innerText(), "42 2026-03-13 x^2");
   });
 
+  it("shows a newcomer the picture for their theme and width, offline too, and keeps no other screenshot", async () => {
+    await (await visitOnce()).close();
+    const page = await app.page();
+    const shown = () =>
+      page
+        .getByRole("img")
+        .evaluateAll((all) => all.map((img) => img.naturalWidth > 0 && img.currentSrc.split("/").pop()));
+    await eventually(shown, ["welcome-wide-light.webp"]);
+    await page.emulateMedia({ colorScheme: "dark" });
+    await eventually(shown, ["welcome-wide-dark.webp"]);
+    await page.setViewportSize({ width: 360, height: 740 });
+    await eventually(shown, ["welcome-narrow-dark.webp"]);
+    await page.evaluate(() => (document.documentElement.dataset.theme = "light"));
+    await eventually(shown, ["welcome-narrow-light.webp"]);
+    assert.doesNotMatch(fs.readFileSync(`${dist}/service.js`, "utf8"), /screenshots\/(?!welcome)/);
+  });
+
   it("offers an update without reloading, and the half-filled form survives taking it", async () => {
     const page = await app.open(makeVault({ "Log.md": "" }, [capture("{{VALUE}}")]), link("Run"));
     await page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");

@@ -74,6 +74,20 @@ async function forget(vault: VaultRecord): Promise<void> {
   document.querySelector("main")?.focus();
 }
 
+/** The styles show one theme's picture. The other is lazy, and so is never fetched. */
+function picture(theme: "light" | "dark"): TemplateResult {
+  return html`<picture class=${theme}>
+    <source media="(max-width: 560px)" srcset="screenshots/welcome-narrow-${theme}.webp" width="360" height="468" />
+    <img
+      loading="lazy"
+      src="screenshots/welcome-wide-${theme}.webp"
+      width="880"
+      height="488"
+      alt="Inlet showing a template for a plant as a form, with pickers and a date typed in words"
+    />
+  </picture>`;
+}
+
 /** The first screen, and the place to switch between vaults. */
 @customElement("inlet-welcome")
 export class Welcome extends LightElement {
@@ -92,8 +106,8 @@ export class Welcome extends LightElement {
           vaults.length > 0
             ? nothing
             : html`<p class="lead">
-                Inlet runs your QuickAdd choices and templates on the folder itself. It asks everything on one page,
-                shows what it will write, and works offline. Your notes never leave this device.
+                Inlet turns your templates into forms and runs your QuickAdd choices, on the folder itself. It shows
+                what it will write, and works offline. Your notes never leave this device.
               </p>`
         }
         ${this.storageWarning()} ${this.waiting()}
@@ -121,6 +135,7 @@ export class Welcome extends LightElement {
             <button @click=${this.working(importZip)}>Import a zip</button>
           </div>
         </details>
+        ${vaults.length > 0 ? nothing : [picture("light"), picture("dark")]}
       </section>
     `;
   }

@@ -23,7 +23,7 @@ function fixture(file) {
   return { name, html, href, expected: expected.trim() };
 }
 
-/** Whether a clip is the expected text with only the escapes of docs/bookmarklet.md added. */
+/** Whether a clip is the expected text with only the escapes of docs/shares.md added. */
 function isEscaped(clip, expected) {
   let at = 0;
   for (let index = 0; index < clip.length; index++) {

@@ -77,6 +77,10 @@ export class Indexer {
     this.filled = this.hadCache.then((had) => (had ? loaded : scanned));
   }
 
+  get isBusy(): boolean {
+    return this.jobCount > 0;
+  }
+
   /** For work that needs the notes now. */
   needNotes(): Promise<void> {
     this.needed.resolve();

@@ -83,7 +83,9 @@ export class Engine {
   async refresh(): Promise<VaultView> {
     const { workspace, indexer, watch } = this.current;
     workspace.invalidate();
-    void watch.isWatching().then((watching) => (watching ? indexer.retryUnread() : indexer.rescan()));
+    // An observer that is still starting makes up for a scan in progress by itself.
+    const isCovered = watch.state === "watching" || (watch.state === "starting" && indexer.isBusy);
+    void (isCovered ? indexer.retryUnread() : indexer.rescan());
     return this.view();
   }
 

@@ -1,5 +1,5 @@
 /** How long the first scan waits for the page's first screen, and for the observer, with and without somebody waiting. */
-const PATIENCE = { screen: 1000, observer: 8000, whenNeeded: 500 };
+const PATIENCE = { screen: 1000, observer: 3000, whenNeeded: 500 };
 
 function after(milliseconds: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));

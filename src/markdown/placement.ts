@@ -119,7 +119,8 @@ function withNewAnchor(outline: Outline, place: AnchorPlace, entry: Entry): Spli
   }
   const placeBlock = (block: string): Splice => {
     // On a board, a card can stand above a new lane only at the end of another.
-    if (create === "bottom" || (kind === "before" && isBoard(outline.text))) return belowText(outline.text, false);
+    if (create === "bottom" || (kind === "before" && isBoard(outline.text)))
+      return belowText(outline.text, place.joinsText === true && outline.text === "");
     if (create !== "cursor") return belowFrontMatter(outline.text, block);
     const line = outline.lineAt(selectionOf(entry).to);
     if (kind === "before") return insertAt(outline.offsetOf(line), "", outline.text && missingBreak(block));

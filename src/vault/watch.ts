@@ -7,6 +7,7 @@ const LONGEST_WAIT = 60_000;
 /** Reports outside changes to a folder, a batch at a time. An observer that breaks is replaced. */
 export class FolderWatch {
   private observer: FileSystemObserver | undefined;
+  private running: FileSystemObserver | undefined;
   private started: Promise<void>;
   private paths: Set<string> | undefined = new Set();
   private batchTimer: ReturnType<typeof setTimeout> | undefined;
@@ -26,6 +27,11 @@ export class FolderWatch {
   async isWatching(): Promise<boolean> {
     await this.started;
     return this.observer !== undefined;
+  }
+
+  /** As `isWatching`, without the wait. */
+  get state(): "watching" | "starting" | "off" {
+    return this.observer === undefined ? "off" : this.observer === this.running ? "watching" : "starting";
   }
 
   stop(): void {
@@ -49,6 +55,7 @@ export class FolderWatch {
       else this.observer = undefined;
       return;
     }
+    this.running = observer;
     if (this.isStopped) observer.disconnect();
     // What changed while nothing watched is never reported.
     else if (isReplacement) this.listener(undefined);

@@ -199,6 +199,10 @@ describe("the heading of a period's note", () => {
     );
   });
 
+  it("opens a note that is new and empty", async () => {
+    expect((await daily({}, picking("Log")))[TODAY]).to.equal("## Log\n- 09:42 dug\n");
+  });
+
   it("is offered from the template of a note that is yet to be made", async () => {
     const vault = testVault({ ...core({ template: "T" }), "T.md": "# Day\n## Log\n" });
     const { fields } = await vault.preview({ choice: "Daily note" });

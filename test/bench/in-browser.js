@@ -1,6 +1,6 @@
 // The measures that are taken on the built app and a real folder.
 import { gzipSync } from "node:zlib";
-import { button, dropFolder, field, link } from "../e2e/browser.js";
+import { button, dropFolder, link } from "../e2e/browser.js";
 
 export const quantile = (times, share) => times.toSorted((a, b) => a - b)[Math.ceil(times.length * share) - 1];
 
@@ -115,31 +115,6 @@ export async function launchTime(app) {
   const time = await page.evaluate(() => window.usable);
   await page.close();
   return time;
-}
-
-/** For each key typed, the time from its input event until the page changes within `selector`. */
-export async function keystrokeTimes(page, label, selector, phrases) {
-  await page.evaluate((selector) => {
-    window.times = [];
-    const onInput = ({ timeStamp }) => {
-      window.typing?.disconnect();
-      window.typing = new MutationObserver((records, observer) => {
-        if (!records.some(({ target }) => (target.closest ? target : target.parentElement)?.closest(selector))) return;
-        window.times.push(performance.now() - timeStamp);
-        observer.disconnect();
-      });
-      window.typing.observe(document, { subtree: true, childList: true, characterData: true });
-    };
-    removeEventListener("input", window.lastOnInput, true);
-    addEventListener("input", (window.lastOnInput = onInput), true);
-  }, selector);
-  for (const phrase of phrases) {
-    await field(page, label).click();
-    await page.keyboard.press("ControlOrMeta+a");
-    await page.waitForTimeout(400);
-    await page.keyboard.type(phrase, { delay: 120 });
-  }
-  return page.evaluate(() => window.times);
 }
 
 /** The gzipped size of the scripts that the page has asked for when the launcher first shows. */

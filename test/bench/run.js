@@ -5,17 +5,12 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "vite";
 import { installAndBuild } from "../../scripts/commands.mjs";
-import { indexed, launch, link, makeVault, scratch, section } from "../e2e/browser.js";
-import { capture } from "../support/choices.js";
+import { indexed, launch, makeVault, scratch } from "../e2e/browser.js";
 import { generateVault } from "./generate.js";
-import { bareRead, firstIndex, heapBytes, keystrokeTimes, launchTime, quantile, scriptBytes } from "./in-browser.js";
+import { bareRead, firstIndex, heapBytes, launchTime, quantile, scriptBytes } from "./in-browser.js";
+import { reportTyping } from "./typing.js";
 
 const PARSED_NOTES = 6500;
-const PHRASES = ["bacedi", "tol rin", "quiro", "merna", "zanfo", "kilo mu", "veta", "hasu"];
-const TYPING = capture("{{VALUE}} {{FIELD:author}}\\n", {
-  captureTo: "Log",
-  createFileIfItDoesntExist: { enabled: true },
-});
 
 const ms = (time) => `${time.toFixed(time < 100 ? 1 : 0)} ms`;
 const report = (name, figure, target) => console.log(`${name.padEnd(26)} ${figure.padEnd(44)} ${target}`);
@@ -24,7 +19,7 @@ const ratio = (name, time, baseline, target) =>
 
 function vaultOf(argument) {
   if (!/^\d+$/.test(argument)) return { dir: path.resolve(argument) };
-  const { dir } = makeVault({}, [TYPING]);
+  const { dir } = makeVault();
   generateVault(dir, Number(argument));
   return { dir, generated: Number(argument) };
 }
@@ -44,20 +39,6 @@ async function medianLaunches(apps) {
     for (const [index, app] of apps.entries()) times[index].push(await launchTime(app));
   }
   return times.map((each) => quantile(each, 0.5));
-}
-
-async function reportTyping(page, isGenerated) {
-  const p95 = async (name, label, selector) => {
-    const times = await keystrokeTimes(page, label, selector, PHRASES);
-    report(name, `p95 ${ms(quantile(times, 0.95))}, median ${ms(quantile(times, 0.5))}, ${times.length} keys`, "16 ms");
-  };
-  if (isGenerated) {
-    await page.evaluate((hash) => (location.hash = hash), link("Run"));
-    await p95("Key to field values", "author", "[role=listbox]");
-    await p95("Key to preview", "Text", "[aria-label=Preview]");
-  }
-  await section(page, "Notes");
-  await p95("Key to note names", "Open a note", "[role=listbox]");
 }
 
 async function measure(app, emptyApp, { dir, generated }) {
@@ -82,11 +63,9 @@ async function measure(app, emptyApp, { dir, generated }) {
   report("Longest main-thread task", longest ? ms(longest) : "under 50 ms", "50 ms");
   const { page } = first.at(-1);
   report("Heap", `${((await heapBytes(page)) / 1e6).toFixed(0)} MB`, "150 MB");
-  // The collection frees a file handle for each note, which keeps the browser busy for a while.
-  await page.waitForTimeout(2000 + notes.length / 4);
-  await reportTyping(page, generated);
   await page.close();
   ratio("Launch to a usable form", ...(await medianLaunches([app, emptyApp])), "1.15×");
+  if (generated) await reportTyping(app, dir);
   return { generated, time };
 }
 

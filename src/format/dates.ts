@@ -1,4 +1,5 @@
 import moment from "moment";
+import { rememberingRecent } from "../base/recent";
 import { Refusal } from "../base/refusal";
 
 export const ISO_DAY = "YYYY-MM-DD";
@@ -25,9 +26,10 @@ export function parseDate(text: string, format: string): Date | undefined {
 }
 
 /** Whether 04/03 is the fourth of March to the people who use a locale. */
-export function isDayFirst(locale: string): boolean {
-  return new Intl.DateTimeFormat(locale, { month: "numeric", day: "numeric" }).formatToParts(0)[0]?.type === "day";
-}
+export const isDayFirst: (locale: string) => boolean = rememberingRecent(
+  4,
+  (locale) => new Intl.DateTimeFormat(locale, { month: "numeric", day: "numeric" }).formatToParts(0)[0]?.type === "day",
+);
 
 /** The functions of Templater's `tp.date`, on the run's clock. */
 export interface TemplaterDates {

@@ -1,5 +1,5 @@
 import { isMap, isScalar, isSeq, type ParsedNode, type Scalar } from "yaml";
-import { parseYamlDocument, tryYaml, YamlError } from "../markdown/front-matter";
+import { sharedYamlDocument, tryYaml, YamlError } from "../markdown/front-matter";
 import { yamlString } from "../markdown/yaml-text";
 import type { Skeleton } from "./pieces";
 
@@ -60,7 +60,7 @@ export function findSites(block: string, skeleton: Skeleton): YamlSite[] | undef
     }
   };
   try {
-    visit(parseYamlDocument(block).contents, { path: [], role: "alone", inFlow: false });
+    visit(sharedYamlDocument(block).contents, { path: [], role: "alone", inFlow: false });
     return sites;
   } catch (error) {
     if (error instanceof YamlError) return undefined;

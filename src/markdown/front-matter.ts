@@ -1,6 +1,7 @@
 import { type Document, Lexer, parseDocument } from "yaml";
 import { isRecord, type Json, type JsonObject } from "../base/json";
 import { LIMITS, megabytes } from "../base/limits";
+import { rememberingRecent } from "../base/recent";
 import { messageOf, Refusal } from "../base/refusal";
 
 /** Offsets of a note's front matter: the YAML lies in `start`..`end`, and the body begins after the closing fence. */
@@ -81,11 +82,33 @@ export function parseYamlDocument(yaml: string): Document.Parsed {
   return document;
 }
 
+/** A preview reads the same properties many times, and again on each key. */
+const recentYaml = rememberingRecent(256, (yaml): { document: Document.Parsed; json?: string } | YamlError => {
+  try {
+    return { document: parseYamlDocument(yaml) };
+  } catch (error) {
+    if (error instanceof YamlError) return error;
+    throw error;
+  }
+});
+
+function sharedYaml(yaml: string): { document: Document.Parsed; json?: string } {
+  const parsed = recentYaml(yaml);
+  if (parsed instanceof YamlError) throw new YamlError(parsed.message, parsed.line);
+  return parsed;
+}
+
+/** As `parseYamlDocument`, but YAML that was just read is not parsed again. The document must not be changed. */
+export function sharedYamlDocument(yaml: string): Document.Parsed {
+  return sharedYaml(yaml).document;
+}
+
 export function parseYaml(yaml: string): Json {
-  const document = parseYamlDocument(yaml);
+  const parsed = sharedYaml(yaml);
   try {
     // The detour through JSON turns an alias that refers to its own parent into an error.
-    return JSON.parse(JSON.stringify(document.toJS({ maxAliasCount: LIMITS.yamlAliases }) ?? null)) as Json;
+    parsed.json ??= JSON.stringify(parsed.document.toJS({ maxAliasCount: LIMITS.yamlAliases }) ?? null);
+    return JSON.parse(parsed.json) as Json;
   } catch (error) {
     const tooMany = messageOf(error).includes("alias count");
     throw new YamlError(tooMany ? `its aliases expand more than ${LIMITS.yamlAliases} times` : messageOf(error));

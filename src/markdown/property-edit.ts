@@ -2,7 +2,7 @@ import { isMap, isScalar, isSeq, type Pair, type ParsedNode, type YAMLMap, type 
 import { type Json, own } from "../base/json";
 import { fold } from "../base/paths";
 import { quoted, Refusal } from "../base/refusal";
-import { findFrontMatter, parseYamlDocument, readProperties, tryProperties, yamlOf } from "./front-matter";
+import { findFrontMatter, sharedYamlDocument, readProperties, tryProperties, yamlOf } from "./front-matter";
 import { readsAs, respelled, sameJson, spelledValue } from "./spelling";
 import { isWikilink } from "./value-kinds";
 import {
@@ -24,7 +24,7 @@ function keyOf(pair: Property): string {
 
 /** The pair that gives `name` its value: the last one spelled the same, else the last in any letter case. */
 function findProperty(yaml: string, name: string): Property | undefined {
-  const { contents } = parseYamlDocument(yaml);
+  const { contents } = sharedYamlDocument(yaml);
   const pairs = isMap(contents) ? contents.items : [];
   return pairs.findLast((pair) => keyOf(pair) === name) ?? pairs.findLast((pair) => fold(keyOf(pair)) === fold(name));
 }
@@ -51,7 +51,7 @@ function valueEnd(yaml: string, pair: Property): number {
 
 /** The properties, if they are written between braces, as `{}` and JSON are. */
 function bracedMap(yaml: string): YAMLMap.Parsed | undefined {
-  const contents = yaml.includes("{") ? parseYamlDocument(yaml).contents : undefined;
+  const contents = yaml.includes("{") ? sharedYamlDocument(yaml).contents : undefined;
   return isMap(contents) && contents.flow ? contents : undefined;
 }
 

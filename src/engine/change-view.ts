@@ -3,7 +3,7 @@ import { type JsonObject, tryJson } from "../base/json";
 import { isCanvas, isNote } from "../base/paths";
 import { readCards } from "../markdown/canvas";
 import { bodyOf, tryProperties } from "../markdown/front-matter";
-import { sharedEnds } from "../markdown/line-ends";
+import { countOf, sharedEnds, sharedTextEnds } from "../markdown/line-ends";
 import { decodeText } from "../vault/encoding";
 import type { Change } from "../vault/overlay";
 import type { Bytes } from "../vault/storage";
@@ -39,11 +39,12 @@ function asLines(kind: ViewLine["kind"], texts: string[]): ViewLine[] {
   return [...shown, ...gap(texts.length - MOST.lines)];
 }
 
-function unchanged(texts: string[], head: number, tail: number): ViewLine[] {
-  if (texts.length <= head + tail + 1) return asLines("same", texts);
+/** `more` counts lines that belong in the gap, and are not among `texts`. */
+function unchanged(texts: string[], head: number, tail: number, more = 0): ViewLine[] {
+  if (texts.length + more <= head + tail + 1) return asLines("same", texts);
   return [
     ...asLines("same", texts.slice(0, head)),
-    ...gap(texts.length - head - tail),
+    ...gap(texts.length + more - head - tail),
     ...asLines("same", texts.slice(texts.length - tail)),
   ];
 }
@@ -52,9 +53,24 @@ function linesOf(text: string): string[] {
   return text === "" ? [] : text.replace(/\n$/, "").split("\n");
 }
 
+/** How much at the start and the end of two texts is whole lines that are the same, and too far off to be shown. */
+function farEnds(before: string, after: string): { head: number; tail: number } {
+  const { start, end } = sharedTextEnds(before, after);
+  let [above, below] = [start, before.length - end - 1];
+  for (let line = 0; line < NEIGHBOURS + 4; line++) {
+    above = above > 0 ? before.lastIndexOf("\n", above - 1) : -1;
+    const next = before.indexOf("\n", below + 1);
+    below = next < 0 ? before.length - 1 : next;
+  }
+  return { head: above + 1, tail: before.length - 1 - below };
+}
+
 /** The lines that differ, among their neighbours. */
 export function diffLines(before: string, after: string): ViewLine[] {
-  const [old, fresh] = [linesOf(before), linesOf(after)];
+  const { head, tail } = farEnds(before, after);
+  const [old = [], fresh = []] = [before, after].map((text) => linesOf(text.slice(head, text.length - tail)));
+  const above = countOf(before.slice(0, head), "\n");
+  const below = tail > 0 ? countOf(before.slice(-tail, -1), "\n") + 1 : 0;
   const { start, end } = sharedEnds(old, fresh);
   const [removed, added] = [old.slice(start, old.length - end), fresh.slice(start, fresh.length - end)];
   const parts = diffArrays(removed, added, { maxEditLength: 200 });
@@ -64,9 +80,9 @@ export function diffLines(before: string, after: string): ViewLine[] {
       : unchanged(part.value, NEIGHBOURS, NEIGHBOURS),
   );
   return [
-    ...unchanged(old.slice(0, start), 0, NEIGHBOURS),
+    ...unchanged(old.slice(0, start), 0, NEIGHBOURS, above),
     ...(middle ?? [...asLines("removed", removed), ...asLines("added", added)]),
-    ...unchanged(old.slice(old.length - end), NEIGHBOURS, 0),
+    ...unchanged(old.slice(old.length - end), NEIGHBOURS, 0, below),
   ];
 }
 

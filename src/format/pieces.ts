@@ -81,6 +81,11 @@ export class Skeleton {
     return text.includes(this.prefix);
   }
 
+  /** The offset of the first slot in `text` from `from` on, or -1. */
+  nextSlot(text: string, from = 0): number {
+    return text.indexOf(this.prefix, from);
+  }
+
   /** The slot that `text` consists of, if it is nothing else. */
   soleSlot(text: string): Slot | undefined {
     const match = text.startsWith(this.prefix) && /^(\d+)x$/.exec(text.slice(this.prefix.length));

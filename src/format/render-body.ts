@@ -58,8 +58,7 @@ export function renderBody(body: string, skeleton: Skeleton, context: RenderCont
   if (!skeleton.holdsSlot(body)) return body;
   // The line break keeps a rule at the top of the body from being read as front matter.
   const outline = Outline.of(`\n${body}`);
-  const lines = outline.lines.map((line, index) => {
-    if (!skeleton.holdsSlot(line)) return line;
+  const renderLine = (line: string, index: number): string => {
     const inProse = !["fence", "value", "math"].includes(outline.blockAt(index)?.kind ?? "");
     const inRow = isTableRow(outline, index);
     const indent = /^[ \t]*/.exec(line)?.[0] ?? "";
@@ -67,9 +66,17 @@ export function renderBody(body: string, skeleton: Skeleton, context: RenderCont
     const hasFields = inProse && !endsInLines && line.includes("::");
     return skeleton.fill(hasFields ? renderFields(line, skeleton, context, inRow) : line, (slot) => {
       if (inRow) return inCell(slot);
-      const text = slot.indents ? slot.text.replaceAll("\n", `\n${indent}`) : slot.text;
-      return withEmbeds(text, slot, skeleton.soleSlot(line) ? "\n\n" : " ");
+      const indented = slot.indents ? slot.text.replaceAll("\n", `\n${indent}`) : slot.text;
+      return withEmbeds(indented, slot, skeleton.soleSlot(line) ? "\n\n" : " ");
     });
-  });
-  return lines.join("\n").slice(1);
+  };
+  const { text } = outline;
+  let [rendered, done] = ["", 1];
+  for (let at = skeleton.nextSlot(text); at >= 0; at = skeleton.nextSlot(text, done)) {
+    const index = outline.lineAt(at);
+    const line = outline.lines[index] ?? "";
+    rendered += text.slice(done, outline.offsetOf(index)) + renderLine(line, index);
+    done = outline.offsetOf(index) + line.length;
+  }
+  return rendered + text.slice(done);
 }

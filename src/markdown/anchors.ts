@@ -15,6 +15,9 @@ function comparable(line: string): string {
   return line.trimEnd().normalize("NFC");
 }
 
+/** A long note's outline lasts from key to key, and so do these. */
+const comparableLines = new WeakMap<Outline, string[]>();
+
 const WORD_END = /[\p{L}\p{M}\p{N}]$/u;
 const WORD_START = /^[\p{L}\p{M}\p{N}]/u;
 const UNSPACED = /[\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
@@ -98,7 +101,8 @@ function findHeadingInHtml(outline: Outline, target: string): number | undefined
 function findLine(outline: Outline, wanted: string[]): number | undefined {
   const [target = ""] = wanted;
   const { zones } = outline;
-  const lines = outline.lines.map(comparable);
+  const lines = comparableLines.get(outline) ?? outline.lines.map(comparable);
+  comparableLines.set(outline, lines);
   const isComment = /%%|<!--|-->/.test(target);
   const inProse = (line: number): boolean => ["prose", "fence", "html"].includes(zones[line] ?? "");
   const inSight = (line: number): boolean =>

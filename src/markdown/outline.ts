@@ -32,6 +32,7 @@ export class Outline {
   readonly nestedHeadings: Heading[] = [];
   private readonly starts: number[];
   private readonly firsts: number[];
+  private readonly containerFirsts: number[];
 
   /** Like `new Outline(text)`, but a long text that was just read is not parsed again. */
   static of(text: string): Outline {
@@ -49,6 +50,7 @@ export class Outline {
     const firstBodyLine = frontMatter ? this.lineAt(frontMatter.end) + 1 : 0;
     ({ blocks: this.blocks, containers: this.containers } = parseBlocks(text, lines, this.starts, firstBodyLine));
     this.firsts = this.blocks.map(({ first }) => first);
+    this.containerFirsts = this.containers.map(({ first }) => first);
     this.zones = lines.map((_, line) => (line < firstBodyLine ? "front-matter" : "prose"));
     for (const block of this.blocks) {
       const { kind, first, last, depth, closer } = block;
@@ -74,7 +76,12 @@ export class Outline {
 
   /** The quotes and list items that a line is in, from the outside in. */
   containersAt(line: number): Container[] {
-    return this.containers.filter(({ first, last }) => first <= line && line <= last);
+    const around: Container[] = [];
+    for (let index = lineAtOffset(this.containerFirsts, line); ; index--) {
+      const container = this.containers[index];
+      if (!container || (container.depth === 0 && container.last < line)) return around.reverse();
+      if (container.first <= line && line <= container.last) around.push(container);
+    }
   }
 
   /** The last line above `line` that is not blank, or -1. */

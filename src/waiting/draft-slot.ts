@@ -1,6 +1,15 @@
 import { ownedDrafts, takeOver } from "./draft-owners";
 import { isBlankDraft } from "./draft-text";
-import { type Draft, type DraftContent, newDraftId, putDraft, removeDraft, stamp } from "./drafts";
+import {
+  type Draft,
+  type DraftContent,
+  newDraftId,
+  type NoteEdit,
+  putDraft,
+  putEdit,
+  removeDraft,
+  stamp,
+} from "./drafts";
 import { thisTab } from "./tabs";
 
 type ContentOf<Kind> = Extract<DraftContent, { kind: Kind }>;
@@ -33,9 +42,14 @@ export class DraftSlot<Content extends DraftContent> {
   }
 
   /** Stores a draft. A blank one clears the slot, unless it is a share's, which also records where that is to go. */
-  keep(content: Content): Promise<void> {
+  keep(content: Content, revision?: string): Promise<void> {
     if (isBlankDraft(content) && !(content.kind === "run" && content.shareId)) return this.clear();
-    return putDraft({ ...content, ...stamp(this.vaultId, this.id, this.tab) });
+    return putDraft({ ...content, ...stamp(this.vaultId, this.id, this.tab) }, revision);
+  }
+
+  /** Stores what differs from the draft that was kept as `revision`. Gives false if that is not there any more. */
+  keepEdit(revision: string, edit: NoteEdit): Promise<boolean> {
+    return putEdit(this.id, revision, edit);
   }
 
   clear(): Promise<void> {

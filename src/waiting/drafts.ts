@@ -1,4 +1,4 @@
-import { createStore, del, get, set, values } from "idb-keyval";
+import { createStore, promisifyRequest } from "idb-keyval";
 import type { Answers } from "../format/answer";
 import type { Attachment } from "../plan/request";
 
@@ -52,6 +52,13 @@ export interface NoteContent {
   newProperty?: string;
 }
 
+/** What has been typed into a long note since its draft was stored whole: `insert` replaces `from`..`to` of its text. */
+export interface NoteEdit extends Pick<NoteContent, "properties" | "newProperty"> {
+  from: number;
+  to: number;
+  insert: string;
+}
+
 /** A choice that is being edited. */
 export interface ChoiceContent {
   kind: "choice";
@@ -68,6 +75,10 @@ export interface ThoughtContent {
 export type DraftContent = RunContent | NoteContent | ChoiceContent | ThoughtContent;
 export type Draft<Content extends DraftContent = DraftContent> = Stamp & Content;
 
+/** A draft with a `revision` has its edit in a record of its own, under the key `[id, revision]`. */
+type StoredDraft = Draft & { revision?: string };
+type StoredEdit = Partial<NoteEdit> & { version: 1; revision: string; time: number };
+
 export const ANY_VAULT = "";
 
 const store = createStore("inlet-drafts", "drafts");
@@ -80,21 +91,63 @@ export function stamp(vaultId: string, id: string, tab: string | undefined): Sta
   return { version: 1, id, vaultId, time: Date.now(), tab };
 }
 
-export function putDraft(draft: Draft): Promise<void> {
-  return set(draft.id, draft, store);
+function editsOf(id: string): IDBKeyRange {
+  return IDBKeyRange.bound([id], [id, []]);
+}
+
+function withEdit({ revision, ...draft }: StoredDraft, edits: StoredEdit[]): Draft {
+  const edit = revision === undefined ? undefined : edits.find((each) => each.revision === revision);
+  if (edit?.insert === undefined || draft.kind !== "note") return draft;
+  const { from, to, insert, properties, newProperty, time } = edit;
+  return { ...draft, text: draft.text.slice(0, from) + insert + draft.text.slice(to), properties, newProperty, time };
+}
+
+/** Stores a draft whole. With a `revision`, `putEdit` can go on from it. */
+export function putDraft(draft: Draft, revision?: string): Promise<void> {
+  return store("readwrite", (drafts) => {
+    drafts.put(revision === undefined ? draft : { ...draft, revision }, draft.id);
+    if (draft.kind === "note") drafts.delete(editsOf(draft.id));
+    if (revision !== undefined)
+      drafts.put({ version: 1, revision, time: draft.time } satisfies StoredEdit, [draft.id, revision]);
+    return promisifyRequest(drafts.transaction);
+  });
+}
+
+/** Stores an edit in place of the last. Gives false if that revision is not stored, so that the edit keeps nothing. */
+export function putEdit(id: string, revision: string, edit: NoteEdit): Promise<boolean> {
+  return store("readwrite", async (drafts) => {
+    const earlier = drafts.count([id, revision]);
+    drafts.put({ ...edit, version: 1, revision, time: Date.now() } satisfies StoredEdit, [id, revision]);
+    await promisifyRequest(drafts.transaction);
+    return earlier.result > 0;
+  });
 }
 
 export function getDraft(id: string): Promise<Draft | undefined> {
-  return get(id, store);
+  return store("readonly", async (drafts) => {
+    const [draft, edits] = await Promise.all([
+      promisifyRequest(drafts.get(id) as IDBRequest<StoredDraft | undefined>),
+      promisifyRequest(drafts.getAll(editsOf(id)) as IDBRequest<StoredEdit[]>),
+    ]);
+    return draft && withEdit(draft, edits);
+  });
 }
 
 export function removeDraft(id: string): Promise<void> {
-  return del(id, store);
+  return store("readwrite", (drafts) => {
+    drafts.delete(id);
+    drafts.delete(editsOf(id));
+    return promisifyRequest(drafts.transaction);
+  });
 }
 
 /** Newest first. */
 export async function draftsOf(...vaultIds: string[]): Promise<Draft[]> {
-  return (await values<Draft>(store))
-    .filter((draft) => vaultIds.includes(draft.vaultId))
+  const all = await store("readonly", (drafts) =>
+    promisifyRequest(drafts.getAll() as IDBRequest<(StoredDraft | StoredEdit)[]>),
+  );
+  const edits = all.filter((record): record is StoredEdit => !("vaultId" in record));
+  return all
+    .flatMap((record) => ("vaultId" in record && vaultIds.includes(record.vaultId) ? [withEdit(record, edits)] : []))
     .sort((one, other) => other.time - one.time);
 }

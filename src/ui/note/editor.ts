@@ -2,7 +2,7 @@ import type { CompletionContext, CompletionResult } from "@codemirror/autocomple
 import { markdown, markdownLanguage } from "@codemirror/lang-markdown";
 import { HighlightStyle, syntaxHighlighting } from "@codemirror/language";
 import { yamlFrontmatter } from "@codemirror/lang-yaml";
-import { EditorState, Transaction } from "@codemirror/state";
+import { type ChangeDesc, EditorState, Transaction } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import { bodyOf } from "../../markdown/front-matter";
@@ -42,7 +42,10 @@ async function completeLinksAndTags({ state, pos }: CompletionContext): Promise<
   return { from: line.from + completion.from, options, filter: false };
 }
 
-export function createEditor(text: string, onChange: (view: EditorView, edited: boolean) => void): EditorView {
+export function createEditor(
+  text: string,
+  onChange: (view: EditorView, edited: boolean, changes: ChangeDesc) => void,
+): EditorView {
   return new EditorView({
     doc: text,
     extensions: [

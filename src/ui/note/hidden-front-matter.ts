@@ -22,11 +22,17 @@ interface Hiding {
   length: number;
 }
 
+/** Most front matter ends within this, which spares each key the reading of a long note. */
+const USUAL_LENGTH = 8000;
+
 const setAsText = StateEffect.define<boolean>();
 
 /** The front matter with its fences, or "". */
 export function frontMatterOf(doc: Text): string {
   if (doc.sliceString(0, 3) !== "---") return "";
+  const top = doc.sliceString(0, USUAL_LENGTH);
+  const end = findFrontMatter(top)?.bodyStart ?? Infinity;
+  if (end < top.length) return top.slice(0, end);
   const start = doc.sliceString(0, LIMITS.frontMatterLength);
   return start.slice(0, findFrontMatter(start)?.bodyStart ?? 0);
 }

@@ -11,6 +11,7 @@ import { showFailure } from "../state/notices";
 import { activeVaultId } from "../state/vault";
 import { createEditor, setText } from "./editor";
 import { frontMatterOf, hiddenLength, isFrontMatterAsText, showFrontMatter } from "./hidden-front-matter";
+import { NoteDraft } from "./note-draft";
 
 function slotOf(path: string): Promise<DraftSlot<NoteContent>> {
   return DraftSlot.open(activeVaultId.value, "note", (draft) => draft.path === path);
@@ -23,6 +24,7 @@ export class OpenNote {
   readonly typedProperties: Map<string, Answer>;
   newProperty: string;
   private base: string;
+  private readonly draft: NoteDraft;
   /** Loads, saves and edits of properties take turns, so that none applies a text that another has outdated. */
   private turn: Promise<unknown> = Promise.resolve();
   private isClosed = false;
@@ -37,7 +39,12 @@ export class OpenNote {
     this.base = draft?.base ?? stored;
     this.typedProperties = new Map(Object.entries(draft?.properties ?? {}));
     this.newProperty = draft?.newProperty ?? "";
-    this.editor = createEditor(draft?.text ?? stored, (_, edited) => {
+    this.draft = new NoteDraft(slot, () => ({
+      ...{ kind: "note", path, base: this.base, doc: this.editor.state.doc },
+      ...{ properties: Object.fromEntries(this.typedProperties), newProperty: this.newProperty },
+    }));
+    this.editor = createEditor(draft?.text ?? stored, (_, edited, changes) => {
+      this.draft.track(changes);
       this.publishCursor();
       if (edited) this.changed();
     });
@@ -79,7 +86,8 @@ export class OpenNote {
   }
 
   get isEdited(): boolean {
-    return this.text !== this.base || this.typedProperties.size > 0;
+    const { base, editor, typedProperties } = this;
+    return editor.state.doc.length !== base.length || this.text !== base || typedProperties.size > 0;
   }
 
   close(): void {
@@ -125,7 +133,7 @@ export class OpenNote {
       const stored = await engine.openNote(this.path).catch(() => undefined);
       this.typedProperties.clear();
       if (stored) await this.rebase(unwanted, stored.text, true);
-      else await this.slot.clear();
+      else await this.draft.clear();
       return stored !== undefined;
     });
   }
@@ -152,7 +160,7 @@ export class OpenNote {
     const merged = mergeText(from, this.text, stored);
     this.base = merged === undefined ? from : stored;
     if (merged !== undefined) setText(this.editor, merged, isUndoable);
-    await this.keepDraft();
+    await this.draft.keep();
   }
 
   private async applyProperty(name: string, answer: Answer | undefined): Promise<void> {
@@ -174,18 +182,22 @@ export class OpenNote {
   }
 
   private changed(): void {
-    this.keepDraft().catch(showFailure);
+    this.draft.keep().catch(showFailure);
     this.onChange();
   }
 
-  private keepDraft(): Promise<void> {
-    const { path, base, text, newProperty } = this;
-    const properties = Object.fromEntries(this.typedProperties);
-    return this.slot.keep({ kind: "note", path, base, text, properties, newProperty });
-  }
-
   private publishCursor(): void {
-    const { from, to } = this.editor.state.selection.main;
-    currentNote.value = { path: this.path, cursor: { text: this.text, from, to } };
+    const { doc, selection } = this.editor.state;
+    const { from, to } = selection.main;
+    let text: string | undefined;
+    const cursor = {
+      from,
+      to,
+      // Joining a long note's lines is too slow for each key, and only a run needs them.
+      get text(): string {
+        return (text ??= doc.toString());
+      },
+    };
+    currentNote.value = { path: this.path, cursor };
   }
 }

@@ -1,6 +1,6 @@
 import { autocompletion, type CompletionSource } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
-import type { Extension } from "@codemirror/state";
+import type { ChangeDesc, Extension } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 
 const theme = EditorView.theme({
@@ -39,7 +39,7 @@ function pageMargins(view: EditorView): { top: number; bottom: number } {
 export function editorBasics(
   label: string,
   complete: CompletionSource,
-  onChange: (view: EditorView, edited: boolean) => void,
+  onChange: (view: EditorView, edited: boolean, changes: ChangeDesc) => void,
 ): Extension {
   return [
     theme,
@@ -51,7 +51,7 @@ export function editorBasics(
     EditorView.perLineTextDirection.of(true),
     EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
     EditorView.updateListener.of((update) => {
-      if (update.docChanged || update.selectionSet) onChange(update.view, update.docChanged);
+      if (update.docChanged || update.selectionSet) onChange(update.view, update.docChanged, update.changes);
     }),
   ];
 }

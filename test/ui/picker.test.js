@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { useNotes } from "../support/bridge.js";
-import { mount } from "../support/fields.js";
+import { mount, until } from "../support/fields.js";
 
 const options = [
   { value: "s", label: "Small" },
@@ -18,6 +18,28 @@ describe("a picker", () => {
       "People/Bo.md": '---\ncook: Olav Brekke\nby: "[[Staff/Joanna Fry|Jo]]"\ntags: [orchard]\n---\n',
     }),
   );
+
+  it("draws a boxful of a long list, and reaches the rest by arrow keys, by scrolling and in a pause", async () => {
+    const many = Array.from({ length: 90 }, (_, index) => ({ value: `bed ${index}` }));
+    const picker = await mount({ widget: "pick", options: many });
+    const list = picker.element.querySelector("[role=listbox]");
+    const drawnAfter = async (text) => {
+      picker.box.value = text;
+      picker.box.dispatchEvent(new Event("input", { bubbles: true }));
+      await picker.element.updateComplete;
+      return picker.options().length;
+    };
+    expect(await drawnAfter("b")).to.equal(10);
+    await picker.press("ArrowUp");
+    expect(picker.highlighted()).to.equal("bed 89");
+    expect(await drawnAfter("be")).to.equal(10);
+    Object.defineProperty(list, "scrollTop", { value: 40 });
+    list.dispatchEvent(new Event("scroll"));
+    await picker.element.updateComplete;
+    expect(picker.options()).to.have.lengthOf(50);
+    expect(await drawnAfter("bed")).to.equal(10);
+    await until(() => picker.options().length === 90);
+  }).timeout(20_000);
 
   it("keeps half a name on Tab, with its match one press away", async () => {
     const picker = await mount(valuesOf("cook"));

@@ -9,10 +9,16 @@ import { valueOf, ViewElement } from "../element";
 import { icon } from "../icon";
 import { OptionList } from "../widgets/option-list";
 
+const LEAST_ROW_HEIGHT = 36;
+
 @customElement("inlet-switcher")
 export class Switcher extends ViewElement {
   @property({ attribute: false }) problem = "";
-  private readonly list = new OptionList(this, ({ value }) => go({ view: "note", path: value }));
+  private readonly list = new OptionList(
+    this,
+    ({ value }) => go({ view: "note", path: value }),
+    Math.ceil(innerHeight / LEAST_ROW_HEIGHT),
+  );
 
   protected override firstUpdated(): void {
     this.querySelector("input")?.focus();

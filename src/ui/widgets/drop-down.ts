@@ -7,6 +7,8 @@ import { type ListLook, OptionList } from "./option-list";
 
 type Search = () => Offer | Promise<Offer>;
 
+/** More rows than the tallest list shows. */
+const BOXFUL = 10;
 const NO_OFFER: Offer = { rows: [], best: -1 };
 
 /** Where the highlight is after the arrow keys have moved it from `start`, which is -1 if there was none. */
@@ -42,7 +44,7 @@ export class DropDown implements ReactiveController {
     onPick: (row: Option) => void,
     private readonly onChange?: () => void,
   ) {
-    this.list = new OptionList(host, onPick);
+    this.list = new OptionList(host, onPick, BOXFUL);
     host.addController(this);
   }
 
@@ -147,6 +149,7 @@ export class DropDown implements ReactiveController {
       const kept = isRefresh && this.wasMoved ? rows.findIndex(({ value }) => value === this.highlighted?.value) : -1;
       const index = kept >= 0 ? kept : stepped(best, this.steps, rows.length);
       Object.assign(this, { awaited: undefined, steps: 0 });
+      if (!isRefresh) this.list.drawn.startOver();
       this.show(rows, index);
       this.mustReveal = !isRefresh;
     };

@@ -2,6 +2,7 @@ import { html, nothing, type ReactiveController, type ReactiveControllerHost, ty
 import type { Option } from "../../format/answer";
 import { isComposing, uniqueId } from "../element";
 import { vaultRevision } from "../state/vault";
+import { DrawnRows } from "./drawn-rows";
 
 export const SHOWN_OPTIONS = 100;
 
@@ -25,7 +26,7 @@ const DROP_DOWN: ListLook<Option> = {
   content: ({ value, label, detail, count }) => html`
     <span dir="auto">${label ?? value}</span>
     ${detail ? html`<small>${detail}</small>` : nothing}
-    ${count ? html`<small class="tally">${count.toLocaleString()}</small>` : nothing}
+    ${count ? html`<small class="tally">${count < 1000 ? count : count.toLocaleString()}</small>` : nothing}
   `,
 };
 
@@ -34,22 +35,26 @@ export class OptionList<Row extends Option = Option> implements ReactiveControll
   readonly id = uniqueId();
   options: Row[] = [];
   isOpen = false;
+  readonly drawn: DrawnRows;
   private active = -1;
   private loading = false;
   private load: (() => Promise<Row[]>) | undefined;
   private ticket = 0;
   private stopFollowingVault: (() => void) | undefined;
 
+  /** `boxful` is how many rows can be in view at once, for a list that may have far more. */
   constructor(
     private readonly host: ReactiveControllerHost & HTMLElement,
     private readonly onPick: (option: Row) => void,
+    boxful = Infinity,
   ) {
+    this.drawn = new DrawnRows(host, boxful);
     host.addController(this);
   }
 
   hostConnected(): void {
     this.stopFollowingVault = vaultRevision.subscribe(() => {
-      if (this.isOpen && this.load) this.reload();
+      if (this.isOpen && this.load) this.reload(true);
     });
   }
 
@@ -73,7 +78,7 @@ export class OptionList<Row extends Option = Option> implements ReactiveControll
   open(load: () => Promise<Row[]>, preselect: boolean): void {
     if (!this.isOpen) this.options = [];
     Object.assign(this, { isOpen: true, load, active: preselect ? 0 : -1 });
-    this.reload();
+    this.reload(false);
   }
 
   /** Opens the list with rows that are at hand, and leaves the highlight where it is. A render may call it. */
@@ -107,7 +112,7 @@ export class OptionList<Row extends Option = Option> implements ReactiveControll
     if (step && (this.isShown || this.loading)) {
       const count = Math.max(1, this.options.length);
       this.highlight((Math.max(this.active, step < 0 ? 0 : -1) + step + count) % count);
-      this.host.querySelector(`#${this.id}-${this.active}`)?.scrollIntoView({ block: "nearest" });
+      void this.revealHighlight();
     } else if (event.key === "Enter" && this.active >= 0 && this.loading) void this.pickWhenLoaded();
     else if (event.key === "Enter" && option) this.onPick(option);
     else if (event.key === "Escape" && this.isShown) this.close();
@@ -120,7 +125,7 @@ export class OptionList<Row extends Option = Option> implements ReactiveControll
   render(ownLook: Partial<ListLook<Row>> = {}): TemplateResult {
     const look: ListLook<Row> = { ...DROP_DOWN, ...ownLook };
     const { sectionOf } = look;
-    const numbered = [...(this.isShown ? this.options : []).entries()];
+    const numbered = [...this.drawn.of(this.isShown ? this.options : [], this.active).entries()];
     const rows = (members: [number, Row][]): TemplateResult[] =>
       members.map(([index, option]) => this.row(option, index, look));
     const section = ([name, members]: [string, [number, Row][]]): TemplateResult => html`
@@ -137,6 +142,8 @@ export class OptionList<Row extends Option = Option> implements ReactiveControll
         aria-label=${look.label}
         tabindex="-1"
         ?hidden=${!this.isShown}
+        ?data-long=${this.drawn.isLong}
+        @scroll=${({ target }: Event) => (target as Element).scrollTop > 0 && this.drawn.grow()}
         @mousedown=${(event: Event) => event.preventDefault()}
       >
         ${sectionOf ? [...Map.groupBy(numbered, ([, option]) => sectionOf(option))].map(section) : rows(numbered)}
@@ -160,6 +167,11 @@ export class OptionList<Row extends Option = Option> implements ReactiveControll
     `;
   }
 
+  private async revealHighlight(): Promise<void> {
+    await this.host.updateComplete;
+    this.host.querySelector(`#${this.id}-${this.active}`)?.scrollIntoView({ block: "nearest" });
+  }
+
   /** Enter came before the options for what was typed, and must not take one of the earlier ones. */
   private async pickWhenLoaded(): Promise<void> {
     const { active, ticket } = this;
@@ -167,7 +179,7 @@ export class OptionList<Row extends Option = Option> implements ReactiveControll
     if (option && ticket === this.ticket) this.onPick(option);
   }
 
-  private reload(): void {
+  private reload(isRefresh: boolean): void {
     const ticket = ++this.ticket;
     this.loading = true;
     void this.load?.()
@@ -175,6 +187,7 @@ export class OptionList<Row extends Option = Option> implements ReactiveControll
       .then((options) => {
         if (ticket !== this.ticket) return;
         Object.assign(this, { options, loading: false });
+        if (!isRefresh) this.drawn.startOver();
         this.host.requestUpdate();
       });
   }

@@ -10,6 +10,7 @@ import { NeedsSave, TrialMode } from "../plan/trial-mode";
 import { unapproved } from "../scripts/host/approvals";
 import type { CodeUnit, Library } from "../scripts/host/code-unit";
 import { Interpreter, type Sandbox } from "../scripts/host/interpreter";
+import { forgetListing } from "../scripts/host/listing";
 import type { Chance } from "../scripts/protocol";
 import type { Workspace } from "./workspace";
 
@@ -106,6 +107,7 @@ export class CodeRuns {
       this.forms.delete(each);
     }
     if (this.forms.size > 0) return;
+    forgetListing();
     void this.spare?.then((sandbox) => sandbox.close()).catch(() => undefined);
     this.spare = undefined;
   }

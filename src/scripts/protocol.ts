@@ -75,8 +75,22 @@ export interface FileInfo {
   text?: string;
 }
 
+export const FACTS_PER_PART = 250;
+
+/** All of a vault's files, in a form that is quick to send: a few strings copy far faster than as many objects. */
+export interface Listing {
+  /** Each path between two NULs. */
+  paths: string;
+  /** The size and the time of each. */
+  stats: Float64Array;
+  /** JSON lists of each one's facts or `null`, `FACTS_PER_PART` to a list. */
+  facts?: string[];
+}
+
 /** What has changed since the last message. */
 export interface Update {
+  /** `files` go over what this says. */
+  listing?: Listing;
   files: FileInfo[];
   removed: string[];
   folders: string[];

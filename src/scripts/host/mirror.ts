@@ -4,8 +4,9 @@ import { storedTexts } from "../../catalog/note-texts";
 import type { VaultIndex } from "../../catalog/vault-index";
 import { tryProperties } from "../../markdown/front-matter";
 import type { Change, Overlay } from "../../vault/overlay";
-import type { FileInfo, Update } from "../protocol";
+import type { FileInfo, Listing, Update } from "../protocol";
 import type { CodeUnit } from "./code-unit";
+import { listingOf } from "./listing";
 
 const DETAILS = { none: 0, files: 1, metadata: 2, tags: 3, structure: 4 };
 
@@ -33,28 +34,16 @@ export class Mirror {
 
   async update(run: Mirrored, units: CodeUnit[]): Promise<Omit<Update, "variables" | "unsetVariables">> {
     const { catalog } = run.index;
-    const files: FileInfo[] = [];
+    let files: FileInfo[] = [];
+    let listing: Listing | undefined;
     let folders: string[] = [];
     const detail = Math.max(0, ...units.map(({ facts }) => DETAILS[facts.vaultDetail]));
     const isFirst = detail > this.detail;
     if (isFirst) {
       this.detail = detail;
       await run.index.filled();
-      const wanted = [...catalog.notes.values()].flatMap(({ path, tags }) =>
-        detail === DETAILS.structure || (detail === DETAILS.tags && tags.length > 0) ? [path] : [],
-      );
-      const texts = await storedTexts(catalog, run.files.reader, wanted);
-      for (const path of catalog.files) {
-        const note = catalog.notes.get(path);
-        files.push({
-          path,
-          size: note?.size ?? 0,
-          modified: note?.modified ?? 0,
-          facts: detail >= DETAILS.metadata ? note : undefined,
-          // A note that cannot be read has no links.
-          text: texts.get(path) ?? (note && detail === DETAILS.structure ? "" : undefined),
-        });
-      }
+      if (detail > DETAILS.metadata) files = await this.withTexts(run);
+      else listing = listingOf(catalog, detail === DETAILS.metadata);
       folders = [...catalog.folders];
     }
     const removed: string[] = [];
@@ -67,6 +56,7 @@ export class Mirror {
     if (editor && (isFirst || editor.path !== this.editedPath)) files.push(await this.describe(run, editor.path));
     this.editedPath = editor?.path;
     return {
+      listing,
       files,
       removed,
       folders: [...folders, ...run.files.plannedFolders()],
@@ -75,6 +65,18 @@ export class Mirror {
       currentPath: run.currentPath(),
       ...run.constants,
     };
+  }
+
+  private async withTexts({ index: { catalog }, files }: Mirrored): Promise<FileInfo[]> {
+    const wantsAll = this.detail === DETAILS.structure;
+    const wanted = [...catalog.notes.values()].flatMap(({ path, tags }) => (wantsAll || tags.length > 0 ? [path] : []));
+    const texts = await storedTexts(catalog, files.reader, wanted);
+    return [...catalog.files].map((path) => {
+      const note = catalog.notes.get(path);
+      // A note that cannot be read has no links.
+      const text = texts.get(path) ?? (note && wantsAll ? "" : undefined);
+      return { path, size: note?.size ?? 0, modified: note?.modified ?? 0, facts: note, text };
+    });
   }
 
   private async localeSource({ constants }: Mirrored, units: CodeUnit[]): Promise<string | undefined> {

@@ -3,9 +3,13 @@ import { extensionOf, folderOf, nameOf, titleOf } from "../../base/paths";
 import { applyDateRules } from "../../format/date-rules";
 import { type FilesNamed, filesNamedIn } from "../../markdown/link-resolution";
 import type { FileInfo, Update } from "../protocol";
+import { ListedFiles } from "./listed-files";
 import { defineLocales } from "./locales";
 
 export type Loose = Record<string, unknown>;
+
+/** After this many searches of a listing, unpacking it is the cheaper way. */
+const MOST_SEARCHES = 20;
 
 export class TAbstractFile {
   parent: TFolder | null = null;
@@ -24,8 +28,16 @@ export class TAbstractFile {
 
 export class TFolder extends TAbstractFile {
   readonly members = new Set<TAbstractFile>();
+  readonly #fill: (() => void) | undefined;
+
+  /** `fill` makes `members` complete. */
+  constructor(path: string, fill?: () => void) {
+    super(path);
+    this.#fill = fill;
+  }
 
   get children(): TAbstractFile[] {
+    this.#fill?.();
     return [...this.members];
   }
 
@@ -59,8 +71,7 @@ export function pathOf(target: unknown): string {
 
 /** The sandbox's copy of the vault and the run, and its line to the engine. */
 export class World {
-  readonly root = new TFolder("/");
-  readonly entries = new Map<string, TAbstractFile>();
+  readonly root = new TFolder("/", () => this.unpack());
   variables: Loose = {};
   last: Update | undefined;
   /** The plugin that code last looked for in vain, which is the likely cause if it then trips over `undefined`. */
@@ -77,6 +88,9 @@ export class World {
   editor: Update["editor"];
   /** Grows with every change to the files, so that derived data knows when it is stale. */
   version = 0;
+  private readonly known = new Map<string, TAbstractFile>();
+  /** The files that are not all in `known` yet. */
+  private listed: ListedFiles | undefined;
   private unconfirmedEdits = 0;
   private byName: FilesNamed | undefined;
   /** The paths that code gave for new files, where their names had to be cleaned. */
@@ -88,6 +102,11 @@ export class World {
     private readonly send: (name: string, message: string) => Promise<unknown>,
     private readonly site: () => string,
   ) {}
+
+  get entries(): ReadonlyMap<string, TAbstractFile> {
+    this.unpack();
+    return this.known;
+  }
 
   /** JSON text for the engine. What JSON cannot hold, such as a function or a cycle, stays in the sandbox. */
   message(value: unknown): string {
@@ -134,6 +153,7 @@ export class World {
     Object.assign(this.variables, update.variables);
     for (const key of update.unsetVariables) delete this.variables[key];
     for (const path of update.folders) this.folder(path);
+    if (update.listing) this.list(new ListedFiles(update.listing));
     for (const info of update.files) this.file(info.path).info = info;
     for (const path of update.removed) this.detach(this.entries.get(path));
   }
@@ -141,7 +161,7 @@ export class World {
   find(path: string): TAbstractFile | null {
     return path === "" || path === "/"
       ? this.root
-      : (this.entries.get(path) ?? this.entries.get(this.cleaned.get(path) ?? "") ?? null);
+      : (this.entry(path) ?? this.entry(this.cleaned.get(path) ?? "") ?? null);
   }
 
   readonly named: FilesNamed = (name) => (this.byName ??= filesNamedIn(this.files().map(({ path }) => path)))(name);
@@ -166,7 +186,7 @@ export class World {
   }
 
   file(path: string): TFile {
-    const known = this.entries.get(path);
+    const known = this.entry(path);
     return known instanceof TFile ? known : this.attach(new TFile(path));
   }
 
@@ -210,16 +230,50 @@ export class World {
     return result.then((value) => value);
   }
 
+  private entry(path: string): TAbstractFile | undefined {
+    if (this.listed && this.listed.searches >= MOST_SEARCHES) this.unpack();
+    const info = path === "" || this.known.has(path) ? undefined : this.listed?.find(path);
+    return info ? this.attach(Object.assign(new TFile(path), { info })) : this.known.get(path);
+  }
+
+  /** Takes in a listing, whose word goes for the files that are known already. */
+  private list(listed: ListedFiles): void {
+    this.listed = undefined;
+    const files = this.files();
+    if (files.length > MOST_SEARCHES) for (const info of listed.all()) this.file(info.path).info = info;
+    else {
+      for (const file of files) file.info = listed.find(file.path) ?? file.info;
+      this.listed = listed;
+    }
+    this.byName = undefined;
+    this.version++;
+  }
+
+  /** Makes every listed file known, in the listing's order and ahead of the new ones. */
+  private unpack(): void {
+    const { listed } = this;
+    if (!listed) return;
+    this.listed = undefined;
+    const early = new Map(this.files().map((file) => [file.path, file]));
+    for (const file of early.values()) this.detach(file);
+    for (const info of listed.all()) {
+      this.attach(early.get(info.path) ?? Object.assign(new TFile(info.path), { info }));
+      early.delete(info.path);
+    }
+    for (const file of early.values()) this.attach(file);
+  }
+
   private folder(path: string): TFolder {
-    const known = this.find(path);
-    return known instanceof TFolder ? known : this.attach(new TFolder(path));
+    const known =
+      path === "" || path === "/" ? this.root : (this.known.get(path) ?? this.known.get(this.cleaned.get(path) ?? ""));
+    return known instanceof TFolder ? known : this.attach(new TFolder(path, () => this.unpack()));
   }
 
   private attach<T extends TAbstractFile>(entry: T): T {
     entry.parent = this.folder(folderOf(entry.path));
     entry.parent.members.add(entry);
     entry.deleted = false;
-    this.entries.set(entry.path, entry);
+    this.known.set(entry.path, entry);
     this.byName = undefined;
     this.version++;
     return entry;
@@ -227,9 +281,10 @@ export class World {
 
   private detach(entry: TAbstractFile | undefined): void {
     if (!entry) return;
+    this.unpack();
     entry.parent?.members.delete(entry);
     entry.deleted = true;
-    this.entries.delete(entry.path);
+    this.known.delete(entry.path);
     this.byName = undefined;
     this.version++;
   }

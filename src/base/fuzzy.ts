@@ -30,9 +30,21 @@ export function matchesWordStarts(text: string, typed: string): boolean {
   return words?.every((word) => startsWord(within, word)) ?? false;
 }
 
+/** A bit for each of the letters a to z that a text has, and six that the digits share. */
+function lettersIn(text: string): number {
+  let letters = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code >= 97 && code <= 122) letters |= 1 << (code - 97);
+    else if (code >= 48 && code <= 57) letters |= 1 << (26 + (code % 6));
+  }
+  return letters;
+}
+
 /** A list that can be searched as the user types. Equally good matches keep the order they were given in. */
 export class FuzzyList<T> {
   private readonly texts: string[];
+  private readonly letters: Int32Array;
   private lastMiss: { query: string; indexes: number[] } | undefined;
 
   constructor(
@@ -40,6 +52,7 @@ export class FuzzyList<T> {
     textOf: (item: T) => string,
   ) {
     this.texts = items.map((item) => searchable(textOf(item)));
+    this.letters = new Int32Array(this.texts.map(lettersIn));
   }
 
   /**
@@ -49,7 +62,7 @@ export class FuzzyList<T> {
   search(typed: string, limit: number): T[] {
     const query = searchable(typed.slice(0, 200)).trim();
     if (!query) return this.items.slice(0, limit);
-    const candidates = this.lastMiss && query.startsWith(this.lastMiss.query) ? this.lastMiss.indexes : undefined;
+    const candidates = this.candidatesFor(query);
     const found = this.literalMatches(query, limit, candidates);
     if (found.length < limit) {
       const loose = query.length <= 32 ? this.looseMatches(query, candidates) : [];
@@ -61,15 +74,24 @@ export class FuzzyList<T> {
     return found.slice(0, limit).map((index) => this.items[index] as T);
   }
 
-  private literalMatches(query: string, limit: number, candidates: number[] | undefined): number[] {
+  /** The indexes of the texts that may match: any match has all of the query's letters. */
+  private candidatesFor(query: string): number[] {
+    const { lastMiss, letters } = this;
+    if (lastMiss && query.startsWith(lastMiss.query)) return lastMiss.indexes;
+    const wanted = lettersIn(query);
+    const indexes: number[] = [];
+    for (let index = 0; index < letters.length; index++)
+      if (((letters[index] ?? 0) & wanted) === wanted) indexes.push(index);
+    return indexes;
+  }
+
+  private literalMatches(query: string, limit: number, candidates: number[]): number[] {
     const words = query.split(/\s+/);
     const exact: number[] = [];
     const leading: number[] = [];
     const byWord: number[] = [];
     const inner: number[] = [];
-    const count = (candidates ?? this.texts).length;
-    for (let position = 0; position < count; position++) {
-      const index = candidates?.[position] ?? position;
+    for (const index of candidates) {
       const text = this.texts[index] ?? "";
       const start = text.startsWith("[[") && !query.startsWith("[") ? 2 : 0;
       if (text.startsWith(query, start)) {
@@ -84,7 +106,7 @@ export class FuzzyList<T> {
     return [...exact, ...leading, ...byWord, ...inner];
   }
 
-  private looseMatches(query: string, candidates: number[] | undefined): number[] {
+  private looseMatches(query: string, candidates: number[]): number[] {
     const needle = query.replace(/[^\p{L}\p{N}]+/gu, " ").trim();
     return (needle && matcher.filter(this.texts, needle, candidates)) || [];
   }

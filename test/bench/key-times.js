@@ -74,6 +74,7 @@ export async function keyTimes(page, kind, count, { pause = 0, isOver = () => fa
       const { value } = (await evaluate("timed")).result;
       if (value) times.push(value);
       else if (kind !== "list") throw new Error("A key did not reach the preview.");
+      if (times.length === count) break;
     }
     if (times.length === before && round > 50) throw new Error("The keys do not change the list.");
   }

@@ -20,8 +20,8 @@ import { keyTimes, watchKeys } from "./key-times.js";
 
 const KEYS = 300;
 const THROTTLE = 4;
-/** The sandbox for the next key starts between keys, so these come at the pace of quick typing. */
-const CODE_PAUSE = 100;
+/** Between keys, as in quick typing: a scan goes on in that time, and the next key's sandbox starts. */
+const PAUSE = 100;
 
 const TEMPLATE = `---
 title: "«{{VALUE:words}}»"
@@ -60,14 +60,16 @@ const FILES = {
   "Mold.md": TEMPLATE,
   "Log.md": `---\ntags: [log]\n---\n${Array.from({ length: 860 }, (_, day) => logDay(day)).join("")}`,
   "plain.js": scriptWith("words.length"),
-  "metadata.js": scriptWith(COUNT_RATED),
+  "one.js": scriptWith('app.metadataCache.getCache("Log.md").frontmatter.tags'),
+  "all.js": scriptWith(COUNT_RATED),
   [QUICKADD]: JSON.stringify({
     choices: [
       named("Values", capture("{{VALUE}} {{FIELD:author}}\\n", { captureTo: "Mold.md" })),
       named("Template", template()),
       named("Target", capture(ENTRY, after("## Day 430", { insertAtEnd: true }))),
       named("Code", macro(script("plain.js"))),
-      named("Metadata", macro(script("metadata.js"))),
+      named("One", macro(script("one.js"))),
+      named("All", macro(script("all.js"))),
     ],
   }),
 };
@@ -79,8 +81,9 @@ const PLAIN_ROWS = [
   { name: "1 MB target", choice: "Target" },
 ];
 const CODE_ROWS = [
-  { name: "code", choice: "Code", keys: 60, isCode: true },
-  { name: "code on metadata", choice: "Metadata", keys: 10, isCode: true },
+  { name: "code", choice: "Code", keys: 40, isCode: true },
+  { name: "code on one note", choice: "One", keys: 20, isCode: true },
+  { name: "code on all notes", choice: "All", keys: 3, isCode: true },
 ];
 
 async function openRow(page, { choice, label = "words", isCode }, allowed) {
@@ -114,14 +117,16 @@ export async function reportTyping(app, dir) {
   await page.goto(app.address);
   await openVault(page, dir);
   const allowed = new Set();
-  const timesOf = async (row, keys, isOver) => {
+  const timesOf = async (row, keys, manner) => {
     await openRow(page, row, allowed);
-    return keyTimes(page, row.kind ?? "preview", keys, { pause: row.isCode ? CODE_PAUSE : 0, isOver });
+    return keyTimes(page, row.kind ?? "preview", keys, manner);
   };
 
   const isIndexed = () => page.evaluate(() => performance.getEntriesByName("inlet:indexed").length > 0);
-  const scanRows = PLAIN_ROWS.toReversed().filter(({ choice }) => choice);
-  for (const row of scanRows) print(`${row.name}, scanning`, await timesOf(row, KEYS, isIndexed), "50 ms");
+  const duringScan = [];
+  for (const row of PLAIN_ROWS.toReversed())
+    duringScan.push(...(await timesOf(row, KEYS / PLAIN_ROWS.length, { pause: PAUSE, isOver: isIndexed })));
+  print("any, during a scan", duringScan, "50 ms");
   await indexed(page);
   // The browser goes on to free a file handle for each note.
   await page.waitForTimeout(5000);
@@ -130,7 +135,7 @@ export async function reportTyping(app, dir) {
   for (const rate of [1, THROTTLE]) {
     await cdp.send("Emulation.setCPUThrottlingRate", { rate });
     for (const row of [...PLAIN_ROWS, ...CODE_ROWS]) {
-      const times = await timesOf(row, row.keys ?? KEYS);
+      const times = await timesOf(row, row.keys ?? KEYS, { pause: row.isCode ? PAUSE : 0 });
       if (rate === 1) print(row.name, times, row.isCode ? "100 ms" : "16 ms");
       else print(`${row.name}, ${rate}× slower`, times, "");
     }

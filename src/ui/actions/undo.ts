@@ -55,7 +55,7 @@ async function bringBack(entered: Entered, notice: Notice, isStillThere: boolean
 async function reverse({ ids, shares = [], drafts = [] }: Undoable): Promise<void> {
   await regainAccess();
   // The shares go back first: if the Undo then fails, there is one too many and never one too few.
-  await Promise.all([...shares.map(putShare), ...drafts.map(putDraft)]);
+  await Promise.all([...shares.map(putShare), ...drafts.map((draft) => putDraft(draft))]);
   try {
     for (const id of ids.toReversed()) await engine.undo(id);
   } catch (error) {

@@ -68,10 +68,12 @@ export async function keyTimes(page, kind, count, { pause = 0, isOver = () => fa
     // A preview never sees the same text twice, and a text that ends in a space can be trimmed.
     for (const key of kind === "list" ? phrase : `${round}${phrase.replace(" ", "-")}`) {
       await evaluate(`void (window.timed = timeKey("${kind}"))`);
+      const timed = evaluate("timed");
       // Keys fall anywhere within a frame, as a person's do.
       await sleep(pause + Math.random() * FRAME);
-      await page.keyboard.press(key);
-      const { value } = (await evaluate("timed")).result;
+      await page.keyboard.down(key);
+      const { value } = (await timed).result;
+      await page.keyboard.up(key);
       if (value) times.push(value);
       else if (kind !== "list") throw new Error("A key did not reach the preview.");
       if (times.length === count) break;

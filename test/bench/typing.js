@@ -53,7 +53,6 @@ const scriptWith = (more) => `module.exports = async ({ app, quickAddApi }) => {
   const words = await quickAddApi.inputPrompt("words");
   await app.vault.create("Out.md", "«" + words + "» " + ${more});
 };`;
-const COUNT_RATED = `app.vault.getMarkdownFiles().filter((file) => app.metadataCache.getFileCache(file)?.frontmatter?.rating).length`;
 
 const ENTRY = "- «{{VALUE:words}}»\\n";
 const FILES = {
@@ -61,7 +60,6 @@ const FILES = {
   "Log.md": `---\ntags: [log]\n---\n${Array.from({ length: 860 }, (_, day) => logDay(day)).join("")}`,
   "plain.js": scriptWith("words.length"),
   "one.js": scriptWith('app.metadataCache.getCache("Log.md").frontmatter.tags'),
-  "all.js": scriptWith(COUNT_RATED),
   [QUICKADD]: JSON.stringify({
     choices: [
       named("Values", capture("{{VALUE}} {{FIELD:author}}\\n", { captureTo: "Mold.md" })),
@@ -69,7 +67,6 @@ const FILES = {
       named("Target", capture(ENTRY, after("## Day 430", { insertAtEnd: true }))),
       named("Code", macro(script("plain.js"))),
       named("One", macro(script("one.js"))),
-      named("All", macro(script("all.js"))),
     ],
   }),
 };
@@ -83,7 +80,6 @@ const PLAIN_ROWS = [
 const CODE_ROWS = [
   { name: "code", choice: "Code", keys: 40, isCode: true },
   { name: "code on one note", choice: "One", keys: 20, isCode: true },
-  { name: "code on all notes", choice: "All", keys: 3, isCode: true },
 ];
 
 async function openRow(page, { choice, label = "words", isCode }, allowed) {
@@ -135,7 +131,7 @@ export async function reportTyping(app, dir) {
   for (const rate of [1, THROTTLE]) {
     await cdp.send("Emulation.setCPUThrottlingRate", { rate });
     for (const row of [...PLAIN_ROWS, ...CODE_ROWS]) {
-      const times = await timesOf(row, row.keys ?? KEYS, { pause: row.isCode ? PAUSE : 0 });
+      const times = await timesOf(row, Math.ceil((row.keys ?? KEYS) / rate), { pause: row.isCode ? PAUSE : 0 });
       if (rate === 1) print(row.name, times, row.isCode ? "100 ms" : "16 ms");
       else print(`${row.name}, ${rate}× slower`, times, "");
     }

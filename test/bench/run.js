@@ -8,12 +8,13 @@ import { installAndBuild } from "../../scripts/commands.mjs";
 import { indexed, launch, makeVault, scratch } from "../e2e/browser.js";
 import { generateVault } from "./generate.js";
 import { bareRead, firstIndex, heapBytes, launchTime, quantile, scriptBytes } from "./in-browser.js";
+import { firstLineTime, saveTimes } from "./saving.js";
 import { reportTyping } from "./typing.js";
 
 const PARSED_NOTES = 6500;
 
 const ms = (time) => `${time.toFixed(time < 100 ? 1 : 0)} ms`;
-const report = (name, figure, target) => console.log(`${name.padEnd(26)} ${figure.padEnd(44)} ${target}`);
+const report = (name, figure, target) => console.log(`${name.padEnd(30)} ${figure.padEnd(44)} ${target}`);
 const ratio = (name, time, baseline, target) =>
   report(name, `${(time / baseline).toFixed(2)}× (${ms(time)} to ${ms(baseline)})`, target);
 
@@ -41,6 +42,15 @@ async function medianLaunches(apps) {
   return times.map((each) => quantile(each, 0.5));
 }
 
+async function reportFirstLine(app, dir) {
+  const [full, empty] = [[], []];
+  for (let round = 0; round < 7; round++) {
+    full.push(await firstLineTime(app, dir));
+    empty.push(await firstLineTime(app, scratch("empty")));
+  }
+  ratio("First launch to a saved line", quantile(full, 0.5), quantile(empty, 0.5), "1.25×");
+}
+
 async function measure(app, emptyApp, { dir, generated }) {
   const notes = fs.readdirSync(dir, { recursive: true }).filter((name) => /\.md$/.test(name) && !/(^|\/)\./.test(name));
   console.log(`\n${generated ? "Generated" : path.basename(dir)}: ${notes.length} notes`);
@@ -58,13 +68,15 @@ async function measure(app, emptyApp, { dir, generated }) {
     first.map((each) => each.time),
     0.5,
   );
-  ratio("First index", time, quantile(bare, 0.5), "1.25×");
+  ratio("First index", time, quantile(bare, 0.5), "1.1×");
   const longest = Math.max(...first.map((each) => each.longestTask));
   report("Longest main-thread task", longest ? ms(longest) : "under 50 ms", "50 ms");
   const { page } = first.at(-1);
-  report("Heap", `${((await heapBytes(page)) / 1e6).toFixed(0)} MB`, "150 MB");
+  report("Heap", `${((await heapBytes(page)) / 1e6).toFixed(0)} MB`, "80 MB");
   await page.close();
   ratio("Launch to a usable form", ...(await medianLaunches([app, emptyApp])), "1.15×");
+  // These write to the vault.
+  if (generated) await reportFirstLine(app, dir);
   if (generated) await reportTyping(app, dir);
   return { generated, time };
 }
@@ -76,6 +88,8 @@ try {
   await indexed(emptyPage);
   await emptyPage.close();
   report("Script before the launcher", `${((await scriptBytes(emptyApp)) / 1000).toFixed(1)} kB gzipped`, "60 kB");
+  const saves = await saveTimes(app, 21);
+  ratio("Save to notice", quantile(saves.inlet, 0.5), quantile(saves.bare, 0.5), "2×");
   for (const row of await inMemory(app, "growth")) ratio(row.name, row.inlet, row.baseline, "about 10× a tenth");
 
   const results = [];

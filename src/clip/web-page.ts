@@ -3,6 +3,7 @@ import type { Share } from "../waiting/shares";
 import { absolute } from "./addresses";
 import { defuddle } from "./defuddle";
 import { inertDocument } from "./inert-document";
+import { losesWords } from "./page-title";
 import { readFacts } from "./read-facts";
 import { standardSelection } from "./selection";
 import { shieldJoiners, shieldShortBlocks, shieldText, unshield } from "./shields";
@@ -44,16 +45,19 @@ export function readWebPage(share: Share, address: string): Promise<WebPage> {
   const content = isPage ? article.content : standardSelection(shieldJoiners(html), shieldJoiners(notes), page);
   const line = (text: unknown): string => (typeof text === "string" ? unshield(text).replace(/\s+/g, " ").trim() : "");
   const facts = readFacts(inertDocument(head));
+  if (share.site) facts.meta.push(["og:site_name", share.site]);
   // For want of a site's name, Defuddle gives the author's or the host's.
   const isNamed =
     ![article.author, article.domain].includes(article.site) ||
     facts.meta.some(([name, text]) => name === "og:site_name" && text === line(article.site));
+  const isCut = losesWords(line(article.title), line(page.title), facts, address);
   return Promise.resolve({
     ...facts,
     markdown: toMarkdown(unshield(content), base),
-    title: line(article.title),
+    title: line(isCut ? page.title : article.title),
     author: line(article.author),
-    site: isNamed ? line(article.site) : (share.site ?? ""),
+    site:
+      isNamed && !(isCut && line(page.title).includes(line(article.site))) ? line(article.site) : (share.site ?? ""),
     published: line(article.published),
     description: line(article.description),
     image: absolute(line(article.image).split(/, (?=https?:)/, 1)[0] ?? null, base) ?? "",

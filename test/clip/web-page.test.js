@@ -243,6 +243,18 @@ describe("in Obsidian, a clip's text stays text", () => {
   });
 });
 
+describe("a page's title", () => {
+  const TITLES = {
+    "Pruning old pear trees - Part 2": "Pruning old pear trees - Part 2",
+    "Pears / a guide": "Pears / a guide",
+    "Pruning old pear trees - The Plot": "Pruning old pear trees",
+    "Pruning old pear trees | Gardening": "Pruning old pear trees",
+  };
+  for (const [whole, title] of Object.entries(TITLES))
+    it(`is “${title}” for “${whole}” on a site that gives no name`, async () =>
+      expect((await clip({ head: `<title>${whole}</title>`, html: "<p>Cut.</p>" })).title).to.equal(title));
+});
+
 describe("a page's facts", () => {
   const jsonLd = (text) => `<script type="application/ld+json">${text}</script>`;
   const head = `<title>Leeks 👩\u200D🌾 | Plot Weekly</title><meta property="og:site_name" content="Plot Weekly">

@@ -106,7 +106,7 @@ describe("the bookmarklet", () => {
       await save(await clip());
       assert.equal(
         vault.read("Clippings/Pears a guide.md").replace(/date: .*/, "date:"),
-        `---\nsource: ${page.url()}\ndate:\n---\n${markdown(site.origin)}\n`,
+        `---\nsource: ${page.url()}\ndate:\nauthor: Garden club\n---\n${markdown(site.origin)}\n`,
       );
       assert.deepEqual(
         requests.filter((url) => url !== "/favicon.ico"),

@@ -2,8 +2,8 @@ import { isNote, isWithin, joinPath } from "../base/paths";
 import { isNamed } from "../base/refusal";
 import type { Pace } from "./pace";
 
-/** More would be no faster, and whatever the user asks for next waits behind them. */
-const IN_FLIGHT = { reads: 16, listings: 4 };
+/** Fewer reads are slower, and more only lengthen the queue that the user's next one waits in. */
+const IN_FLIGHT = { reads: 64, listings: 4 };
 
 export interface ScanVisitor {
   folder(path: string): void;

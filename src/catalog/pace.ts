@@ -3,6 +3,8 @@ import type { Storage } from "../vault/storage";
 /** How long after the user's last call a scan stays out of the way: long enough for the page to draw the reply. */
 const QUIET_MILLISECONDS = 60;
 
+/** For this long after a call, the user is likely to make another. */
+const ACTIVE_MILLISECONDS = 500;
 /** Work that takes longer may be waiting for the user, or for the scan itself. */
 const LONGEST_HOLD = 1000;
 
@@ -45,6 +47,11 @@ export class Pace {
   /** What a scan awaits before its next step. Nothing, if it may go on. */
   get turn(): Promise<void> | undefined {
     return this.isQuiet ? undefined : (this.waiting ??= this.untilQuiet());
+  }
+
+  /** A scan then keeps few reads in flight, since the user's next one waits behind them all. */
+  get isUserActive(): boolean {
+    return performance.now() < this.quietFrom + ACTIVE_MILLISECONDS;
   }
 
   private get isQuiet(): boolean {

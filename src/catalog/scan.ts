@@ -2,8 +2,14 @@ import { isNote, isWithin, joinPath } from "../base/paths";
 import { isNamed } from "../base/refusal";
 import type { Pace } from "./pace";
 
-/** Fewer reads are slower, and more only lengthen the queue that the user's next one waits in. */
-const IN_FLIGHT = { reads: 64, listings: 4 };
+/** How many run at a time, while the user is active and otherwise. */
+interface Width {
+  narrow: number;
+  wide: number;
+}
+
+const READS: Width = { narrow: 4, wide: 64 };
+const LISTINGS: Width = { narrow: 1, wide: 4 };
 
 export interface ScanVisitor {
   folder(path: string): void;
@@ -22,10 +28,11 @@ class PathQueue<Handle> {
   private readonly urgent: [string, Handle][] = [];
   private usual: [string, Handle][] = [];
   private readonly last: [string, Handle][] = [];
-  private readonly workers = new Set<Promise<void>>();
+  private running = 0;
+  private onEmpty: (() => void) | undefined;
 
   constructor(
-    private readonly most: number,
+    private readonly width: Width,
     private readonly work: (path: string, handle: Handle) => Promise<void>,
     private readonly scan: { pace: Pace; signal: AbortSignal },
     private isUrgent: (path: string) => boolean = () => false,
@@ -33,7 +40,7 @@ class PathQueue<Handle> {
 
   add(path: string, handle: Handle, canWait = false): void {
     (canWait ? this.last : this.isUrgent(path) ? this.urgent : this.usual).push([path, handle]);
-    if (this.workers.size < this.most) this.startWorker();
+    this.addWorker();
   }
 
   prefer(isUrgent: (path: string) => boolean): void {
@@ -41,28 +48,32 @@ class PathQueue<Handle> {
     this.usual = this.usual.filter((job) => !(isUrgent(job[0]) && this.urgent.push(job)));
   }
 
-  async emptied(): Promise<void> {
-    while (this.workers.size > 0) await Promise.all(this.workers);
+  emptied(): Promise<void> {
+    return new Promise((resolve) => (this.running === 0 ? resolve() : (this.onEmpty = resolve)));
   }
 
   private get hasJobs(): boolean {
     return !this.scan.signal.aborted && this.urgent.length + this.usual.length + this.last.length > 0;
   }
 
-  private startWorker(): void {
-    const worker: Promise<void> = this.takeJobs().then(() => {
-      this.workers.delete(worker);
-      if (this.hasJobs) this.startWorker();
-    });
-    this.workers.add(worker);
+  private get most(): number {
+    return this.scan.pace.isUserActive ? this.width.narrow : this.width.wide;
+  }
+
+  private addWorker(): void {
+    if (this.running < this.most && this.hasJobs) void this.takeJobs();
   }
 
   private async takeJobs(): Promise<void> {
+    this.running++;
     while (this.hasJobs) {
       await this.scan.pace.turn;
+      if (this.running > this.most) break;
       const job = this.urgent.pop() ?? this.usual.pop() ?? this.last.pop();
       if (job) await this.work(...job);
+      this.addWorker();
     }
+    if (--this.running === 0) this.onEmpty?.();
   }
 }
 
@@ -80,8 +91,8 @@ export class Scan {
       this.list(path, handle).catch((error: unknown) => {
         if (!signal.aborted && !isNamed(error, "NotFoundError")) visitor.unlisted(path, error);
       });
-    this.notes = new PathQueue(IN_FLIGHT.reads, (path, handle) => visitor.note(path, handle), { pace, signal });
-    this.folders = new PathQueue(IN_FLIGHT.listings, listBelow, { pace, signal });
+    this.notes = new PathQueue(READS, (path, handle) => visitor.note(path, handle), { pace, signal });
+    this.folders = new PathQueue(LISTINGS, listBelow, { pace, signal });
   }
 
   async run(rootPath: string, root: FileSystemDirectoryHandle): Promise<void> {

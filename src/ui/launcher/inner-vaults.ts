@@ -4,7 +4,7 @@ export interface InnerVault {
 }
 
 /** A folder with more entries or subfolders than this is not searched to its end. */
-const MOST = { entries: 500, folders: 300, found: 6 };
+const MOST = { entries: 500, deepEntries: 50, folders: 300, found: 6 };
 const DEPTH = 2;
 const SETTINGS_FILES = ["app.json", "daily-notes.json", "types.json", "templates.json", "core-plugins.json"];
 
@@ -15,20 +15,23 @@ function exists(lookup: Promise<FileSystemHandle>): Promise<boolean> {
   );
 }
 
-async function foldersIn(folder: FileSystemDirectoryHandle): Promise<FileSystemDirectoryHandle[]> {
+async function foldersIn(folder: FileSystemDirectoryHandle, most: number): Promise<FileSystemDirectoryHandle[]> {
   const folders: FileSystemDirectoryHandle[] = [];
   let count = 0;
   for await (const entry of folder.values()) {
     if (entry.kind === "directory") folders.push(entry);
-    if (++count === MOST.entries) break;
+    if (++count === most) break;
   }
   return folders.sort((one, other) => one.name.localeCompare(other.name));
 }
 
 /** The subfolders to search, or `undefined` if the folder is a vault: it has a settings folder, by any name. */
-async function lookInto(folder: FileSystemDirectoryHandle): Promise<FileSystemDirectoryHandle[] | undefined> {
+async function lookInto(
+  folder: FileSystemDirectoryHandle,
+  most = MOST.entries,
+): Promise<FileSystemDirectoryHandle[] | undefined> {
   if (await exists(folder.getDirectoryHandle(".obsidian"))) return undefined;
-  const folders = await foldersIn(folder).catch(() => []);
+  const folders = await foldersIn(folder, most).catch(() => []);
   for (const hidden of folders.filter(({ name }) => name.startsWith("."))) {
     const signs = await Promise.all(SETTINGS_FILES.map((name) => exists(hidden.getFileHandle(name))));
     if (signs.includes(true)) return undefined;
@@ -44,7 +47,7 @@ export async function innerVaults(root: FileSystemDirectoryHandle): Promise<Inne
   const found: InnerVault[] = [];
   for (const [index, { path, handle, depth }] of queue.entries()) {
     if (index === MOST.folders || found.length === MOST.found) break;
-    const inside = await lookInto(handle);
+    const inside = await lookInto(handle, depth < DEPTH ? MOST.entries : MOST.deepEntries);
     if (!inside) found.push({ path, handle });
     else if (depth < DEPTH)
       queue.push(...inside.map((each) => ({ path: `${path}/${each.name}`, handle: each, depth: depth + 1 })));

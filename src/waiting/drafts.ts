@@ -102,6 +102,12 @@ function withEdit({ revision, ...draft }: StoredDraft, edits: StoredEdit[]): Dra
   return { ...draft, text: draft.text.slice(0, from) + insert + draft.text.slice(to), properties, newProperty, time };
 }
 
+/** Left to itself, a transaction commits only once the page has heard back, which a reload can prevent. */
+function committed({ transaction }: IDBObjectStore): Promise<void> {
+  transaction.commit();
+  return promisifyRequest(transaction);
+}
+
 /** Stores a draft whole. With a `revision`, `putEdit` can go on from it. */
 export function putDraft(draft: Draft, revision?: string): Promise<void> {
   return store("readwrite", (drafts) => {
@@ -109,7 +115,7 @@ export function putDraft(draft: Draft, revision?: string): Promise<void> {
     if (draft.kind === "note") drafts.delete(editsOf(draft.id));
     if (revision !== undefined)
       drafts.put({ version: 1, revision, time: draft.time } satisfies StoredEdit, [draft.id, revision]);
-    return promisifyRequest(drafts.transaction);
+    return committed(drafts);
   });
 }
 
@@ -118,7 +124,7 @@ export function putEdit(id: string, revision: string, edit: NoteEdit): Promise<b
   return store("readwrite", async (drafts) => {
     const earlier = drafts.count([id, revision]);
     drafts.put({ ...edit, version: 1, revision, time: Date.now() } satisfies StoredEdit, [id, revision]);
-    await promisifyRequest(drafts.transaction);
+    await committed(drafts);
     return earlier.result > 0;
   });
 }

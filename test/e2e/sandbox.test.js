@@ -188,10 +188,12 @@ describe("the sandbox", () => {
     );
     const start = async (tab) => {
       await button(tab, "Save").click();
-      await field(tab, "Wait").waitFor();
+      await button(tab, "Continue").waitFor();
     };
     const runOut = async (tab) => {
       await button(tab, "Continue").click();
+      // The form shows both questions, and only the second prompt lacks the first.
+      await field(tab, "Wait").waitFor({ state: "detached" });
       await field(tab, "Still here").press("Enter");
       assert.match(await alertOf(tab).innerText(), /s\.js was stopped after running for 2 seconds/);
     };

@@ -152,7 +152,10 @@ describe("a text from the launcher", () => {
 });
 
 describe("the vaults inside a folder", () => {
+  let waits;
+
   async function found(...paths) {
+    waits = 0;
     const storage = await navigator.storage.getDirectory();
     const root = await storage.getDirectoryHandle(crypto.randomUUID(), { create: true });
     for (const path of paths) {
@@ -161,7 +164,7 @@ describe("the vaults inside a folder", () => {
       for (const name of names.slice(0, -1)) folder = await folder.getDirectoryHandle(name, { create: true });
       await folder.getFileHandle(names.at(-1), { create: true });
     }
-    const vaults = await innerVaults(root);
+    const vaults = await innerVaults(root, async () => waits++);
     await storage.removeEntry(root.name, { recursive: true });
     return vaults.map(({ path }) => path);
   }
@@ -169,6 +172,11 @@ describe("the vaults inside a folder", () => {
   it("are found two levels down, whatever their settings folder is called", async () => {
     const paths = ["A/B/.config/app.json", "C/.obsidian/x", "C/D/.obsidian/x", "E/F/G/.obsidian/x", "H/.git/HEAD"];
     expect(await found(...paths)).to.deep.equal(["C", "A/B"]);
+  });
+
+  it("are looked for at once where a subfolder is plainly a vault, and otherwise when the app is idle", async () => {
+    expect([await found("A/.obsidian/x", "B/C/.obsidian/x"), waits]).to.deep.equal([["A", "B/C"], 0]);
+    expect([await found("A/note.md", "B/C/.obsidian/x"), waits]).to.deep.equal([["B/C"], 1]);
   });
 
   it("are not offered by a folder that is a vault itself", async () => {

@@ -1,6 +1,6 @@
 import { batch } from "@preact/signals-core";
 import type { EngineEvent } from "../../engine/open-vault";
-import { indexProblem, indexProgress, unreadFiles } from "../state/indexing";
+import { hasScanned, indexProblem, indexProgress, unreadFiles } from "../state/indexing";
 import { showNotice } from "../state/notices";
 import { currentRoute } from "../state/route";
 import { vaultRevision } from "../state/vault";
@@ -26,6 +26,7 @@ function endIndexing(problem: string): void {
   batch(() => {
     indexProgress.value = undefined;
     indexProblem.value = problem;
+    hasScanned.value = true;
   });
 }
 

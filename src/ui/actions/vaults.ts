@@ -3,7 +3,7 @@ import { knownVaults, noteExport, rememberVault, type VaultRecord } from "../../
 import { closeVault, engine, openVault } from "../bridge";
 import { download } from "../files";
 import { currentNote } from "../state/current-note";
-import { indexProblem, indexProgress, unreadFiles } from "../state/indexing";
+import { hasScanned, indexProblem, indexProgress, unreadFiles } from "../state/indexing";
 import { dismissFailure, latestCapture } from "../state/notices";
 import { currentRoute } from "../state/route";
 import { activeVault, isOpening, isReady, rememberedVaults, unsettledFiles, vaultView } from "../state/vault";
@@ -34,6 +34,7 @@ export async function enterVault(vault: VaultRecord): Promise<void> {
     isOpening.value = true;
     indexProgress.value = undefined;
     indexProblem.value = "";
+    hasScanned.value = false;
     unreadFiles.value = undefined;
     unsettledFiles.value = [];
   });

@@ -15,6 +15,10 @@ function exists(lookup: Promise<FileSystemHandle>): Promise<boolean> {
   );
 }
 
+function hasUsualSettings(folder: FileSystemDirectoryHandle): Promise<boolean> {
+  return exists(folder.getDirectoryHandle(".obsidian"));
+}
+
 async function foldersIn(folder: FileSystemDirectoryHandle, most: number): Promise<FileSystemDirectoryHandle[]> {
   const folders: FileSystemDirectoryHandle[] = [];
   let count = 0;
@@ -30,7 +34,7 @@ async function lookInto(
   folder: FileSystemDirectoryHandle,
   most = MOST.entries,
 ): Promise<FileSystemDirectoryHandle[] | undefined> {
-  if (await exists(folder.getDirectoryHandle(".obsidian"))) return undefined;
+  if (await hasUsualSettings(folder)) return undefined;
   const folders = await foldersIn(folder, most).catch(() => []);
   for (const hidden of folders.filter(({ name }) => name.startsWith("."))) {
     const signs = await Promise.all(SETTINGS_FILES.map((name) => exists(hidden.getFileHandle(name))));
@@ -39,10 +43,19 @@ async function lookInto(
   return folders.filter(({ name }) => !name.startsWith(".") && name !== "node_modules");
 }
 
-/** The vaults up to two levels inside a folder that is not one itself. An ordinary vault costs one look-up. */
-export async function innerVaults(root: FileSystemDirectoryHandle): Promise<InnerVault[]> {
+async function holdsUsualVault(folders: FileSystemDirectoryHandle[]): Promise<boolean> {
+  for (const folder of folders.slice(0, MOST.folders)) if (await hasUsualSettings(folder)) return true;
+  return false;
+}
+
+/**
+ * The vaults up to two levels inside a folder that is not one itself. An ordinary vault costs one look-up. The browser
+ * reads a listing to its end, which in a plain folder of notes holds up the first capture, so that waits for `idle`.
+ */
+export async function innerVaults(root: FileSystemDirectoryHandle, idle?: () => Promise<void>): Promise<InnerVault[]> {
   const top = await lookInto(root);
   if (!top || (await exists(root.getFileHandle(".inlet.json")))) return [];
+  if (!(await holdsUsualVault(top))) await idle?.();
   const queue = top.map((handle) => ({ path: handle.name, handle, depth: 1 }));
   const found: InnerVault[] = [];
   for (const [index, { path, handle, depth }] of queue.entries()) {

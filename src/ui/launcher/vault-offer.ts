@@ -7,8 +7,12 @@ import { enterVault } from "../actions/vaults";
 import { keepOuterFolder, keepsOuterFolder } from "../browser-preferences";
 import { reporting, ViewElement } from "../element";
 import { icon } from "../icon";
+import { untilIndexed } from "../state/indexing";
 import { activeVault } from "../state/vault";
 import { type InnerVault, innerVaults } from "./inner-vaults";
+
+/** A folder of other things than notes can take minutes to index. */
+const INDEX_PATIENCE = 5000;
 
 /** A folder is searched once each time that it is opened. */
 const searches = new WeakMap<VaultRecord, Promise<InnerVault[]>>();
@@ -21,7 +25,7 @@ export class VaultOffer extends ViewElement {
   protected override connected(): void {
     const vault = activeVault.value;
     if (!vault?.handle || keepsOuterFolder(vault.id)) return;
-    const search = searches.get(vault) ?? innerVaults(vault.handle);
+    const search = searches.get(vault) ?? innerVaults(vault.handle, () => untilIndexed(INDEX_PATIENCE));
     searches.set(vault, search);
     void search.then((found) => found.length > 0 && (this.found = found));
   }

@@ -1,5 +1,5 @@
 import { addressesIn, pageKey, siteOf } from "../base/addresses";
-import type { Catalog } from "./catalog";
+import { keepingLast } from "./last-result";
 import type { NoteRecord } from "./note-record";
 
 /** The notes that have an address of a site in a property or an inline field. */
@@ -9,10 +9,7 @@ export interface SiteNotes {
   ofPage: string[];
 }
 
-/** A form asks at every keystroke, and the search goes through every note. */
-const lastFound = new WeakMap<Catalog, { key: string; notes: SiteNotes }>();
-
-function search(catalog: Catalog, address: string): SiteNotes {
+export const notesWithAddress = keepingLast((catalog, address: string): SiteNotes => {
   const [site, page] = [siteOf(address), pageKey(address)];
   const keysIn = ({ fields }: NoteRecord): string[] =>
     fields.flatMap(({ text, from }) => (text.includes(site) && !from?.startsWith("code:") ? addressesIn(text) : []));
@@ -20,11 +17,4 @@ function search(catalog: Catalog, address: string): SiteNotes {
   const ofSite = site ? [...catalog.counted.values()].filter((note) => keysIn(note).some(isOfSite)) : [];
   const ofPage = ofSite.filter((note) => keysIn(note).includes(page));
   return { ofSite, ofPage: ofPage.sort((one, other) => other.modified - one.modified).map(({ path }) => path) };
-}
-
-export function notesWithAddress(catalog: Catalog, address: string): SiteNotes {
-  const key = `${catalog.version} ${address}`;
-  let found = lastFound.get(catalog);
-  if (found?.key !== key) lastFound.set(catalog, (found = { key, notes: search(catalog, address) }));
-  return found.notes;
-}
+});

@@ -1,5 +1,6 @@
 import { fold, folderOf, nameOf, tidyPath, titleOf, withNoteExtension } from "../../base/paths";
 import type { Catalog } from "../../catalog/catalog";
+import { keepingLast } from "../../catalog/last-result";
 import { folderOfNotesLike, traitsOf } from "../../catalog/similar-notes";
 import type { Tree } from "../../format/tree";
 import { readNoteFacts } from "../../markdown/note-facts";
@@ -9,9 +10,6 @@ import type { VaultSettings } from "../../settings/vault-settings";
 
 /** Stands for a token or tag, so that the rest of a template can be read as a note. */
 const UNKNOWN = "\uE000";
-
-/** The form is planned at every keystroke, and the search goes through every note. */
-const lastGuess = new WeakMap<Catalog, { key: string; folder: string | undefined }>();
 
 /** The folder that the vault's settings put this template's notes in: by Templater's rules, or by another choice. */
 export function declaredFolder({ templater, periods, choices }: VaultSettings, path: string): string | undefined {
@@ -45,18 +43,16 @@ function folderNamedLike(catalog: Catalog, path: string): string | undefined {
     .sort((one, other) => one.length - other.length)[0];
 }
 
+const guess = keepingLast((catalog, path: string, text: string): string | undefined => {
+  const traits = traitsOf(readNoteFacts(text.trimStart())).filter((trait) => !trait.includes(UNKNOWN));
+  const notes = [...catalog.counted.values()].filter((note) => !isAmongTemplates(folderOf(note.path)));
+  return folderOfNotesLike(notes, traits) ?? folderNamedLike(catalog, path);
+});
+
 /** Where the notes that are like a template's are, else the folder that is named after it. */
 export function guessedFolder(catalog: Catalog, path: string, tree: Tree): string | undefined {
   const text = tree
     .map((node) => (typeof node === "string" ? node : node.kind === "tag" && node.executes ? "" : UNKNOWN))
     .join("");
-  const key = `${catalog.version} ${path} ${text}`;
-  let guess = lastGuess.get(catalog);
-  if (guess?.key !== key) {
-    const traits = traitsOf(readNoteFacts(text.trimStart())).filter((trait) => !trait.includes(UNKNOWN));
-    const notes = [...catalog.counted.values()].filter((note) => !isAmongTemplates(folderOf(note.path)));
-    guess = { key, folder: folderOfNotesLike(notes, traits) ?? folderNamedLike(catalog, path) };
-    lastGuess.set(catalog, guess);
-  }
-  return guess.folder;
+  return guess(catalog, path, text);
 }

@@ -1,5 +1,5 @@
 import { fold, tidyPath } from "../../base/paths";
-import type { Catalog } from "../../catalog/catalog";
+import { keepingLast } from "../../catalog/last-result";
 import { usualNote } from "../../catalog/usual-note";
 import { propertyKey } from "../../format/input-keys";
 import type { TemplateChoice } from "../../settings/choice";
@@ -10,21 +10,14 @@ import type { TemplateSource } from "./template-source";
 const OF_PAGES = ["author", "published", "description"];
 const MOST_USUAL = 4;
 
-/** The form is planned at every keystroke, and the search goes through the folder's notes. */
-const lastUsual = new WeakMap<Catalog, { key: string; names: string[] }>();
-
 /** The properties that the notes in a folder usually have, and that somebody picks values for. */
-function usualProperties(catalog: Catalog, folder: string): string[] {
-  const key = `${catalog.version} ${folder}`;
-  let usual = lastUsual.get(catalog);
-  if (usual?.key !== key) {
-    const fields = usualNote(catalog, folder).fields.filter(({ inline, isTitle, type }) => {
-      return !inline && !isTitle && !type?.isWordy && !type?.type.startsWith("date");
-    });
-    lastUsual.set(catalog, (usual = { key, names: fields.map(({ name }) => name) }));
-  }
-  return usual.names;
-}
+const usualProperties = keepingLast((catalog, folder: string): string[] =>
+  usualNote(catalog, folder)
+    .fields.filter(
+      ({ inline, isTitle, type }) => !inline && !isTitle && !type?.isWordy && !type?.type.startsWith("date"),
+    )
+    .map(({ name }) => name),
+);
 
 /** Offers what the page says of itself, tags, and what the folder's other notes have. Each is written only if filled in. */
 export async function withPageProperties(

@@ -1,7 +1,7 @@
+import { ADD_TO_NOTE_ID } from "../base/choice-ids";
 import { own } from "../base/json";
 import { withoutExtension } from "../base/paths";
 import { type Period, PERIODS } from "../format/periods";
-import { ADD_TO_NOTE_ID } from "../settings/built-ins";
 import type { Choice } from "../settings/choice";
 import type { ListedChoice } from "../settings/choice-list";
 import type { Preferences, VaultSettings } from "../settings/vault-settings";

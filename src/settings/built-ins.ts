@@ -1,11 +1,9 @@
+import { ADD_TO_NOTE_ID, WEB_CLIP_ID } from "../base/choice-ids";
 import { type Period, PERIODS } from "../format/periods";
 import type { Stored } from "./json-file";
 import type { ObsidianSettings } from "./obsidian";
 import { PERIOD_TRAITS } from "./periods";
 import { LIKELY_FOLDER } from "./templates";
-
-export const WEB_CLIP_ID = "inlet:web-clip";
-export const ADD_TO_NOTE_ID = "inlet:add-to-note";
 
 const WEB_CLIP = [
   "---",

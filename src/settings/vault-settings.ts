@@ -1,3 +1,4 @@
+import { WEB_CLIP_ID } from "../base/choice-ids";
 import { LIMITS } from "../base/limits";
 import { isWithin, tidyPath, withNoteExtension } from "../base/paths";
 import { Refusal } from "../base/refusal";
@@ -5,7 +6,6 @@ import type { Exclusions } from "../catalog/catalog";
 import type { DateRules } from "../format/date-rules";
 import type { FieldOverride } from "../schema/field-type";
 import type { VaultReader } from "../vault/reader";
-import { WEB_CLIP_ID } from "./built-ins";
 import { type ListedChoice, listChoices } from "./choice-list";
 import { INLET_FILE, type InletFile, parseInletFile } from "./inlet-file";
 import { stringMapAt } from "./json-file";

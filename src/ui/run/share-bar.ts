@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { BookmarkCheck, Inbox, TriangleAlert } from "lucide";
+import { ADD_TO_NOTE_ID } from "../../base/choice-ids";
 import { own } from "../../base/json";
 import { withoutExtension } from "../../base/paths";
 import { quoted } from "../../base/refusal";
@@ -16,13 +17,11 @@ import { counted } from "../words";
 import type { FormRun } from "./form-run";
 import { choicesFor, rulesFor, ruleWords } from "./share-rules";
 
-const ADD_TO_NOTE = "inlet:add-to-note";
-
 /** The ways to make the present choice the one that such a share opens in, unless it is that already. */
 function rememberButtons({ request }: FormRun): TemplateResult[] {
   const { choiceId: id } = request;
   const preferences = vaultView.value?.preferences;
-  if (!preferences || id === ADD_TO_NOTE || choicesFor(request, preferences)[0] === id) return [];
+  if (!preferences || id === ADD_TO_NOTE_ID || choicesFor(request, preferences)[0] === id) return [];
   const button = (label: string, edit: SettingsEdit): TemplateResult => {
     const act = async (event: Event): Promise<void> => {
       (event.target as Element).closest(".banner")?.querySelector("select")?.focus();
@@ -44,10 +43,10 @@ function rememberButtons({ request }: FormRun): TemplateResult[] {
 function sameAddress(run: FormRun): TemplateResult | typeof nothing {
   const { request, preview, share } = run;
   const [path, ...others] = preview?.sameAddress ?? [];
-  if (path === undefined || (request.choiceId === ADD_TO_NOTE && request.answers[RESERVED.target] === path))
+  if (path === undefined || (request.choiceId === ADD_TO_NOTE_ID && request.answers[RESERVED.target] === path))
     return nothing;
   const add = (): void => {
-    run.change({ choiceId: ADD_TO_NOTE, answers: { ...request.answers, [RESERVED.target]: path } });
+    run.change({ choiceId: ADD_TO_NOTE_ID, answers: { ...request.answers, [RESERVED.target]: path } });
     document.querySelector<HTMLElement>("inlet-run .banner select")?.focus();
   };
   const hasText = request.presets.value !== request.presets.url;

@@ -1,9 +1,10 @@
 const NUMBERED = /(?<!\\)\[\^(\d{1,6})]/g;
 
-/** A text whose numbered footnotes follow those of the note that it is added to. */
-export function withFreeFootnotes(text: string, note: string): string {
-  const defined = new Set([...text.matchAll(/^\[\^(\d{1,6})]:/gm)].map(([, number]) => number));
-  if (defined.size === 0) return text;
+/** Renumbers the footnotes that `added` defines, in any part of it, so that they follow those of the note. */
+export function footnotesAfter(note: string, added: string): (part: string) => string {
+  const defined = new Set([...added.matchAll(/^[ \t]*\[\^(\d{1,6})]:/gm)].map(([, number]) => number));
+  if (defined.size === 0) return (part) => part;
   const last = [...note.matchAll(NUMBERED)].reduce((most, [, number]) => Math.max(most, Number(number)), 0);
-  return text.replace(NUMBERED, (mark, number: string) => (defined.has(number) ? `[^${Number(number) + last}]` : mark));
+  return (part) =>
+    part.replace(NUMBERED, (mark, number: string) => (defined.has(number) ? `[^${Number(number) + last}]` : mark));
 }

@@ -1,8 +1,9 @@
-import { addressesIn, pageKey } from "../base/addresses";
+import { namesPage } from "../base/addresses";
 import { textOf } from "../base/json";
 import { NOTE_TEXT, UNNAMED } from "../format/input-keys";
 import { type Piece, plainText } from "../format/pieces";
 import { tokensOf, type Tree } from "../format/tree";
+import { footnotesAfter } from "../markdown/footnotes";
 import { yamlOf } from "../markdown/front-matter";
 import type { VaultSettings } from "../settings/vault-settings";
 import type { RunRequest } from "./request";
@@ -45,8 +46,23 @@ export function withShareLink({ guided, form }: Uses<"guided" | "form">, pieces:
   return pieces.with(index, { ...slot, text: linked, value: linked });
 }
 
-/** Whether the note is about the share's page, so that a link to that page would say nothing new. */
-export async function hasAddress({ guided, files }: Uses<"guided" | "files">, path: string): Promise<boolean> {
-  const text = guided?.address ? await files.text(path) : undefined;
-  return text !== undefined && addressesIn(yamlOf(text)).includes(pageKey(guided?.address ?? ""));
+/** Each clip counts its footnotes from 1, and so may the note. A mark and its note can be in different pieces. */
+function withFreeFootnotes(pieces: Piece[], note: string): Piece[] {
+  const renumbered = footnotesAfter(note, plainText(pieces));
+  return pieces.map((piece) =>
+    typeof piece === "string" || piece.origin !== "answer" ? piece : { ...piece, text: renumbered(piece.text) },
+  );
+}
+
+/** An entry with its share's link, unless the note is about that page, and with footnotes that follow the note's own. */
+export async function sharedInto(
+  run: Uses<"guided" | "form" | "files">,
+  path: string,
+  pieces: Piece[],
+): Promise<Piece[]> {
+  const { guided, form, files } = run;
+  if (!guided?.address && !form.page) return pieces;
+  const note = (await files.text(files.follow(path))) ?? "";
+  const linked = guided?.address && namesPage(yamlOf(note), guided.address) ? pieces : withShareLink(run, pieces);
+  return form.page ? withFreeFootnotes(linked, note) : linked;
 }

@@ -1,4 +1,4 @@
-import { addressesIn, pageKey } from "../base/addresses";
+import { namesPage } from "../base/addresses";
 import { textOf } from "../base/json";
 import { quoted } from "../base/refusal";
 import { withAsked } from "../form/asked";
@@ -12,7 +12,7 @@ import { useDateRules } from "../format/use-locale";
 import type { CodeUnit } from "../scripts/host/code-unit";
 import { readChoice } from "../settings/choice";
 import { choiceWithId } from "../settings/choice-list";
-import { Overlay, type Plan } from "../vault/overlay";
+import { type Change, Overlay, type Plan } from "../vault/overlay";
 import type { VaultReader } from "../vault/reader";
 import { planAttachments } from "./attachments";
 import { describeCleaning } from "./cleaned-names";
@@ -87,12 +87,15 @@ function linkWarnings(form: Form): string[] {
 function sharedTextWarnings({ report, files }: Uses<"report" | "files">, { presets }: RunRequest): string[] {
   if (!textOf(presets.value).trim()) return [];
   const address = textOf(presets.url);
-  const written = files.written().map(({ after }) => new TextDecoder().decode(after?.subarray(-1e6)));
+  const hasAddress = ({ after }: Change): boolean => {
+    const text = new TextDecoder().decode(after?.subarray(-1e6));
+    return text.includes(address) || namesPage(text, address);
+  };
   return [
     ...(report.usesSharedText
       ? []
       : ["This choice has no {{VALUE}} or {{SELECTED}}, so it leaves the shared text out."]),
-    ...(!address || written.some((text) => text.includes(address) || addressesIn(text).includes(pageKey(address)))
+    ...(!address || files.written().some(hasAddress)
       ? []
       : [`This choice leaves out the address, ${quoted(address)}.`]),
   ];

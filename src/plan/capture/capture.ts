@@ -2,21 +2,20 @@ import { Refusal } from "../../base/refusal";
 import { type Piece, plainText } from "../../format/pieces";
 import type { Tree } from "../../format/tree";
 import { readCards, setCardText } from "../../markdown/canvas";
-import { withFreeFootnotes } from "../../markdown/footnotes";
 import type { Place } from "../../markdown/placement";
 import { yamlString } from "../../markdown/yaml-text";
 import { type CapturePosition, positionOf } from "../../settings/capture-position";
 import type { CaptureChoice } from "../../settings/choice";
 import { finishChoice } from "../afterwards";
 import { withAttachments } from "../attachments";
-import { hasAddress, withShareLink } from "../guided-share";
+import { sharedInto } from "../guided-share";
 import type { Renders } from "../note-content";
 import type { NoteTarget, Run, Target, Uses } from "../run";
 import { type Parses, parseTree } from "../trees";
-import { planCard } from "./card";
+import { askCard } from "./card";
 import { type Destination, destinationOf } from "./destination";
 import { withEntry, withProperty, type Written } from "./entry";
-import type { EntryMaker } from "./entry-form";
+import type { EntryForm, EntryMaker } from "./entry-form";
 import { asListItem } from "./list-item";
 import { anchoredPlace, offeredSection } from "./place";
 import { prepareNote } from "./target-note";
@@ -47,27 +46,12 @@ async function declareFormat(run: Run, base: Target, choice: CaptureChoice): Pro
   // Declared as the property that it fills, so that its input gets that property's widget.
   const declared = position.kind === "property" ? [`---\n${yamlString(position.name)}: `, ...entry, "\n---\n"] : entry;
   await run.declare(declared, "content", base);
-  return async (target) => {
-    const evaluated = await run.evaluate(entry, "content", target);
-    const pieces = (await hasAddress(run, target.path)) ? evaluated : withShareLink(run, evaluated);
-    return choice.listItem ? asListItem(run, pieces) : pieces;
-  };
+  return (target) => run.evaluate(entry, "content", target);
 }
-
-const ENTRY_FORMS = { format: declareFormat, task: declareTask };
 
 function isBlank(pieces: Piece[]): boolean {
   const hasEmbeds = pieces.some((piece) => typeof piece !== "string" && piece.embeds);
   return /^[ \t\r\n]*$/.test(plainText(pieces)) && !hasEmbeds;
-}
-
-/** Each clip counts its footnotes from 1, and so may the note. */
-function clippedInto(note: string, pieces: Piece[]): Piece[] {
-  return pieces.map((piece) =>
-    typeof piece === "string" || piece.origin !== "answer"
-      ? piece
-      : { ...piece, text: withFreeFootnotes(piece.text, note) },
-  );
 }
 
 function isAtCursor({ kind }: CapturePosition | Place): boolean {
@@ -87,7 +71,7 @@ async function noteWithEntry(
     return isBlank(evaluated) ? undefined : withProperty(note, position, evaluated, run.rendering);
   const section = offersHeading && position.kind === "bottom" ? await offeredSection(run, note) : undefined;
   const place = section ?? ("anchor" in position ? await anchoredPlace(run, position, anchor, note, target) : position);
-  const pieces = await withAttachments(run, run.form.page ? clippedInto(note, evaluated) : evaluated, path);
+  const pieces = await withAttachments(run, evaluated, path);
   if (isBlank(pieces)) return undefined;
   const editor = await run.editor.state();
   if (viaCanvas && (isAtCursor(place) || ("create" in place && place.create === "cursor")))
@@ -126,26 +110,46 @@ async function writeEntry(
   return cardId === undefined ? written.cursor : undefined;
 }
 
+/** The form of an entry that goes to the choice's own note and position. */
+function atPosition(declareEntry: typeof declareFormat): EntryForm {
+  return async (run, base, choice) => {
+    const hasOwnTarget = !choice.captureToActiveFile && !choice.toDailyNote;
+    const targetTree = await parseTree(run, hasOwnTarget ? choice.captureTo : "", { origin: choice.name });
+    const capture = await readCapture(run, choice);
+    await run.declare(targetTree, "target", base);
+    await run.declare(capture.anchor, "anchor", base);
+    const makeEntry = await declareEntry(run, base, choice);
+    run.form.markEntry();
+
+    const destination = await destinationOf(run, choice, targetTree, base);
+    if (!destination) return undefined;
+    let { path } = destination;
+    destination.isNew = (await run.files.findFile(path)) === undefined;
+    if (destination.cardId === undefined) path = await prepareNote(run, choice, { ...base, ...destination });
+    const target = { ...base, path };
+    const isItem = choice.listItem && choice.writes === "format";
+    return {
+      path,
+      pieces: await makeEntry(target),
+      write: (pieces) => writeEntry(run, capture, destination, isItem ? asListItem(run, pieces) : pieces, target),
+    };
+  };
+}
+
+const ENTRY_FORMS: Record<CaptureChoice["writes"], EntryForm> = {
+  format: atPosition(declareFormat),
+  task: atPosition(declareTask),
+  card: askCard,
+};
+
 export async function planCapture(run: Run, choice: CaptureChoice): Promise<void> {
   const { appendLink, writes } = choice;
-  if (writes === "card") return planCard(run, choice);
   const base: Target = {
     lenient: appendLink.enabled && !appendLink.requireActiveFile,
     selectionAsValue: choice.useSelectionAsCaptureValue ?? run.settings.preferences.selectionAsValue,
   };
-  const hasOwnTarget = !choice.captureToActiveFile && !choice.toDailyNote;
-  const targetTree = await parseTree(run, hasOwnTarget ? choice.captureTo : "", { origin: choice.name });
-  const capture = await readCapture(run, choice);
-  await run.declare(targetTree, "target", base);
-  await run.declare(capture.anchor, "anchor", base);
-  const makeEntry = await ENTRY_FORMS[writes](run, base, choice);
-  run.form.markEntry();
-
-  const destination = await destinationOf(run, choice, targetTree, base);
-  if (!destination) return;
-  let { path } = destination;
-  destination.isNew = (await run.files.findFile(path)) === undefined;
-  if (destination.cardId === undefined) path = await prepareNote(run, choice, { ...base, ...destination });
-  const target = { ...base, path };
-  await finishChoice(run, choice, path, await writeEntry(run, capture, destination, await makeEntry(target), target));
+  const entry = await ENTRY_FORMS[writes](run, base, choice);
+  if (!entry) return;
+  const cursor = await entry.write(await sharedInto(run, entry.path, entry.pieces));
+  await finishChoice(run, choice, entry.path, cursor);
 }

@@ -12,12 +12,11 @@ import { Outline } from "../../markdown/outline";
 import { insertAt, onBoard } from "../../markdown/splice";
 import type { CaptureChoice } from "../../settings/choice";
 import { type Stored, stringAt } from "../../settings/json-file";
-import { finishChoice } from "../afterwards";
 import { withAttachments } from "../attachments";
-import { withShareLink } from "../guided-share";
-import type { Run, Uses } from "../run";
+import type { Run, Target, Uses } from "../run";
 import { evaluateText } from "../trees";
 import { withSpliced } from "./entry";
+import type { PendingEntry } from "./entry-form";
 
 /** The front matter wins over the block at the board's end, and that over the plugin's own settings. */
 function settingsOf({ settings, report }: Uses<"settings" | "report">, outline: Outline, path: string): Stored {
@@ -71,14 +70,12 @@ function cardOf(text: string, lane: OpenLane, date: string, indent: string): Pie
   return [`- [${lane.complete ? "x" : " "}] `, part(title), slotOf(date, "computed"), part(more), "\n"];
 }
 
-/** Adds a card to the Kanban board that a choice names. */
-export async function planCard(run: Run, choice: CaptureChoice): Promise<void> {
+/** A card for the Kanban board that a choice names. */
+export async function askCard(run: Run, { selectionAsValue }: Target, choice: CaptureChoice): Promise<PendingEntry> {
   const named = withNoteExtension(tidyPath(choice.captureTo));
   const path = await run.files.findFile(named);
   const board = path && (await run.files.text(path));
-  const selectionAsValue = choice.useSelectionAsCaptureValue ?? run.settings.preferences.selectionAsValue;
   const asked = await evaluateText(run, "{{VALUE|label:Card}}", "content", { path, selectionAsValue });
-  const text = plainText(withShareLink(run, asked));
   run.form.markEntry();
   if (path === undefined) throw new Refusal(`The board ${quoted(named)} does not exist.`);
   if (!board || !isBoard(board)) throw new Refusal(`${quoted(path)} is not a Kanban board.`);
@@ -88,13 +85,17 @@ export async function planCard(run: Run, choice: CaptureChoice): Promise<void> {
   const settings = settingsOf(run, outline, path);
   const lane = await askLane(run, lanes);
   const date = await askDate(run, settings);
-  if (!text.trim() && run.unplaced.size === 0)
-    return run.mode.refuse("There is nothing to add yet. Type some text.", UNNAMED);
-  if (!lane) return;
-  const pieces = await withAttachments(run, cardOf(text, lane, date, run.settings.usesTabs ? "\t" : "    "), path);
-  const line = stringAt(settings, "new-card-insertion-method").startsWith("prepend") ? lane.top : lane.bottom;
-  const splice = onBoard(outline, insertAt(outline.offsetOf(line)), plainText(pieces));
-  const written = withSpliced(board, splice, pieces, run.rendering);
-  await run.files.writeText(path, written.text);
-  await finishChoice(run, choice, path, written.cursor);
+  const write = async (entry: Piece[]): Promise<number | undefined> => {
+    const text = plainText(entry);
+    const isBlank = !text.trim() && run.unplaced.size === 0;
+    if (isBlank) run.mode.refuse("There is nothing to add yet. Type some text.", UNNAMED);
+    if (isBlank || !lane) return undefined;
+    const pieces = await withAttachments(run, cardOf(text, lane, date, run.settings.usesTabs ? "\t" : "    "), path);
+    const line = stringAt(settings, "new-card-insertion-method").startsWith("prepend") ? lane.top : lane.bottom;
+    const splice = onBoard(outline, insertAt(outline.offsetOf(line)), plainText(pieces));
+    const written = withSpliced(board, splice, pieces, run.rendering);
+    await run.files.writeText(path, written.text);
+    return written.cursor;
+  };
+  return { path, pieces: asked, write };
 }

@@ -4,12 +4,11 @@ import { UNNAMED } from "../../format/input-keys";
 import { type Piece, slotOf } from "../../format/pieces";
 import { TASK_PARTS } from "../../format/task-phrases";
 import { fieldsText, type TaskFormat } from "../../markdown/task-line";
-import { withShareLink } from "../guided-share";
 import type { Target, Uses } from "../run";
 import type { EntryMaker } from "./entry-form";
 
 type AsksForTask = Uses<
-  "form" | "questions" | "mode" | "settings" | "now" | "selection" | "sharedKeys" | "unplaced" | "report" | "guided"
+  "form" | "questions" | "mode" | "settings" | "now" | "selection" | "sharedKeys" | "unplaced" | "report"
 >;
 
 /** Attached files follow the description, since the plugin reads no field that has text after it. */
@@ -49,7 +48,7 @@ export async function declareTask(run: AsksForTask, base: Target): Promise<Entry
       form.countUse(input.key, 1);
       if (problem) run.mode.refuse(problem, input.key);
     }
-    if (!reading.isBlank || run.unplaced.size > 0) return withShareLink(run, entryOf(reading, style.format));
+    if (!reading.isBlank || run.unplaced.size > 0) return entryOf(reading, style.format);
     run.mode.refuse("There is nothing to add yet. Type the task.", sentence.key);
     return [];
   };

@@ -1,20 +1,22 @@
 import { copyHead } from "./head-copy";
 import { liveFormulas } from "./live-formulas";
+import { findSelection } from "./live-selection";
 import { nodeCopier } from "./node-copy";
 import { copySelection } from "./selection-copy";
 
-const PARTS = [liveFormulas, nodeCopier, copyHead, copySelection] as const;
+const PARTS = [liveFormulas, nodeCopier, copyHead, findSelection, copySelection] as const;
 
 /**
  * Runs on the clipped page, as the text of this function and of its parts: it must name nothing outside itself. It loads
  * nothing and passes everything in the fragment, so neither CSP nor COOP can stop it and no server sees the clip.
  */
-function clipPage(inlet: string, choice: string, [findFormulas, copierOf, headOf, copyRanges]: typeof PARTS): void {
-  const selection = getSelection();
-  const ranges = Array.from({ length: selection?.rangeCount ?? 0 }, (_, index) => selection?.getRangeAt(index)).filter(
-    (range): range is Range => range?.collapsed === false,
-  );
-  const isPage = ranges.length === 0;
+function clipPage(
+  inlet: string,
+  choice: string,
+  [findFormulas, copierOf, headOf, findSelected, copyRanges]: typeof PARTS,
+): void {
+  const { ranges, text } = findSelected(document);
+  const isPage = ranges.length === 0 && !text;
   const formulas = findFormulas();
 
   const addressAt = (thrift: number): string => {
@@ -27,11 +29,12 @@ function clipPage(inlet: string, choice: string, [findFormulas, copierOf, headOf
       for (const script of document.head.querySelectorAll("script")) copy(script, holder);
       // These travel in the head.
       for (const fact of holder.querySelectorAll("meta[name],meta[property]")) fact.remove();
-    } else copyRanges(ranges, copy, holder, notes);
+    } else if (text) holder.append(...text.split("\n").flatMap((line) => [line, inert.createElement("br")]));
+    else copyRanges(ranges, copy, holder, notes);
     const clip = JSON.stringify({
       title: document.title,
       url: location.href,
-      head: headOf(thrift),
+      head: headOf(thrift, isPage),
       html: holder.innerHTML,
       notes: notes.innerHTML,
       isPage,

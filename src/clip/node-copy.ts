@@ -30,13 +30,22 @@ export function nodeCopier(formulas: Map<Node, Formula | null>, thrift: number):
     return thrift < 1 && (element.id === "preloads-json" || siteData.test(element.textContent));
   };
 
+  // A post or a message is often prose whose line breaks only a style shows.
+  const showsLines = ({ data, parentElement: parent }: Text): boolean =>
+    data.includes("\n") &&
+    parent?.closest("pre,code,math,svg,script,noscript,textarea") === null &&
+    /^(pre-|break-)/.test(getComputedStyle(parent).whiteSpace);
+
   const copy: Copy = (node, into, range) => {
     if (range && !range.intersectsNode(node)) return;
     const inert = into.ownerDocument;
     const formula = formulas.get(node);
     if (isText(node)) {
       const start = node === range?.startContainer ? range.startOffset : 0;
-      into.append(node.data.slice(start, node === range?.endContainer ? range.endOffset : undefined));
+      const text = node.data.slice(start, node === range?.endContainer ? range.endOffset : undefined);
+      const [first = "", ...more] = range && showsLines(node) ? text.split("\n") : [text];
+      into.append(first);
+      for (const line of more) into.append(inert.createElement("br"), line);
     } else if (formula) {
       const math = into.appendChild(inert.createElement("math"));
       math.setAttribute("display", formula.isBlock ? "block" : "inline");

@@ -31,3 +31,23 @@ export function losesWords(cut: string, whole: string, { meta, schema }: PageFac
     .filter((name) => name.length > 2);
   return !parts.some((part) => names.some((name) => name.includes(part) || part.includes(name)));
 }
+
+const SEPARATOR = / (?:::|>>|[|/·•»«›‹>~–—-]) |: |\s*[｜|]\s*/g;
+
+/** A title without a first or last part that is exactly a name of its site. Defuddle knows few of the separators. */
+export function withoutSiteName(title: string, { meta, schema }: PageFacts, address: string): string {
+  const host = siteOf(address);
+  const names = [
+    ...meta.flatMap(([name, text]) => (/^(?:og:site_name|application-name)$/.test(name) ? [text] : [])),
+    ...schema.flatMap((thing) =>
+      thing["@type"] === "WebSite" ? [thing.name] : [thing.publisher ?? []].flat().map(nameOf),
+    ),
+  ].flatMap((name) => (typeof name === "string" ? [letters(name)] : []));
+  for (const { 0: separator, index } of title.matchAll(SEPARATOR)) {
+    const [before, after] = [title.slice(0, index), title.slice(index + separator.length)];
+    if (!letters(before) || !letters(after)) continue;
+    if ([...names, letters(host)].includes(letters(after))) return before;
+    if (names.includes(letters(before))) return after;
+  }
+  return title;
+}

@@ -33,8 +33,8 @@ function readJsonLd(text: string): Json | undefined {
 /** A page's meta tags and JSON-LD. What is damaged is passed over. */
 export function readFacts(page: Document): PageFacts {
   const meta = [...page.querySelectorAll("meta")].flatMap((tag): PageFacts["meta"] => {
-    const name = tag.name || tag.getAttribute("property");
-    return name && tag.content.trim() ? [[name, tag.content.trim()]] : [];
+    const names = new Set([tag.name, tag.getAttribute("property"), tag.getAttribute("itemprop")]);
+    return [...names].flatMap((name) => (name && tag.content.trim() ? [[name, tag.content.trim()]] : []));
   });
   const scripts = [...page.querySelectorAll("script[type='application/ld+json' i]")];
   return { meta, schema: scripts.flatMap((script) => thingsOf(asPlainText(readJsonLd(script.textContent) ?? null))) };

@@ -40,7 +40,7 @@ export function copySelection(ranges: Range[], copy: Copy, holder: Element, note
       continue;
     // An anchor holds no more than the note's number.
     const note = target.textContent.trim().length > text.length + 3 ? target : target.closest("li,p,dd,aside,div");
-    if (!note || isSelected(note) || note.matches("h1,h2,h3,h4,h5,h6,figure,table")) continue;
+    if (!note || isSelected(note) || note.matches("h1,h2,h3,h4,h5,h6,figure,table:not(.footnote)")) continue;
     taken.add(id);
     const twin = notes.appendChild(inert.createElement("div"));
     twin.dataset.mark = mark.getAttribute("href") ?? "";

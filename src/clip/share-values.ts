@@ -39,7 +39,13 @@ function linkAddress(address: string): string {
 
 /** The day that a page names, which is its own and not the reader's. */
 function dayOf(published: string): string {
-  const [day] = /^\d{4}-\d\d-\d\d/.exec(published) ?? [];
+  if (/^\d{10}(\d{3})?$/.test(published)) return new Date(Number(published.padEnd(13, "0"))).toISOString().slice(0, 10);
+  const parts =
+    /^(\d{4})[-/.年](\d\d?)[-/.月](\d\d?)/.exec(published) ?? /^(\d{4})([01]\d)([0-3]\d)(?!\d)/.exec(published);
+  const day = parts
+    ?.slice(1)
+    .map((part) => part.padStart(2, "0"))
+    .join("-");
   const date = new Date(/\p{L}.*\d{4}/u.test(published) ? published.replace(/\s+\d+:\d\d.*$/, "") : NaN);
   if (day !== undefined || Number.isNaN(date.getTime())) return day ?? published;
   return new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);

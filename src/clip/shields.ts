@@ -1,4 +1,6 @@
+import { respellNotes } from "./footnotes";
 import { textNodesOf, wrapChildren } from "./inert-document";
+import { respellMarkup } from "./site-markup";
 
 // Defuddle tidies away some of a page's own text. Noncharacters stand in for it, or beside it, until that is done.
 
@@ -8,6 +10,7 @@ export const FORMULA_HINT = "script[type='text/plain']";
 const INVISIBLE = "\u200C\u200D\u200E\u200F";
 const STAND_INS = "\uFDE0\uFDE1\uFDE2\uFDE3";
 const WEDGE = "\uFDE4";
+const BLANK_LINE = "\uFDEA";
 const TAGS: Record<string, string> = { "\uFDE6": "<sup>", "\uFDE7": "</sup>", "\uFDE8": "<sub>", "\uFDE9": "</sub>" };
 const PADDING = `\uFDE5${" and so the text goes on".repeat(13)}.\uFDE5`;
 
@@ -34,11 +37,18 @@ function isProse(element: Element | null): boolean {
   return element?.localName === "p" && element.textContent.length > 150;
 }
 
+/** The nearest block on one side, past any lists and out of any `div` that holds no other. */
+function neighbour(element: Element, side: "previousElementSibling" | "nextElementSibling"): Element | null {
+  let next = element[side];
+  while (element.matches("ul, ol") && next?.matches("ul, ol")) next = next[side];
+  const parent = element.parentElement;
+  const isWrapper =
+    parent?.localName === "div" && (parent.childElementCount === 1 || !parent.querySelector(":scope > :not(ul, ol)"));
+  return next ?? (isWrapper ? neighbour(parent, side) : null);
+}
+
 function isAmidProse(element: Element): boolean {
-  let block = element;
-  while (block.parentElement?.localName === "div" && block.parentElement.childElementCount === 1)
-    block = block.parentElement;
-  return isProse(block.previousElementSibling) && isProse(block.nextElementSibling);
+  return isProse(neighbour(element, "previousElementSibling")) && isProse(neighbour(element, "nextElementSibling"));
 }
 
 function pad(block: Element): void {
@@ -88,6 +98,24 @@ function shieldCodeLines(root: Element): void {
   }
 }
 
+/** Keeps the blank lines of code where several follow each other. */
+function shieldCodeSpace(root: Element): void {
+  const isBlank = (line: Element | undefined): boolean => line?.textContent.trim() === "";
+  for (const block of root.querySelectorAll("pre")) {
+    const lines = [...block.querySelectorAll(".line, .token-line, .code-line, [data-line]")];
+    const end = lines.findLastIndex((line) => !isBlank(line));
+    for (const line of lines.filter((each, index) => index < end && isBlank(each) && isBlank(lines[index - 1])))
+      line.prepend(BLANK_LINE);
+    const texts = textNodesOf(block);
+    const last = texts.findLastIndex(({ data }) => data.trim());
+    for (const [index, text] of texts.slice(0, last + 1).entries()) {
+      if (lines.length > 0 && !text.data.trim()) continue;
+      const inner = index === last ? text.data.trimEnd() : text.data;
+      text.data = inner.replace(/(?<=\n\n)(?=\n)/g, BLANK_LINE) + text.data.slice(inner.length);
+    }
+  }
+}
+
 /** Makes a paragraph of a short lead-in beside code, such as "Run this:", so that it is not taken for a toolbar. */
 function shieldLeadIns(root: Element): void {
   for (const lead of root.querySelectorAll("div:has(+ pre, + * pre), :is(pre, :has(pre)) + div")) {
@@ -106,9 +134,12 @@ function shieldHeadings(root: Element): void {
 
 /** Shields what an article and a selection could both lose. */
 export function shieldText(page: Document): void {
+  respellNotes(page);
+  respellMarkup(page.body);
   shieldBareFormulas(page);
   shieldSpaces(page.body);
   shieldCodeLines(page.body);
+  shieldCodeSpace(page.body);
   shieldLeadIns(page.body);
   shieldHeadings(page.body);
 }
@@ -122,4 +153,9 @@ export function unshield(text: string): string {
         .replaceAll(encodeURI(standIn), encodeURI(INVISIBLE.charAt(index))),
     text.replace(/\uFDE5[^\uFDE5]*\uFDE5|\uFDE4/g, "").replace(/[\uFDE6-\uFDE9]/g, (standIn) => TAGS[standIn] ?? ""),
   );
+}
+
+/** The converter too would run blank lines together, so their shields stay until it is done. */
+export function unshieldMarkdown(markdown: string): string {
+  return markdown.replaceAll(BLANK_LINE, "");
 }

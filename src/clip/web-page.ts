@@ -3,10 +3,11 @@ import type { Share } from "../waiting/shares";
 import { absolute } from "./addresses";
 import { defuddle } from "./defuddle";
 import { inertDocument } from "./inert-document";
-import { losesWords } from "./page-title";
+import { losesWords, withoutSiteName } from "./page-title";
 import { readFacts } from "./read-facts";
 import { standardSelection } from "./selection";
 import { shieldJoiners, shieldShortBlocks, shieldText, unshield } from "./shields";
+import { statedFact } from "./stated-facts";
 import { toMarkdown } from "./to-markdown";
 
 /** A clip, read. A text that the page does not have is empty. Only `markdown` is escaped. */
@@ -51,15 +52,16 @@ export function readWebPage(share: Share, address: string): Promise<WebPage> {
     ![article.author, article.domain].includes(article.site) ||
     facts.meta.some(([name, text]) => name === "og:site_name" && text === line(article.site));
   const isCut = losesWords(line(article.title), line(page.title), facts, address);
+  const fact = (name: Parameters<typeof statedFact>[1]): string => line(article[name]) || line(statedFact(facts, name));
   return Promise.resolve({
     ...facts,
     markdown: toMarkdown(unshield(content), base),
-    title: line(isCut ? page.title : article.title),
-    author: line(article.author),
+    title: withoutSiteName(line(isCut ? page.title : article.title), facts, address),
+    author: fact("author"),
     site:
       isNamed && !(isCut && line(page.title).includes(line(article.site))) ? line(article.site) : (share.site ?? ""),
-    published: line(article.published),
-    description: line(article.description),
-    image: absolute(line(article.image).split(/, (?=https?:)/, 1)[0] ?? null, base) ?? "",
+    published: fact("published"),
+    description: fact("description"),
+    image: absolute(fact("image").split(/, (?=https?:)/, 1)[0] ?? null, base) ?? "",
   });
 }

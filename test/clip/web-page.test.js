@@ -77,6 +77,30 @@ describe("a clip keeps", () => {
       '<figure><img src="data:image/gif;base64,R0lGODlhAQABAAAAACw=" alt="Bed"><noscript><img src="/bed.jpg" alt="Bed"></noscript></figure>',
       "![Bed](https://plot.example/bed.jpg)",
     ],
+    "a list by role, with the list in it": [
+      '<div role="list"><div role="listitem">Leeks</div><div role="listitem">Kale<div role="list"><div role="listitem">Curly</div></div></div></div>',
+      "- Leeks\n- Kale\n\t- Curly",
+    ],
+    "all that a list by role holds beside its items": [
+      '<div role="list"><p>Two crops.</p><div><div role="listitem"><p>Leeks stand.</p><p class="content">Kale too.</p></div></div></div>',
+      "Two crops.\n\nLeeks stand.\n\nKale too.",
+    ],
+    "a table by role": [
+      '<div role="table"><div role="row"><b role="columnheader">Bed</b><b role="columnheader">Rows</b></div><div role="row"><i role="cell">1</i><i role="cell">2</i></div></div>',
+      "| Bed | Rows |\n| --- | --- |\n| 1 | 2 |",
+    ],
+    "short lists that follow each other": [
+      "<ul><li>a</li><li>b</li></ul><ol><li>c</li><li>d</li></ol>",
+      "- a\n- b\n1. c\n2. d",
+    ],
+    "the callouts of documentation sites": [
+      '<div class="theme-admonition theme-admonition-tip alert alert--success"><div class="admonitionHeading_x">Hint</div><div><p>Use fleece.</p></div></div><details class="warning"><summary>Frost</summary><p>It kills.</p></details>',
+      "> [!tip] Hint\n> Use fleece.\n\n> [!warning] Frost\n> It kills.",
+    ],
+    "the blank lines of code, without its line numbers": [
+      '<pre><span class="linenos">1</span>dig\n\n\n<b>sow</b>\n\n\n</pre><pre><code><span class="line">a</span>\n<span class="line"></span>\n<span class="line"></span>\n<span class="line">b</span></code></pre>',
+      "```\ndig\n\n\nsow\n```\n```\na\n\n\nb\n```",
+    ],
     "a video as an embed": [
       '<iframe src="https://www.youtube.com/embed/abc123"></iframe>',
       "![](https://www.youtube.com/watch?v=abc123)",
@@ -122,6 +146,35 @@ describe("a clip keeps", () => {
     const html = '<plot-note><template shadowrootmode="open"><p>Sow <slot></slot> now.</p></template>kale</plot-note>';
     expect(await markdownOf({ html, page: true })).to.equal("Sow kale now.");
   });
+});
+
+describe("a footnote survives", () => {
+  const NOTES = {
+    "with its later paragraphs": [
+      '<sup id="fnref:1"><a href="#fn:1">1</a></sup>',
+      '<div class="footnotes"><ol><li id="fn:1"><p>Note.</p><p>More.</p><pre><code>a\nb</code></pre></li></ol></div>',
+      "\n\n\tMore.\n\n\t```\n\ta\n\tb\n\t```",
+    ],
+    "from Sphinx": [
+      '<a class="footnote-reference" href="#f1"><span class="fn-bracket">[</span>1<span class="fn-bracket">]</span></a>',
+      '<aside class="footnote-list"><aside class="footnote" id="f1"><span class="label"><span class="fn-bracket">[</span><a href="#id1">1</a><span class="fn-bracket">]</span></span><p>Note.</p></aside></aside>',
+    ],
+    "from docutils": [
+      '<a class="footnote-reference" href="#f1">[1]</a>',
+      '<table class="footnote" id="f1"><tr><td class="label"><a href="#id1">[1]</a></td><td>Note.</td></tr></table>',
+    ],
+    "from the margin": [
+      '<label class="sidenote-number"></label><input type="checkbox"><span class="sidenote">Note.</span>',
+    ],
+  };
+  for (const [name, [mark, tail, more = ""]] of Object.entries(NOTES)) {
+    it(name, async () => {
+      for (const page of [true, false]) {
+        const markdown = await markdownOf({ html: `<p>Hardy.${mark}</p>`, tail, page });
+        expect(markdown.replace(/\n{3,}/, "\n\n"), `page: ${page}`).to.equal(`Hardy.[^1]\n\n[^1]: Note.${more}`);
+      }
+    });
+  }
 });
 
 describe("a selection", () => {
@@ -171,10 +224,29 @@ describe("a selection", () => {
       "### [Leek pie](https://plot.example/garden/pie)\n\nForty minutes.",
     ));
 
-  it("keeps the items of a list that is one by its role alone", async () => {
-    const html = '<div role="list"><div role="listitem">Leeks</div><div role="listitem">Kale</div></div>';
-    expect(await markdownOf({ html })).to.equal("Leeks\n\nKale");
+  it("keeps the lines that only a style shows", async () =>
+    expect(await markdownOf({ html: '<div style="white-space: pre-wrap">Dig\nSow</div>' })).to.equal("Dig  \nSow"));
+
+  it("is taken from the field that has the focus", async () => {
+    const prepare = ({ document }) => {
+      document.querySelector("textarea").focus();
+      document.querySelector("textarea").setSelectionRange(4, 11);
+    };
+    expect(await markdownOf({ html: "<textarea>Dig #a\nSow. No</textarea>", prepare })).to.equal("\\#a  \nSow.");
   });
+
+  it("is taken from the frame that has the focus", async () => {
+    const prepare = (view) => {
+      const frame = view.document.body.appendChild(view.document.createElement("iframe"));
+      frame.contentDocument.body.innerHTML = '<p id="part">Inner.</p>';
+      frame.focus();
+      selectPart(frame.contentWindow);
+    };
+    expect(await markdownOf({ html: "<p>Outer.</p>", prepare })).to.equal("Inner.");
+  });
+
+  it("is none if it is only white space", async () =>
+    expect((await shareOf('<p id="a">Dig in</p>', between("#a", 3, "#a", 4))).isPage).to.equal(true));
 
   it("does not open with front matter", async () =>
     expect(await markdownOf({ html: "<hr><p>tags: x</p><hr>" })).to.equal("***\n\ntags: x\n\n---"));
@@ -253,6 +325,17 @@ describe("a page's title", () => {
   for (const [whole, title] of Object.entries(TITLES))
     it(`is “${title}” for “${whole}” on a site that gives no name`, async () =>
       expect((await clip({ head: `<title>${whole}</title>`, html: "<p>Cut.</p>" })).title).to.equal(title));
+
+  const named = '<meta property="og:site_name" content="The Plot">';
+  for (const [whole, title] of [
+    ["The Plot: Pears", "Pears"],
+    ["Pears: a guide » The Plot", "Pears: a guide"],
+    ["梨｜The Plot", "梨"],
+    ["Pears • plot.example", "Pears"],
+    ["Pears: the plot thickens", "Pears: the plot thickens"],
+  ])
+    it(`is “${title}” for “${whole}” on a site with a name`, async () =>
+      expect((await clip({ head: `<title>${whole}</title>${named}`, html: "<p>Cut.</p>" })).title).to.equal(title));
 });
 
 describe("a page's facts", () => {
@@ -280,6 +363,29 @@ describe("a page's facts", () => {
         schema: [{ "@type": "Recipe", datePublished: "2026-01-05" }, { "@type": "Person" }, { "@type": "Book" }],
       }));
   }
+
+  const graph = [
+    { "@type": "Article", author: { "@id": "#ann" }, image: { "@id": "#cover" } },
+    { "@type": "Person", "@id": "#ann", name: "Ann" },
+    { "@type": "ImageObject", "@id": "#cover", url: "/a.jpg" },
+  ];
+  const PLACES = {
+    "references of JSON-LD": [
+      { head: jsonLd(JSON.stringify({ "@graph": graph })) },
+      { image: "https://plot.example/a.jpg" },
+    ],
+    "Dublin Core": [
+      { head: '<meta name="DC.creator" content="Ann"><meta name="DC.date" content="2026">' },
+      { published: "2026" },
+    ],
+    "the byline beside a selection": [
+      { tail: '<header><a rel="author" href="/ann">Ann</a> <time datetime="2026-01-05">Monday</time></header>' },
+      { published: "2026-01-05" },
+    ],
+  };
+  for (const [place, [parts, facts]] of Object.entries(PLACES))
+    it(`are read from ${place}`, async () =>
+      expect(await clip({ html: "<p>Sow.</p>", ...parts })).to.include({ author: "Ann", ...facts }));
 
   it("are empty where the page has none", async () => {
     const page = await clip({ head: '<meta name="author" content="Ann">', html: "<time>2026-01-05</time>" });

@@ -108,6 +108,13 @@ describe("a page's values", () => {
     expect(presets.published).to.equal("2026-01-05");
   });
 
+  it("give a day however the page spells it", async () => {
+    for (const day of ["2026/1/5", "2026.01.05", "2026年1月5日", "20260105", "1767607200"]) {
+      const { presets } = await shared({ head: `<meta name="date" content="${day}">`, html: "<p>x</p>", url: URL });
+      expect(presets.published, day).to.equal("2026-01-05");
+    }
+  });
+
   it("put no Templater tag into a property", async () => {
     const page = { meta: [], schema: [{ "@type": "Book", genre: "<% tp.x() %>" }] };
     expect(await made("---\ngenre:\n---\n", {}, clip({}, page)))
@@ -179,6 +186,22 @@ describe("a note with a share's address", () => {
       expect(await holders(line), line).to.deep.equal(["Old.md"]);
   });
 
+  it("is found by a link in its text, or an address that ends a sentence", async () => {
+    for (const line of [`- 09:42 Simmer. ${LINK}`, `See ${URL}.`])
+      expect(await holders(line), line).to.deep.equal(["Old.md"]);
+  });
+
+  it("is found however a link spells the signs of its path", async () => {
+    const request = { choice: "Web clip", ...clip({ url: "https://plot.example/K%C3%B6hl_(a)" }) };
+    for (const line of ["[a](https://plot.example/Köhl_%28a%29)", "[a](https://plot.example/K%c3%b6hl_\\(a\\))"])
+      expect((await testVault({ "Old.md": line }).preview(request)).sameAddress, line).to.deep.equal(["Old.md"]);
+  });
+
+  it("is the one about the page, where others only link to it", async () => {
+    const vault = testVault({ "Log.md": LINK, "Old.md": `url:: ${URL}` });
+    expect((await vault.preview({ choice: "Web clip", ...clip() })).sameAddress).to.deep.equal(["Old.md"]);
+  });
+
   it("is no note of another page", async () => {
     for (const other of [
       "https://plot.example/leeks?id=70",
@@ -204,6 +227,32 @@ describe("a note with a share's address", () => {
     await vault.save(request);
     expect(vault.read("Old.md")).to.equal(`${old}\nSimmer.\n`);
   });
+});
+
+describe("a clip as an entry", () => {
+  const board = "kanban-plugin: board\n";
+  const noteWith = (yaml) => `---\n${yaml}---\n\n## Do\n\n- [ ] Old[^1]\n\n[^1]: one\n`;
+  const ENTRIES = {
+    "a list item": ["Daily note", TODAY, "a: b\n"],
+    "a task": ["inlet:task", TODAY, "a: b\n"],
+    "a card": ["inlet:board:Board.md", "Board.md", board],
+  };
+  for (const [kind, [choice, path, yaml]] of Object.entries(ENTRIES)) {
+    const saved = async (note) =>
+      (await run({ [path]: note }, [], { choice, ...clip({ value: "New[^1]\n\n[^1]: two" }) }))[path];
+
+    it(`has its link, and footnotes after the note's own, in ${kind}`, async () =>
+      expect(await saved(noteWith(yaml)))
+        .to.include(LINK)
+        .and.include("New[^2]")
+        .and.include("[^2]: two")
+        .and.include("Old[^1]"));
+
+    it(`has no link in ${kind} of a note about its page`, async () =>
+      expect(await saved(noteWith(`${yaml}source: ${URL}\n`)))
+        .to.include("New")
+        .and.not.include(LINK));
+  }
 });
 
 describe("a share's link", () => {

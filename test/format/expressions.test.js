@@ -29,6 +29,13 @@ describe("an expression that needs no approval", () => {
     ['tp.frontmatter.depth ?? tp.frontmatter["rows"] * 1.5', "3"],
     ['["Sun", "Mon"][moment(tp.file.title).day()] // the day', "Sun"],
     ['tp.file.tags.join(" ")', "#a #b"],
+    ['fileDate = moment(tp.file.title, "YYYY-MM-DD").subtract(1, "d").format("MM-DD")', "02-28"],
+    ['moment(tp.file.title).add({ days: 1, "months": -1 }).set("hour", 9).format("MM-DD H")', "02-02 9"],
+    ["moment(tp.file.title).from(moment.utc()) + moment.unix(0).weeks()", "11 days ago1"],
+    ["Math.floor(moment.duration(moment().diff(tp.file.title)).asDays()) ** 2", "121"],
+    ['tp.file.title.split(" ")[1]?.trim().length ?? tp.frontmatter?.depth?.a.b ?? "none"', "none"],
+    ['tp.file.title.contains("03") && tp.file.folder(true).split("/").last().toLocaleLowerCase()', "old"],
+    ['moment.duration(1)["_" + "locale"]', ""],
     ['tp.frontmatter["constr" + "uctor"] || "a"["__pro" + "to__"] || moment()["_" + "locale"]', ""],
   ])
     it(`${code} gives ${wanted}`, async () => expect(await printed(code)).to.equal(wanted));
@@ -93,6 +100,12 @@ describe("an expression that must be allowed", () => {
       'moment().locale("de")',
       "moment()._d",
       "Math.random()",
+      "tR = moment()",
+      'moment({ _locale: "a" })',
+      "moment({ constructor: 1 })",
+      "moment({ get day() { fetch(1) } })",
+      "moment({ ...tp })",
+      '"aa".search("(a+)+b")',
     ],
     ...[
       '"aa".replace(/(a+)+b/, "")',

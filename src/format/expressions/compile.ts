@@ -1,4 +1,4 @@
-import type { AnyNode, CallExpression, Expression, MemberExpression } from "acorn";
+import type { AnyNode, CallExpression, Expression, MemberExpression, ObjectExpression } from "acorn";
 import moment from "moment";
 import { type JsonObject, own } from "../../base/json";
 import { messageOf, Refusal } from "../../base/refusal";
@@ -41,6 +41,9 @@ type Call = (facts: Facts, args: unknown[]) => unknown;
 /** The expression holds something that is not on the lists. */
 class NotPlain extends Error {}
 
+/** A `?.` has met nothing, which ends its chain. */
+class ChainEnd extends Error {}
+
 const LONGEST_CODE = 1000;
 
 const dateCall =
@@ -53,6 +56,9 @@ const makeMoment: Call = (_, args) => Reflect.apply(moment, undefined, args) as 
 const CALLS: Record<string, Call> = {
   moment: makeMoment,
   "window.moment": makeMoment,
+  "moment.utc": (_, args) => moment.utc(...(args as [])),
+  "moment.unix": (_, [seconds]) => moment.unix(Number(seconds)),
+  "moment.duration": (_, args) => moment.duration(...(args as [])),
   "tp.date.now": dateCall("now"),
   "tp.date.tomorrow": dateCall("tomorrow"),
   "tp.date.yesterday": dateCall("yesterday"),
@@ -151,6 +157,17 @@ class Compiler {
         ];
         return (facts) => (test(facts) ? then(facts) : otherwise(facts));
       }
+      case "ChainExpression": {
+        const chain = this.value(node.expression);
+        return (facts) => {
+          try {
+            return chain(facts);
+          } catch (error) {
+            if (error instanceof ChainEnd) return undefined;
+            throw error;
+          }
+        };
+      }
       case "MemberExpression":
         return this.member(node);
       case "CallExpression":
@@ -182,8 +199,17 @@ class Compiler {
       );
   }
 
+  private receiver({ object, optional }: MemberExpression): Value {
+    const value = this.value(object);
+    return (facts) => {
+      const receiver = value(facts);
+      if (optional && (receiver === undefined || receiver === null)) throw new ChainEnd();
+      return receiver;
+    };
+  }
+
   private member(node: MemberExpression): Value {
-    const object = this.value(node.object);
+    const object = this.receiver(node);
     const key = keyOf(node);
     if (key === undefined && node.computed) {
       const index = this.value(node.property);
@@ -196,7 +222,19 @@ class Compiler {
 
   /** Templater's manual writes arguments as `format = "YYYY"`, of which only the value and the position count. */
   private argument(node: AnyNode): Value {
-    return this.value(isNamedArgument(node) ? node.right : node);
+    return node.type === "ObjectExpression" ? this.units(node) : this.value(isNamedArgument(node) ? node.right : node);
+  }
+
+  /** Moment's `{ days: 1 }`. */
+  private units({ properties }: ObjectExpression): Value {
+    const entries = properties.map((each) => {
+      if (each.type !== "Property" || each.computed) throw new NotPlain();
+      const unit = each.key.type === "Literal" ? String(each.key.value) : dottedName(each.key);
+      if (!/^[a-z]+$/i.test(unit) || !moment.normalizeUnits(unit as "day") || unit in Object.prototype)
+        throw new NotPlain();
+      return [unit, this.value(each.value)] as const;
+    });
+    return (facts) => Object.fromEntries(entries.map(([unit, value]) => [unit, value(facts)]));
   }
 
   private call({ callee, arguments: given }: CallExpression): Value {
@@ -215,9 +253,13 @@ class Compiler {
         return made(facts, known(facts, all));
       };
     }
-    if (callee.type !== "MemberExpression" || !operations.METHODS.has(method) || (method === "match" && !pattern))
+    if (
+      callee.type !== "MemberExpression" ||
+      !operations.METHODS.has(method) ||
+      (operations.MATCHING_METHODS.includes(method) && !pattern)
+    )
       throw new NotPlain();
-    const receiver = this.value(callee.object);
+    const receiver = this.receiver(callee);
     return (facts) => {
       const [object, all] = [receiver(facts), values(facts)];
       const result = operations.callMethod(object, method, all);
@@ -248,12 +290,21 @@ function printed(value: Value, facts: Scope): string {
   }
 }
 
+/** Daily templates often have `fileDate = moment(…)…`. Only code could read the name, and then the tag runs as code too. */
+function withoutDateName(node: Expression): AnyNode {
+  if (!isNamedArgument(node) || /^(tR|tp|moment|window)$/.test(dottedName(node.left))) return node;
+  let root: AnyNode = node.right;
+  while (root.type === "CallExpression" || root.type === "MemberExpression")
+    root = root.type === "CallExpression" ? root.callee : root.object;
+  return dottedName(root) === "moment" ? node.right : node;
+}
+
 /** Gives `undefined` unless the whole expression is made of what is on the lists. Nothing is evaluated to find out. */
 export function compileExpression(node: Expression): PlainExpression | undefined {
   if (node.end - node.start > LONGEST_CODE) return undefined;
   const compiler = new Compiler();
   try {
-    const value = compiler.value(node, true);
+    const value = compiler.value(withoutDateName(node), true);
     if (compiler.hasPattern && compiler.hasLongSource) return undefined;
     const constant = node.type === "Literal" && typeof node.value === "string" ? node.value : undefined;
     return { print: (facts) => facts.budget.print(printed(value, facts)), questions: compiler.questions, constant };

@@ -12,22 +12,54 @@ const words = (list: string): string[] => list.split(" ");
 
 const OF_TEXT = words(
   "at charAt concat endsWith includes indexOf lastIndexOf match normalize padEnd padStart repeat replace replaceAll " +
-    "slice split startsWith substr substring toLowerCase toUpperCase toString trim trimEnd trimStart",
+    "slice split startsWith substr substring toLowerCase toUpperCase toString trim trimEnd trimStart " +
+    "charCodeAt localeCompare search toLocaleLowerCase toLocaleUpperCase trimLeft trimRight",
 );
-const OF_NUMBER = words("toFixed toString");
-const OF_LIST = words("at includes indexOf join pop reverse shift slice toString");
+const OF_NUMBER = words("toFixed toPrecision toString");
+const OF_LIST = words("at concat includes indexOf join lastIndexOf pop reverse shift slice sort toString");
 const OF_MOMENT = words(
   "add subtract startOf endOf clone format diff fromNow isValid isBefore isAfter isSame toISOString unix valueOf utc " +
-    "year quarter month week isoWeek weekYear isoWeekYear date day weekday isoWeekday dayOfYear daysInMonth hour minute",
+    "year quarter month week isoWeek weekYear isoWeekYear date day weekday isoWeekday dayOfYear daysInMonth hour minute " +
+    "years quarters months weeks isoWeeks days hours minutes second seconds millisecond milliseconds get set " +
+    "from to toNow calendar local utcOffset toJSON isSameOrBefore isSameOrAfter isBetween isLeapYear isDST " +
+    "weeksInYear isoWeeksInYear",
+);
+const OF_DURATION = words(
+  "add subtract abs humanize toISOString toString as get years months weeks days hours minutes seconds " +
+    "asYears asMonths asWeeks asDays asHours asMinutes asSeconds asMilliseconds",
 );
 
-export const METHODS = new Set([...OF_TEXT, ...OF_NUMBER, ...OF_LIST, ...OF_MOMENT]);
-/** The methods whose first argument can be a pattern. `match` makes one of any text, so it must be given one. */
-export const PATTERN_METHODS = words("match replace replaceAll split");
+type Method = (this: string | unknown[], ...args: unknown[]) => unknown;
+
+/** What Obsidian adds to texts and lists. */
+const ADDED: Record<string, Method> = {
+  contains(part) {
+    return this.includes(part as string);
+  },
+  first() {
+    return this[0];
+  },
+  last() {
+    return this.at(-1);
+  },
+};
+
+export const METHODS = new Set([
+  ...OF_TEXT,
+  ...OF_NUMBER,
+  ...OF_LIST,
+  ...OF_MOMENT,
+  ...OF_DURATION,
+  ...Object.keys(ADDED),
+]);
+/** The methods whose first argument can be a pattern. */
+export const PATTERN_METHODS = words("match search replace replaceAll split");
+/** These make a pattern of any text, so they must be given one. */
+export const MATCHING_METHODS = words("match search");
 
 type Callable = (...args: unknown[]) => unknown;
 
-const OF_MATH = words("abs ceil floor max min round trunc");
+const OF_MATH = words("abs ceil floor max min pow round sign sqrt trunc");
 
 export const FUNCTIONS: Record<string, Callable> = {
   ...Object.fromEntries(OF_MATH.map((name) => [`Math.${name}`, Reflect.get(Math, name) as Callable])),
@@ -39,6 +71,7 @@ export const OPERATORS: Record<string, (left: never, right: never) => unknown> =
   "-": (left: number, right: number) => left - right,
   "*": (left: number, right: number) => left * right,
   "/": (left: number, right: number) => left / right,
+  "**": (left: number, right: number) => left ** right,
   "%": (left: number, right: number) => left % right,
   "<": (left: number, right: number) => left < right,
   ">": (left: number, right: number) => left > right,
@@ -87,9 +120,10 @@ function checkGrowth(receiver: string | unknown[], name: string, [first, second]
 
 function methodOf(receiver: unknown, name: string): unknown {
   const from = (names: string[], prototype: object): unknown => names.includes(name) && Reflect.get(prototype, name);
-  if (typeof receiver === "string") return from(OF_TEXT, String.prototype);
+  if (typeof receiver === "string") return from(OF_TEXT, String.prototype) || from(["contains"], ADDED);
   if (typeof receiver === "number") return from(OF_NUMBER, Number.prototype);
-  if (Array.isArray(receiver)) return from(OF_LIST, Array.prototype);
+  if (Array.isArray(receiver)) return from(OF_LIST, Array.prototype) || own(ADDED, name);
+  if (moment.isDuration(receiver)) return from(OF_DURATION, moment.duration());
   return receiver instanceof moment && from([...OF_MOMENT, "toString"], moment.fn);
 }
 
@@ -107,5 +141,7 @@ export function callMethod(receiver: unknown, name: string, args: unknown[]): un
 /** An item, a character, a length or a property's own value. Nothing inherited is ever read. */
 export function memberOf(value: unknown, key: string): unknown {
   if (value === undefined || value === null) throw new Refusal(`There is nothing to take ${quoted(key)} from.`);
-  return value instanceof moment ? undefined : own(Object(value) as Record<string, unknown>, key);
+  return value instanceof moment || moment.isDuration(value)
+    ? undefined
+    : own(Object(value) as Record<string, unknown>, key);
 }

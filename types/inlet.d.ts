@@ -223,9 +223,11 @@ export interface Vault extends FileAccess {
   getAbstractFileByPath(path: string): TAbstractFile | null;
   getAbstractFileByPathInsensitive(path: string): TAbstractFile | null;
   getAvailablePath(stem: string, extension?: string): string;
-  getConfig(
-    key: "useMarkdownLinks" | "newLinkFormat" | "newFileLocation" | "newFileFolderPath" | "attachmentFolderPath",
-  ): unknown;
+  readonly config: Record<
+    "useMarkdownLinks" | "newLinkFormat" | "newFileLocation" | "newFileFolderPath" | "attachmentFolderPath",
+    unknown
+  >;
+  getConfig(key: keyof Vault["config"]): unknown;
   getFileByPath(path: string): TFile | null;
   getFolderByPath(path: string): TFolder | null;
   getFiles(): TFile[];
@@ -496,7 +498,17 @@ export interface Plugins {
   "nldates-obsidian": NaturalDates;
   "obsidian-tasks-plugin": { apiV1: TasksApi };
   /** This `tp` is about the current note, and its `user` is empty. */
-  "templater-obsidian": { templater: { readonly current_functions_object: Omit<Tp, "user"> } };
+  "templater-obsidian": {
+    templater: {
+      readonly current_functions_object: Omit<Tp, "user">;
+      create_new_note_from_template(
+        template: TFile | string,
+        folder?: TFolder | string,
+        name?: string,
+        open?: boolean,
+      ): Promise<TFile>;
+    };
+  };
   [id: string]: unknown;
 }
 
@@ -659,6 +671,7 @@ export interface Tp {
   /** `throwOnCancel` and `limit` are ignored: cancelling ends the run. */
   system: {
     clipboard(): Promise<string>;
+    /** Without `throwOnCancel` the user can skip this and `suggester`, which gives `null`, and `multi_suggester`. */
     prompt(title?: string, value?: string, throwOnCancel?: boolean, multiline?: boolean): Promise<string>;
     suggester<T>(
       labels: Labels<T>,

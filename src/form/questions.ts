@@ -10,6 +10,8 @@ export interface Prompt {
   title: string;
   text?: string;
   inputs: Input[];
+  /** The code goes on without an answer, as Templater's does when its dialog is closed. */
+  mayBeSkipped?: boolean;
   /** Where in the vault's code it is asked. */
   site?: string;
   /** The key of a field that the run comes to only after it. */
@@ -25,7 +27,7 @@ export interface PlacedPrompt extends Prompt {
 
 /** Who is on the other side of a run's questions. */
 export interface Respondent {
-  /** Gives a form with usable answers, or `undefined` where nobody can be asked. */
+  /** Gives a form with usable answers, or `undefined` where nobody can be asked or the user skips it. */
   ask(prompt: PlacedPrompt, readers: Readers): Promise<Form | undefined>;
   /** Gives a reason not to save. If this returns, the caller goes on with a stand-in. */
   refuse(message: string, key?: string): void;

@@ -19,8 +19,16 @@ function shapeAt({ path }: YamlSite, context: RenderContext): Shape | undefined 
   return context.typeOf(path.join(".")) ?? (byLeaf?.source === "inferred" ? undefined : byLeaf);
 }
 
-/** What text means that is one quoted string of YAML, or list items that each are one. */
-function alreadyQuoted(text: string): string | string[] | undefined {
+/** The items of a list in brackets, if one at least is quoted. */
+function quotedItems(text: string): Json[] | undefined {
+  const items = /^\[(?:.*,)?\s*["'].*\]$/s.test(text) ? tryYaml(text) : undefined;
+  return Array.isArray(items) && !items.some((item) => typeof item === "object") ? items : undefined;
+}
+
+/** What text means that is one quoted string of YAML, list items that each are one, or a list in brackets. */
+function alreadyQuoted(text: string, { role, inFlow }: YamlSite): string | Json[] | undefined {
+  const listed = quotedItems(role === "item" && inFlow ? `[${text}]` : text.trim());
+  if (listed) return listed;
   const lines = text.trim().split(/\s*\n\s*/);
   const isList = lines.every((line) => line.startsWith("- "));
   const values = (isList ? lines.map((line) => line.slice(2).trim()) : [text.trim()]).map((each) =>
@@ -35,7 +43,7 @@ function wholeValue(slot: Slot, site: YamlSite, context: RenderContext): Writabl
   const shape = slot.shape ?? shapeAt(site, context) ?? slot.usualShape;
   const destination = { name: site.path.at(-1) ?? "", shape, quoted, locale: context.locale };
   const { value } = slot;
-  const unquoted = slot.mayBeQuoted && !quoted && !slot.shape ? alreadyQuoted(slot.text) : undefined;
+  const unquoted = slot.mayBeQuoted && !quoted && !slot.shape ? alreadyQuoted(slot.text, site) : undefined;
   if (unquoted !== undefined) return shape?.repeated ? [unquoted].flat() : unquoted;
   if (slot.shape && slot.shape.type !== "text" && value === "") return null;
   if (slot.shape?.type === "text" && value === "") return "";

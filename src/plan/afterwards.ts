@@ -83,6 +83,7 @@ export async function finishChoice(
   const { outcome } = run.report;
   await run.settle();
   const path = run.files.follow(written);
+  if (run.files.written().some((each) => each.path === path && !each.after)) return;
   outcome.path = path;
   if (choice.openFile) outcome.open = { path, offset };
   if (choice.copyLinkToClipboard) {

@@ -5,9 +5,11 @@ import type { Piece, Slot } from "../format/pieces";
 import { type InlineScript, isTag, type Token, tokensOf, type Tree } from "../format/tree";
 import { answerSlot, type WritesAnswers } from "./answer-slots";
 import { evaluateTags, type RunsTags, runInlineScript } from "./code/run-tags";
+import { withWrittenTokens } from "./code/written-tokens";
 import { asEvaluated } from "./nested-tokens";
 import { runningName, type Target, type Uses } from "./run";
 import { type Scopes, tokenScope } from "./token-scope";
+import type { Formats } from "./trees";
 
 /** Asks in one go for the inputs that neither the form nor a script has supplied. */
 async function askForTree(run: Uses<"form" | "questions" | "trail">, tree: Tree, stage: Stage): Promise<void> {
@@ -25,17 +27,20 @@ async function askForTree(run: Uses<"form" | "questions" | "trail">, tree: Tree,
 
 /** Gives each token its value, in QuickAdd's order: scripts and macros, then answers, then Templater's tags. */
 export async function evaluateTree(
-  run: Scopes & WritesAnswers & RunsTags & Uses<"names">,
+  run: Scopes & WritesAnswers & RunsTags & Formats & Uses<"names">,
   tree: Tree,
   stage: Stage,
   target: Target,
 ): Promise<Piece[]> {
   const scope = tokenScope(run, stage, target);
   const slots = new Map<Token | InlineScript, Slot>();
+  const filled = (returned: Slot): Promise<Slot> => withWrittenTokens(run, returned, stage, target);
   for (const node of tree) {
-    if (typeof node !== "string" && node.kind === "script") slots.set(node, await runInlineScript(run, node));
+    if (typeof node !== "string" && node.kind === "script")
+      slots.set(node, await filled(await runInlineScript(run, node)));
   }
-  for (const token of tokensOf(tree)) if (token.kind === "macro") slots.set(token, await token.value(scope));
+  for (const token of tokensOf(tree))
+    if (token.kind === "macro") slots.set(token, await filled(await token.value(scope)));
   await askForTree(run, tree, stage);
   const pieces: Piece[] = [];
   for (const node of tree) {

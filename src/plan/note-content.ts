@@ -106,7 +106,9 @@ export async function createNote(
 ): Promise<Content> {
   const path = await run.files.writeText(target.path, "");
   const content = await renderTemplate(run, template, { ...target, path }, attach);
-  const writtenByCode = (await run.files.text(content.path)) ?? "";
+  const writtenByCode = await run.files.text(content.path);
+  // Its code has deleted it, as a template does that only makes other notes or that was given no name.
+  if (writtenByCode === undefined && content.text.trim() === "") return content;
   const text = writtenByCode && isNote(path) ? mergeProperties(content.text, writtenByCode, () => false) : content.text;
   await run.files.writeText(content.path, text, { lineEnd: template.lineEnd });
   return { ...content, text };

@@ -48,11 +48,13 @@ export interface Question {
   title: string;
   text?: string;
   fields: Field[];
+  mayBeSkipped?: boolean;
 }
 
 /** The user, as a run that executes code can reach them. `undefined` and `false` mean that they cancelled. */
 export interface Dialog {
-  ask(question: Question): Promise<Answers | undefined>;
+  /** Gives `null` if they skip it. */
+  ask(question: Question): Promise<Answers | null | undefined>;
   /** Gives the open question's answers once they change, or `undefined` once it closes. `fields` replace its own. */
   nextEdit(fields?: Field[]): Promise<Answers | undefined>;
   allow(units: CodeUnit[]): Promise<boolean>;

@@ -32,7 +32,7 @@ export class SaveMode implements Mode {
   ) {}
 
   /** Takes the answers that the form has, and asks for the others. */
-  ask(prompt: Prompt, readers: Readers): Promise<Form> {
+  ask(prompt: Prompt, readers: Readers): Promise<Form | undefined> {
     const { answers, accepted = [] } = this.request;
     const given: Answers = {};
     const unseen = prompt.inputs.filter((input) => {
@@ -77,8 +77,8 @@ export class SaveMode implements Mode {
   }
 
   /** Asks for what is `unseen` or cannot be used, until all the answers are usable. */
-  private async complete(prompt: Prompt, readers: Readers, given: Answers, unseen: Input[]): Promise<Form> {
-    const { title, text, inputs, revise } = prompt;
+  private async complete(prompt: Prompt, readers: Readers, given: Answers, unseen: Input[]): Promise<Form | undefined> {
+    const { title, text, inputs, revise, mayBeSkipped } = prompt;
     const formWith = (answers: Answers): Form => new Form({}, { ...given, ...answers }, readers);
     const fieldsOf = async (form: Form, shown: Input[]): Promise<Field[]> =>
       ((await revise?.(form)) ?? shown).map((input) => form.fieldOf(input));
@@ -91,9 +91,10 @@ export class SaveMode implements Mode {
     for (const field of fields) if (isBlankAnswer(own(given, field.key))) field.problem = undefined;
     do {
       this.interpreter.throwIfStopped();
-      const asking = this.dialog.ask({ title, text, fields });
+      const asking = this.dialog.ask({ title, text, fields, mayBeSkipped });
       const following = revise && this.follow((answers) => fieldsOf(formWith(answers), open));
       const [answers] = await this.interpreter.whileWaiting(Promise.all([asking, following]));
+      if (answers === null) return undefined;
       if (!answers) throw this.interpreter.cancel();
       reply = formWith(answers);
       fields = await fieldsOf(reply, open);

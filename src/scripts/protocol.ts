@@ -132,3 +132,6 @@ export function fromBinaryText(text: string): Uint8Array<ArrayBuffer> {
 export function decorationNotice(name: string): string {
   return `The template's ${name.endsWith("quote") ? "daily quote" : "random picture"} is left out, since it comes from the web.`;
 }
+
+/** The label of a suggester's item that its author has left blank. */
+export const BLANK_OPTION = "(blank)";

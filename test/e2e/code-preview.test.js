@@ -42,6 +42,21 @@ describe("a form with allowed code", () => {
     assert.equal(vault.read("Log.md"), "EastWest");
   });
 
+  it("lets a template's loop of picks be ended with Skip", async () => {
+    const mold =
+      '<%* for (let tag; (tag = await tp.system.suggester(["a", "b"], ["a", "b"], false, "Tag")); ) tR += tag %>';
+    const vault = makeVault({ "Mold.md": mold }, [template()]);
+    const page = await app.open(vault, link("Run"));
+    await button(page, "Allow scripts").click();
+    await field(page, "Tag").and(page.locator(":focus")).waitFor();
+    await page.keyboard.type("b\n");
+    await field(page, "Tag (2)").waitFor();
+    await button(page, "Save").click();
+    await button(page, "Skip").click();
+    await savedOf(page).waitFor();
+    assert.equal(vault.read("Out.md"), "b");
+  });
+
   it("goes on taking keys while the code loops, keeps the last preview, and raises no alert", async () => {
     const { page } = await allowed('const text = await q.inputPrompt("Text"); while (text.endsWith("!")); out(text);');
     await field(page, "Text").fill("calm");

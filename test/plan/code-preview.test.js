@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { acceptedKeys } from "../../src/ui/run/accepted";
 import { capture, creating, macro, named, nested, script, template } from "../support/choices.js";
-import { replying, testVault } from "../support/vault.js";
+import { reasonOf, replying, testVault } from "../support/vault.js";
 
 const source = (body) => `module.exports = async ({ app, quickAddApi: q, variables, abort }) => {
   const out = (text) => app.vault.create("Out.md", String(text));\n${body}\n};`;
@@ -49,6 +49,34 @@ describe("the preview of allowed code", () => {
     expect(form.shown()).to.match(/\|1773308520000\|2026-03-12T09:42:00.031Z\|.*\|[\da-f]{8}-[\da-f]{4}-4.*\|1$/);
     await form.save();
     expect(form.vault.read("Out.md")).to.equal(form.shown());
+  });
+
+  it("has the run's clock in performance.now and in a formatter that is given no date", async () => {
+    const form = await scripted(`const year = new Intl.DateTimeFormat("en", { dateStyle: "short" });
+      await sleep(5);
+      out([performance.now(), year.format(), year.formatToParts()[2].value, [1e9].map(year.format)].join(" "));`);
+    expect(form.shown()).to.equal("5 3/12/26 12 1/12/70");
+  });
+
+  it("goes on past a rename to a name that is still blank, which Save refuses", async () => {
+    const mold = `<%* await tp.file.rename(await tp.system.prompt("Title")); tR += await tp.system.prompt("Bed") %>`;
+    const form = await formOf({ "Mold.md": mold }, template());
+    await form.fill("Bed", "East");
+    expect([form.shown(), form.preview.warnings]).to.deep.equal(["East", ["The note needs a name."]]);
+    expect(await reasonOf(form.save())).to.contain("The note needs a name.");
+    await form.fill("Title", "Kale");
+    await form.save();
+    expect(form.vault.read("Kale.md")).to.equal("East");
+  });
+
+  it("has a field for a token that an inline script returns, and names a blank option", async () => {
+    const code = 'return await this.quickAddApi.suggester(["", "!"], ["", "!"], true) + "{{VALUE:crop}}"';
+    const form = await formOf({}, capture(`\`\`\`js quickadd\n${code}\n\`\`\``));
+    expect(form.field("Choose").options.map(({ label }) => label)).to.deep.equal(["(blank)", "!"]);
+    await form.fill("Choose", "!");
+    await form.fill("crop", "{{VALUE:crop}}s");
+    expect((await form.save()).asked).to.deep.equal([]);
+    expect(form.vault.read("Log.md")).to.equal("!{{VALUE:crop}}s");
   });
 
   it("draws other numbers for another form", async () => {

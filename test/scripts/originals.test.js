@@ -1,6 +1,7 @@
 import { expect } from "chai";
 import { capture, creating, macro, named, nested, script, template } from "../support/choices.js";
 import { editing, reasonOf, replying, run } from "../support/vault.js";
+import { resultOf } from "./script-runs.js";
 
 describe("the result of a macro", () => {
   const resultOf = async (call, ...sources) => {
@@ -120,4 +121,83 @@ describe("a link to the current note", () => {
       'app.vault.rename(app.workspace.getActiveFile(), "Beds/Kale.md").then(() => app.vault.create("Old/Kale.md", ""))';
     expect(await linkAfter(step)).to.equal("[[Beds/Kale]]");
   });
+});
+
+describe("a question of Templater's that is skipped", () => {
+  const made = (code, ...replies) =>
+    run({ "Mold.md": `<%* ${code} %>` }, template(), { allowed: true, dialog: replying(...replies) });
+
+  it("gives null, which ends a loop", async () => {
+    const code = 'for (let tag; (tag = await tp.system.suggester(["a", "b"], ["a", "b"])) !== null; ) tR += tag';
+    expect(await made(code, "b", "a", null)).to.deep.equal({ "Out.md": "ba" });
+  });
+
+  it("gives null for text, also with a default, and no items for several picks", async () => {
+    const asks = 'await tp.system.prompt("Bed", "East"), await tp.system.multi_suggester(["a"], ["a"])';
+    expect(await made(`tR += JSON.stringify([${asks}])`, null, null)).to.deep.equal({ "Out.md": "[null,[]]" });
+  });
+
+  it("cannot be one that is set to throw", async () =>
+    expect(await reasonOf(made('await tp.system.prompt("Bed", "", true)', null))).to.contain("cannot be skipped"));
+
+  it("leaves no note behind if the template then deletes its own", async () => {
+    const code = 'if (!(await tp.system.prompt("Title"))) await app.vault.trash(tp.config.target_file)';
+    expect(await made(code, null)).to.deep.equal({});
+  });
+});
+
+describe("a token in what a script returns", () => {
+  const inline = (code) => `\`\`\`js quickadd\n${code}\n\`\`\``;
+  const logged = async (format, files, ...replies) => {
+    const choices = [capture(format, creating), named("Yard", macro(script("s.js")))];
+    return (await run(files, choices, { allowed: true, dialog: replying(...replies) }))["Log.md"];
+  };
+
+  it("is filled if the script's author wrote it, or its start", async () => {
+    const files = { "s.js": 'module.exports = () => "{{DATE:YYYY}}"', "Part.md": "{{DATE:MM}}" };
+    const format = `{{MACRO:Yard}}-${inline('const name = "Part"; return `{{TEMPLATE:${name}.md}}`')}`;
+    expect(await logged(format, files)).to.equal("2026-03");
+  });
+
+  it("stays text if it came with an answer", async () => {
+    const format = inline('return "{{DATE:YYYY}} " + await this.quickAddApi.inputPrompt("Text")');
+    expect(await logged(format, {}, "{{DATE}}")).to.equal("2026 {{DATE}}");
+  });
+
+  it("is not filled for ever by a template that returns itself", async () => {
+    const format = inline('return "a{{TEMPLATE:Part.md}}"');
+    expect(await logged(format, { "Part.md": format })).to.equal("aa{{TEMPLATE:Part.md}}");
+  });
+});
+
+describe("a script of the ordinary kind", () => {
+  it("has a list that it quoted for YAML written as that list", async () => {
+    const files = {
+      "s.js": `module.exports = ({ variables }) => { variables.a = '"[[A, B]]", "C"'; variables.b = '["x", 2]' }`,
+      "Mold.md": "---\na: [{{VALUE:a}}, d]\nb: {{VALUE:b}}\n---\n",
+    };
+    const written = await run(files, macro(script("s.js"), nested(template())), { allowed: true });
+    expect(written["Out.md"]).to.equal('---\na: ["[[A, B]]", C, d]\nb:\n  - x\n  - 2\n---\n');
+  });
+
+  it("gets what QuickAdd, Templater and Obsidian give", async () => {
+    const body = `const { quickadd: { api }, "templater-obsidian": { templater } } = app.plugins.plugins;
+      const made = await templater.create_new_note_from_template(file("Part.md"), "Beds", "East", false);
+      const values = (options) => api.fieldSuggestions.getFieldValues("soil", options);
+      alert(new obsidian.Notice("a") && "b");
+      return [await app.vault.read({ path: made.path }), api.date.tomorrow(""), app.vault.config.attachmentFolderPath,
+        await values(), await values({ includeInline: true })];`;
+    const files = { "Part.md": "<% tp.file.title %>", "A.md": "soil:: clay" };
+    expect(await resultOf(body, files)).to.deep.equal(["East", "2026-03-13", "/", [], ["clay"]]);
+  });
+
+  for (const [body, cause] of [
+    ['throw { message: "No bed" }', "s.js: No bed"],
+    ["throw { status: 404 }", "It failed with status: 404."],
+    ['return app.plugins.plugins.quickadd.settings.folder === "a"', "quickadd.settings.folder needs Obsidian"],
+    ["return app.appId", "app.appId needs Obsidian"],
+    ['try { confirm("Sure?") } catch {}', "confirm needs Obsidian"],
+    ['localStorage.getItem("a")', "localStorage needs Obsidian"],
+  ])
+    it(`is stopped in plain words by ${body}`, async () => expect(await reasonOf(resultOf(body))).to.contain(cause));
 });

@@ -31,7 +31,7 @@ async function startSandbox() {
   return { port: port1, close: () => worker.terminate() };
 }
 
-/** A user in the middle of a run, who gives `replies` in turn: each an answer, or answers by label. */
+/** A user in the middle of a run, who gives `replies` in turn: each an answer, answers by label, or `null` to skip. */
 export function replying(...replies) {
   const asked = [];
   return {
@@ -39,10 +39,12 @@ export function replying(...replies) {
     readClipboard: async () => "copied",
     allow: async () => false,
     nextEdit: async () => undefined,
-    async ask({ title, fields }) {
+    async ask({ title, fields, mayBeSkipped }) {
       asked.push(fields.map(({ label }) => label).join(", ") || title);
       const reply = replies.shift();
       if (reply === undefined) throw new Error(`Nobody expected the question “${asked.at(-1)}”.`);
+      if (reply === null && !mayBeSkipped) throw new Error(`“${asked.at(-1)}” cannot be skipped.`);
+      if (reply === null) return null;
       const isByLabel = typeof reply === "object" && !Array.isArray(reply);
       return Object.fromEntries(
         fields.map(({ key, label, value }) => [key, isByLabel ? (reply[label] ?? value) : reply]),

@@ -8,7 +8,7 @@ import { type Slot, slotOf } from "../../format/pieces";
 import type { PlainCall } from "../../format/plain-calls";
 import { tryProperties } from "../../markdown/front-matter";
 import { readNoteFacts } from "../../markdown/note-facts";
-import { decorationNotice } from "../../scripts/protocol";
+import { BLANK_OPTION, decorationNotice } from "../../scripts/protocol";
 import type { Target, Uses } from "../run";
 import type { TagTarget } from "./tag-target";
 
@@ -37,7 +37,7 @@ export function inputOfCall({ name, args }: PlainCall, position: number): Input 
   const labels = (Array.isArray(texts) ? texts : Array.isArray(items) ? items : []).map(textOf);
   const options = (Array.isArray(items) ? items : []).map((item, index) => ({
     value: textOf(item),
-    label: labels[index],
+    label: (labels[index] ?? textOf(item)).trim() ? labels[index] : BLANK_OPTION,
   }));
   const multi = name === "system.multi_suggester";
   const fallback = multi ? [initial ?? []].flat().map(textOf) : textOf(initial) || options[0]?.value;

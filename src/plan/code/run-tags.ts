@@ -14,6 +14,7 @@ import { libraryOf } from "./library";
 import { answerValue, factsOf, fileDate, type MakesPlainValues, type NoteFacts, plainValue } from "./plain-values";
 import type { TagTarget } from "./tag-target";
 import { foreseenInputs, readTags, type Tags, tagUnits } from "./tags";
+import { noteTokens } from "./written-tokens";
 
 export type RunsTags = MakesPlainValues & Uses<"execute" | "rendering" | "settings" | "trail" | "included">;
 
@@ -30,6 +31,7 @@ export async function runInlineScript(
 ): Promise<Slot> {
   const unit = await scriptUnit(script.origin, script.code);
   const library = await libraryOf(run, [unit]);
+  noteTokens(run, [unit, ...library.units]);
   const result = await run.execute([unit, ...library.units], async () => {
     const { compileBody } = await import("../../scripts/compile");
     const { linked } = await import("../../scripts/link");

@@ -97,12 +97,16 @@ function startingCalls(run: Run, files: ScriptFiles): Calls {
   };
 }
 
-function workspaceCalls(run: Uses<"report" | "editor" | "files">, files: ScriptFiles): Calls {
+function workspaceCalls(run: Uses<"report" | "editor" | "files" | "mode">, files: ScriptFiles): Calls {
   const { outcome } = run.report;
   return {
     readClipboard: () => outcome.clipboard ?? null,
     writeClipboard: ([text]) => (outcome.clipboard = textOf(text)),
     notice: ([text]) => outcome.notices.length < MOST_NOTICES && outcome.notices.push(textOf(text)),
+    refuse([message]) {
+      run.mode.refuse(textOf(message));
+      return null;
+    },
     async open([given]) {
       const path = await run.files.findFile(tidyPath(textOf(given)));
       if (path === undefined || /(^|\/)\./.test(path)) throw new Refusal(`${quoted(textOf(given))} cannot be opened.`);

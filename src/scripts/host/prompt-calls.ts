@@ -41,7 +41,8 @@ export function promptCalls(form: Form, questions: Questions, title: string): Ca
       const input = promptInput(kind, label, details);
       const text = kind === "date" || !isRecord(details) ? "" : textOf(details.text);
       const prompt = kind === "info" ? { title: label, text, inputs: [] } : { title, text, inputs: [input] };
-      const reply = await questions.ask({ ...prompt, ...placeOf(place) });
+      const mayBeSkipped = isRecord(details) && details.mayBeSkipped === true;
+      const reply = await questions.ask({ ...prompt, mayBeSkipped, ...placeOf(place) });
       const { value = null, date } = reply?.read(input) ?? {};
       return date && !input.dateFormat ? date.toISOString() : value;
     },

@@ -27,6 +27,8 @@ export class Clock {
         Reflect.construct(target, args.length > 0 ? args : [this.now()], newTarget) as object,
       get: (target, key) => (key === "now" ? () => this.now() : Reflect.get(target, key)) as unknown,
     });
+    performance.now = () => this.now() - (this.start ?? 0);
+    this.replaceFormatterDefault();
     this.replaceTimers();
   }
 
@@ -47,6 +49,20 @@ export class Clock {
       this.polledAt = real;
     }
     return (this.start ?? RealDate.now()) + this.elapsed;
+  }
+
+  /** Given no date, `Intl.DateTimeFormat` reads the system's clock by itself. */
+  private replaceFormatterDefault(): void {
+    const { prototype } = Intl.DateTimeFormat;
+    const now = (): number => this.now();
+    const own = Object.create(null, Object.getOwnPropertyDescriptors(prototype)) as object;
+    for (const name of ["format", "formatToParts"])
+      Object.defineProperty(prototype, name, {
+        get(this: object) {
+          const method = Reflect.get(own, name, this) as Callback;
+          return (date: unknown = now()) => method.call(this, date);
+        },
+      });
   }
 
   private replaceTimers(): void {

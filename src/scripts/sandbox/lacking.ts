@@ -16,8 +16,7 @@ export const LACKING = {
     statusBar mobileToolbar mobileNavbar shareReceiver appMenuBarManager openWithDefaultApp showInFolder getTheme
     setTheme changeTheme getAccentColor setAccentColor getObsidianUrl copyObsidianUrl saveAttachment importAttachments
     emulateMobile getAppTitle openVaultChooser openHelp nextFrame isVimEnabled updateFontSize`),
-  vault:
-    names(`${LISTENING} getResourcePath config setConfig saveConfig readConfigJson writeConfigJson readJson writeJson
+  vault: names(`${LISTENING} getResourcePath setConfig saveConfig readConfigJson writeConfigJson readJson writeJson
     readPluginData writePluginData readRaw fileMap root getConfigFile checkPath resolveFileUrl resolveFilePath`),
   adapter: names(`${LISTENING} basePath getBasePath getResourcePath getFilePath getFullPath getFullRealPath getRealPath
     rmdir fs fsPromises path url files insensitive queue`),
@@ -52,7 +51,7 @@ export const LACKING = {
   tasksPlugin: names(`${PLUGIN} cache inlineRenderer queryRenderer getTasks getState`),
   templaterPlugin: names(`${PLUGIN} editor_handler command_handler event_handler fuzzy_suggester`),
   templater: names(`plugin parser functions_generator files_with_pending_templates create_running_config parse_template
-    read_and_parse_template create_new_note_from_template append_template_to_active_file write_template_to_file
+    read_and_parse_template append_template_to_active_file write_template_to_file
     overwrite_active_file_commands overwrite_file_commands execute_startup_scripts`),
   metaEditPlugin: names(`${PLUGIN} controller runMetaEditForFile runMetaEditForFolder getFilesWithProperty`),
   metaEdit: names(`autoprop appendDataviewField getYamlPath updateYamlPath addOrUpdateYamlPath getAutoProperties

@@ -16,6 +16,20 @@ function namesOfScript({ name }: Module, holder: Holder): Loose {
   return { module: holder, exports: holder.exports, ...places };
 }
 
+/** Code can throw anything. */
+function wordsOf(error: unknown): string {
+  const { message } = Object(error) as { message?: unknown };
+  const [, ofDesktop] = /^(localStorage|sessionStorage|process|Buffer) is not defined$/.exec(String(message)) ?? [];
+  if (ofDesktop) return needsObsidian(ofDesktop).message;
+  if (typeof message === "string" && message) return message;
+  if (error instanceof Error || !isRecord(error)) return messageOf(error ?? "") || "It failed without saying why.";
+  return `It failed with ${
+    Object.entries(error)
+      .map(([key, value]) => `${key}: ${messageOf(value)}`)
+      .join(", ") || "an empty object"
+  }.`;
+}
+
 /** Evaluates vault code, and tells which line of it an error came from. */
 export class Modules {
   private readonly known: Module[] = [];
@@ -81,7 +95,7 @@ export class Modules {
     const { missingPlugin, emptyPick } = this.world;
     const metNothing = error instanceof TypeError && /undefined|null/.test(error.message);
     const cause = missingPlugin ? needsObsidian(`The plugin ${missingPlugin}`) : emptyPick;
-    const message = messageOf((metNothing && cause) || (error ?? "It failed without saying why."));
+    const message = wordsOf((metNothing && cause) || error);
     // An error that has come back through the engine already names its place.
     return !place || /, line \d+: /.test(message) ? message : `${place}: ${message}`;
   }

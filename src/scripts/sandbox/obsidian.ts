@@ -39,11 +39,9 @@ export function appApi(world: World): Loose & { plugins: { plugins: Record<strin
 /** Shown to the user once the run is saved. */
 export function noticeClass(world: World): new (message: unknown) => object {
   return class Notice {
-    readonly noticeEl = unavailable("Notice.noticeEl");
-    readonly messageEl = unavailable("Notice.messageEl");
-    readonly containerEl = unavailable("Notice.containerEl");
-
     constructor(message: unknown) {
+      for (const key of ["noticeEl", "messageEl", "containerEl"])
+        Object.defineProperty(this, key, { value: unavailable(`Notice.${key}`) });
       this.setMessage(message);
     }
 

@@ -70,6 +70,10 @@ function templaterPlugin(world: World, host: Host): Loose {
         user: partial("tp.user", {}),
       });
     },
+    create_new_note_from_template(template: unknown, folder?: unknown, name?: string, open = true) {
+      const file = templater.current_functions_object.file as { create_new: (...args: unknown[]) => unknown };
+      return file.create_new(template, name, open, folder);
+    },
   };
   return partial(
     "templater-obsidian",

@@ -1,5 +1,6 @@
 import { isList, isRecord } from "../../base/json";
-import { formatDate } from "../../format/dates";
+import { formatDate, ISO_DAY } from "../../format/dates";
+import { BLANK_OPTION } from "../protocol";
 import { applyTemplate } from "./apply-template";
 import { partial } from "./unavailable";
 import { selectionOf } from "./workspace";
@@ -12,8 +13,8 @@ interface PickOptions {
   custom?: boolean;
   several?: boolean;
   initial?: unknown[];
-  /** An empty list gives `null`, as closing it would. */
-  mayBeDismissed?: boolean;
+  /** The user can skip it, which gives `null` or no items. So does an empty list. */
+  mayBeSkipped?: boolean;
 }
 
 /** Lets the user pick from items of any type. Only their labels leave the sandbox. */
@@ -24,9 +25,10 @@ export async function pick(
   options: PickOptions,
 ): Promise<unknown> {
   const items = [...source];
+  const title = typeof options.title === "string" ? options.title : "";
   if (items.length === 0 && !options.custom && !options.several) {
-    const message = `There is nothing to pick from${options.title ? ` for “${options.title}”` : ""}.`;
-    if (!options.mayBeDismissed) throw new Error(message);
+    const message = `There is nothing to pick from${title ? ` for “${title}”` : ""}.`;
+    if (!options.mayBeSkipped) throw new Error(message);
     world.emptyPick = message;
     await world.call("notice", message);
     return null;
@@ -36,11 +38,13 @@ export async function pick(
   const values = items.map((item, index) => (areNames ? String(item) : `#${index + 1}`));
   const shown = items.map((item, index) => ({
     value: values[index],
-    label: String(typeof labels === "function" ? labels(item, index, items) : (labels[index] ?? item)),
+    label:
+      String(typeof labels === "function" ? labels(item, index, items) : (labels[index] ?? item)).trim() ||
+      BLANK_OPTION,
   }));
   const initial = values.filter((_, index) => options.initial?.includes(items[index]));
   // A list without a title is known by what it starts with.
-  const placeholder = options.title
+  const placeholder = title
     ? undefined
     : `${shown
         .slice(0, 3)
@@ -50,14 +54,16 @@ export async function pick(
     options: shown,
     placeholder,
     custom: options.custom,
+    mayBeSkipped: options.mayBeSkipped,
     value: options.several ? initial : initial[0],
   };
-  const answer = await world.ask<string | string[]>(
+  const answer = await world.ask<string | string[] | null>(
     "prompt",
     options.several ? "several" : "one",
-    options.title || "Choose",
+    title || "Choose",
     details,
   );
+  if (answer === null) return options.several ? [] : null;
   const itemOf = (value: string): unknown => (values.includes(value) ? items[values.indexOf(value)] : value);
   return options.several ? [answer].flat().filter(Boolean).map(itemOf) : itemOf(String(answer));
 }
@@ -69,13 +75,14 @@ function fieldValues(world: World, name: string, options: Loose = {}): Promise<s
     ...all("folder", options.folders ?? options.folder),
     ...all("tag", options.tags),
     ...all("inline-code-blocks", options.includeInlineCodeBlocks),
-    `inline:${options.includeInline !== false}`,
+    `inline:${Boolean(options.includeInline)}`,
   ];
   return world.call("fieldValues", [name, ...parts].join("|"));
 }
 
 export function quickAddApi(world: World): Loose {
-  const day = (format = "YYYY-MM-DD", days = 0): string => formatDate(new Date(), { format, days });
+  const day = (format: string | undefined, days: number): string =>
+    formatDate(new Date(), { format: format || ISO_DAY, days });
   const textPrompt = (kind: string) => (title: string, placeholder?: string, value?: string) =>
     world.ask("prompt", kind, title, { placeholder, value });
   return partial(
@@ -102,7 +109,7 @@ export function quickAddApi(world: World): Loose {
         world.call("format", text, isRecord(variables) ? variables : {}, clears),
       applyTemplateToActiveFile: (path: string, options?: { mode?: string }) => applyTemplate(world, path, options),
       date: {
-        now: (format?: string, offset?: number) => day(format || undefined, Number(offset) || 0),
+        now: (format?: string, offset?: number) => day(format, Number(offset) || 0),
         tomorrow: (format?: string) => day(format, 1),
         yesterday: (format?: string) => day(format, -1),
       },

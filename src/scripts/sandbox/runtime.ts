@@ -78,5 +78,7 @@ export function serveSandbox(port: MessagePort): void {
     sleep: (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds)),
     document: unavailable("document"),
     DOMParser: unavailable("DOMParser"),
+    alert: (message: unknown) => void world.call("notice", String(message)),
+    ...{ confirm: unavailable("The dialog confirm"), open: unavailable("Opening a window") },
   });
 }

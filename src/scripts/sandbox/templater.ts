@@ -63,7 +63,9 @@ export function includedApi(world: World, includer: number | undefined, parts: T
 function fileApi(world: World, task: TemplateTarget, file: TFile, tp: () => Loose): Loose {
   const date = (format = "YYYY-MM-DD HH:mm"): string => formatDate(new Date(task.modified), { format });
   const move = async (path: string, moved = file): Promise<string> => {
-    await world.move(moved, `${tidyPath(path)}.${moved.extension}`);
+    // Often the name is an answer that is still blank, and the preview must get to the questions after it.
+    if (/(^|\/)\s*$/.test(path)) await world.call("refuse", "The note needs a name.");
+    else await world.move(moved, `${tidyPath(path)}.${moved.extension}`);
     return "";
   };
   return {
@@ -87,7 +89,7 @@ function fileApi(world: World, task: TemplateTarget, file: TFile, tp: () => Loos
     rename(title: string) {
       if (/[\\/]/.test(title))
         throw new Error("A new title cannot hold a slash. Use tp.file.move to change the folder.");
-      return move(joinPath(folderOf(file.path), title));
+      return move(`${folderOf(file.path)}/${title}`);
     },
     async create_new(template: unknown, name = "Untitled", open = false, folder: unknown = "") {
       if (template === null || template === undefined) throw new Error("The template for the new note was not found.");
@@ -128,8 +130,8 @@ export function templaterApi(world: World, task: TemplateTarget, parts: Template
     web: webApi(world, parts.network),
     system: {
       clipboard: () => world.call("readClipboard"),
-      prompt: (title?: string, value?: string, _throws?: boolean, multiline?: boolean) =>
-        world.ask("prompt", multiline ? "wide" : "text", title, { value }),
+      prompt: (title?: string, value?: string, throws?: boolean, multiline?: boolean) =>
+        world.ask("prompt", multiline ? "wide" : "text", title, { value, mayBeSkipped: !throws }),
       suggester: (
         labels: Labels,
         items: unknown[],
@@ -137,15 +139,15 @@ export function templaterApi(world: World, task: TemplateTarget, parts: Template
         title?: string,
         _limit?: number,
         initial?: unknown,
-      ) => pick(world, labels, items, { title, initial: [initial], mayBeDismissed: !throws }),
+      ) => pick(world, labels, items, { title, initial: [initial], mayBeSkipped: !throws }),
       multi_suggester: (
         labels: Labels,
         items: unknown[],
-        _throws?: boolean,
+        throws?: boolean,
         title?: string,
         _limit?: number,
         initial?: unknown[],
-      ) => pick(world, labels, items, { title, initial, several: true }),
+      ) => pick(world, labels, items, { title, initial, several: true, mayBeSkipped: !throws }),
     },
   };
   return tp;

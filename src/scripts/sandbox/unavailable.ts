@@ -16,6 +16,9 @@ export function throwIfMissingWasUsed(): void {
 /** Keys that code, promises and JSON look for on any object, and whose absence is no error. */
 const PROBES = new Set(["then", "toJSON", "default", "__esModule", "constructor"]);
 
+/** Missing members that hold data. What is read from one would be compared or written, never called. */
+const DATA = new Set(["settings", "config", "manifest", "manifests", "enabled", "options"]);
+
 /**
  * An object whose missing members say by name that they need Obsidian. Where `lacking` lists all that the original has
  * besides, any other is `undefined`, as it is there.
@@ -26,7 +29,7 @@ export function partial<T extends object>(name: string, members: T, lacking?: st
       if (typeof key === "symbol" || key in target || PROBES.has(key)) return Reflect.get(target, key, receiver);
       if (lacking && !lacking.includes(key)) return undefined;
       // Only a use fails, so that destructuring a member that is never called stays harmless.
-      return unavailable(`${name}.${key}`);
+      return unavailable(`${name}.${key}`, DATA.has(key));
     },
   });
 }
@@ -40,16 +43,16 @@ export function withMissing<T extends object>(what: string, members: T, keys: st
   return members;
 }
 
-export function unavailable(name: string): unknown {
+export function unavailable(name: string, isData = false): unknown {
   function fail(): never {
     throw usedMissing(name);
   }
   return new Proxy(fail, {
     get(target, key): unknown {
-      if (key === Symbol.iterator) return fail;
-      return typeof key === "symbol" || key === "prototype" || PROBES.has(key)
-        ? Reflect.get(target, key)
-        : unavailable(`${name}.${key}`);
+      if (key === Symbol.iterator || key === "toJSON") return fail;
+      if (typeof key === "symbol" || key === "prototype" || PROBES.has(key)) return Reflect.get(target, key);
+      if (isData) throw usedMissing(`${name}.${key}`);
+      return unavailable(`${name}.${key}`, DATA.has(key));
     },
   });
 }

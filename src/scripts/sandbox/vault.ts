@@ -20,14 +20,18 @@ function availablePath(world: World, stem: string, extension = ""): string {
   return path;
 }
 
-function configOf({ last }: World, key: string): unknown {
-  const known: Loose = {
+function knownConfig({ last }: World): Loose {
+  return {
     useMarkdownLinks: last?.links.markdown,
     newLinkFormat: last?.links.format,
     newFileLocation: last?.newNotes.location || "root",
     newFileFolderPath: last?.newNotes.folder || "/",
     attachmentFolderPath: last?.attachmentFolder || "/",
   };
+}
+
+function configOf(world: World, key: string): unknown {
+  const known = knownConfig(world);
   if (!Object.hasOwn(known, key)) throw usedMissing(`The setting ${key}`);
   return known[key];
 }
@@ -93,6 +97,9 @@ export function vaultApi(world: World): Loose {
     getAbstractFileByPath: (path: string) => world.find(path),
     getAbstractFileByPathInsensitive: (path: string) => findInAnyCase(world, path),
     getAvailablePath: (stem: string, extension?: string) => availablePath(world, stem, extension),
+    get config() {
+      return partial("app.vault.config", knownConfig(world));
+    },
     getConfig: (key: string) => configOf(world, key),
     getFileByPath: (path: string) => only(TFile, path),
     getFolderByPath: (path: string) => only(TFolder, path),

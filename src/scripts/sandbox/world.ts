@@ -62,10 +62,11 @@ export class TFile extends TAbstractFile {
   }
 }
 
-/** The path of a file, a folder or a path. */
+/** The path of a file, a folder or a path. As in Obsidian, whatever has a `path` will do for a file. */
 export function pathOf(target: unknown): string {
-  if (target instanceof TAbstractFile) return target.path;
   if (typeof target === "string") return target;
+  const { path } = Object(target) as Loose;
+  if (typeof path === "string") return path;
   throw new TypeError(`Expected a file, but got ${target === null ? "null" : typeof target}.`);
 }
 

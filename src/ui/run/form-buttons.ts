@@ -22,7 +22,13 @@ export function formButtons(
   { save, stop, showStep, showPreview, discard }: FormActions,
 ): TemplateResult {
   const stopButton = html`<button type="button" @click=${stop}>Stop</button>`;
-  if (run.midRun.question) return html`${stopButton}<button class="primary">Continue</button>`;
+  const { midRun } = run;
+  if (midRun.question) {
+    const skipButton = html`<button type="button" @click=${() => midRun.skip()}>Skip</button>`;
+    return html`${stopButton}${midRun.question.mayBeSkipped ? skipButton : nothing}<button class="primary">
+        Continue
+      </button>`;
+  }
   return html`
     <span class="hint keys"><kbd>Ctrl</kbd> <kbd>Enter</kbd> saves, <kbd>Esc</kbd> keeps a draft</span>
     ${showPreview ? html`<button type="button" class="peek" aria-haspopup="dialog" @click=${showPreview}>${icon(hasWarning ? TriangleAlert : Eye)}Preview</button>` : nothing}

@@ -3,6 +3,8 @@ import type { Dialog, Question } from "../../plan/request";
 import type { CodeUnit } from "../../scripts/host/code-unit";
 import type { PromptAnswers } from "../../waiting/drafts";
 
+type Reply = Awaited<ReturnType<Dialog["ask"]>>;
+
 /** The questions that code asks while it runs. Their answers are remembered, so that a second try offers them again. */
 export class MidRun {
   question: Question | undefined;
@@ -10,12 +12,13 @@ export class MidRun {
   count = 0;
   answers: Answers = {};
   toAllow: CodeUnit[] | undefined;
-  private reply: (answers: Answers | undefined) => void = () => undefined;
+  private reply: (answers: Reply) => void = () => undefined;
   /** Waits for the next change of the answers, to work out the fields that depend on them. */
   private follower: ((answers: Answers | undefined) => void) | undefined;
   private hasUntoldEdit = false;
   private readonly earlier = new Map<string, PromptAnswers>();
   private asked: string[] = [];
+  private readonly skipped = new Set<string>();
 
   constructor(
     private readonly onChange: () => void,
@@ -27,10 +30,10 @@ export class MidRun {
     return [...this.earlier.values()];
   }
 
-  /** The free text of the prompts that the last try did not come to. */
+  /** The free text of the prompts that the last try did not come to, or skipped. */
   get unasked(): PromptAnswers[] {
     return this.prompts
-      .filter(({ topic }) => !this.asked.includes(topic))
+      .filter(({ topic }) => !this.asked.includes(topic) || this.skipped.has(topic))
       .map((prompt) => {
         const typed = Object.entries(prompt.answers).filter(([key]) => Object.hasOwn(prompt.labels, key));
         return { ...prompt, answers: Object.fromEntries(typed) };
@@ -69,6 +72,7 @@ export class MidRun {
   /** Starts the count of the questions for a new try. */
   begin(): void {
     this.asked = [];
+    this.skipped.clear();
   }
 
   /** `undefined` takes an answer back. */
@@ -83,6 +87,12 @@ export class MidRun {
 
   proceed(): void {
     this.close(this.answers);
+  }
+
+  /** Lets the code go on without an answer. What was typed for it stays as a draft. */
+  skip(): void {
+    this.skipped.add(this.asked.at(-1) ?? "");
+    this.close(null);
   }
 
   allowed(): void {
@@ -100,13 +110,13 @@ export class MidRun {
     Object.assign(this, { follower: undefined, hasUntoldEdit: false });
   }
 
-  private wait(shown: { question: Question } | { toAllow: CodeUnit[] }): Promise<Answers | undefined> {
+  private wait(shown: { question: Question } | { toAllow: CodeUnit[] }): Promise<Reply> {
     Object.assign(this, shown, { count: this.count + 1 });
     this.onChange();
     return new Promise((resolve) => (this.reply = resolve));
   }
 
-  private close(answers: Answers | undefined): void {
+  private close(answers: Reply): void {
     this.reply(answers);
     Object.assign(this, { question: undefined, toAllow: undefined });
     this.tellFollower();

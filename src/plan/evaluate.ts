@@ -1,15 +1,14 @@
 import type { Stage } from "../form/stages";
 import { withRenamedLinks } from "../format/link-addresses";
 import { withListLines } from "../format/page-slots";
-import type { Piece, Slot } from "../format/pieces";
+import { type Piece, plainText, type Slot, slotOf } from "../format/pieces";
 import { type InlineScript, isTag, type Token, tokensOf, type Tree } from "../format/tree";
 import { answerSlot, type WritesAnswers } from "./answer-slots";
 import { evaluateTags, type RunsTags, runInlineScript } from "./code/run-tags";
-import { withWrittenTokens } from "./code/written-tokens";
 import { asEvaluated } from "./nested-tokens";
 import { runningName, type Target, type Uses } from "./run";
 import { type Scopes, tokenScope } from "./token-scope";
-import type { Formats } from "./trees";
+import { evaluateText, type Formats } from "./trees";
 
 /** Asks in one go for the inputs that neither the form nor a script has supplied. */
 async function askForTree(run: Uses<"form" | "questions" | "trail">, tree: Tree, stage: Stage): Promise<void> {
@@ -23,6 +22,19 @@ async function askForTree(run: Uses<"form" | "questions" | "trail">, tree: Tree,
     entries.map(({ input }) => input),
     runningName(run),
   );
+}
+
+/** What a script has returned, with the tokens filled that its author wrote. */
+async function withWrittenTokens(
+  run: Formats & Uses<"writtenTokens">,
+  slot: Slot,
+  stage: Stage,
+  target: Target,
+): Promise<Slot> {
+  if (typeof slot.value !== "string") return slot;
+  const fill = async (token: string): Promise<string> => plainText(await evaluateText(run, token, stage, target));
+  const text = await run.writtenTokens.filled(slot.text, fill);
+  return text === slot.text ? slot : { ...slot, ...slotOf(text, slot.origin) };
 }
 
 /** Gives each token its value, in QuickAdd's order: scripts and macros, then answers, then Templater's tags. */

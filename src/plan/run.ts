@@ -9,6 +9,7 @@ import type { Tree } from "../format/tree";
 import type { DeclaredField } from "../schema/declared";
 import type { FieldType } from "../schema/field-type";
 import type { CodeUnit, Library } from "../scripts/host/code-unit";
+import type { WrittenTokens } from "../scripts/host/written-tokens";
 import type { Task } from "../scripts/protocol";
 import type { Choice } from "../settings/choice";
 import type { VaultSettings } from "../settings/vault-settings";
@@ -83,6 +84,7 @@ export interface RunParts extends Services {
   readonly names: CleanedNames;
   /** What each `tp.file.include` has given, by the text that the code got. */
   readonly included: Map<string, Piece[]>;
+  readonly writtenTokens: WrittenTokens;
   readonly report: Report;
 }
 

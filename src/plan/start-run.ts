@@ -8,6 +8,7 @@ import { Steps, type UnnamedKeys } from "../form/steps";
 import { isDayFirst } from "../format/dates";
 import { resolveType } from "../schema/authority";
 import type { Host } from "../scripts/host/interpreter";
+import { WrittenTokens } from "../scripts/host/written-tokens";
 import type { Overlay } from "../vault/overlay";
 import { type CleanedName, CleanedNames } from "./cleaned-names";
 import { hostFor } from "./code/script-calls";
@@ -71,6 +72,7 @@ function partsFor(request: RunRequest, services: Services, files: Overlay, mode:
     unplaced: new Set(request.attachments),
     names: new CleanedNames(known.names),
     included: new Map(),
+    writtenTokens: new WrittenTokens(),
     report: new Report(),
   };
 }

@@ -74,9 +74,9 @@ describe("the preview of allowed code", () => {
     const form = await formOf({}, capture(`\`\`\`js quickadd\n${code}\n\`\`\``));
     expect(form.field("Choose").options.map(({ label }) => label)).to.deep.equal(["(blank)", "!"]);
     await form.fill("Choose", "!");
-    await form.fill("crop", "{{VALUE:crop}}s");
+    await form.fill("crop", "{{DATE}}s");
     expect((await form.save()).asked).to.deep.equal([]);
-    expect(form.vault.read("Log.md")).to.equal("!{{VALUE:crop}}s");
+    expect(form.vault.read("Log.md")).to.equal("!{{DATE}}s");
   });
 
   it("draws other numbers for another form", async () => {

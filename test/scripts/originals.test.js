@@ -164,6 +164,14 @@ describe("a token in what a script returns", () => {
     expect(await logged(format, {}, "{{DATE}}")).to.equal("2026 {{DATE}}");
   });
 
+  it("stays text if it came with an answer, even one that the script spells too", async () => {
+    const format = inline(
+      '// {{DATE}} {{TEMPLATE:Other.md}}\nconst t = "{{TEMPLATE:"; return this.quickAddApi.inputPrompt("Text")',
+    );
+    const typed = "{{DATE}} {{TEMPLATE:Part.md}}";
+    expect(await logged(format, { "Part.md": "x" }, typed)).to.equal(typed);
+  });
+
   it("is not filled for ever by a template that returns itself", async () => {
     const format = inline('return "a{{TEMPLATE:Part.md}}"');
     expect(await logged(format, { "Part.md": format })).to.equal("aa{{TEMPLATE:Part.md}}");

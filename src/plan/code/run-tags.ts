@@ -14,9 +14,9 @@ import { libraryOf } from "./library";
 import { answerValue, factsOf, fileDate, type MakesPlainValues, type NoteFacts, plainValue } from "./plain-values";
 import type { TagTarget } from "./tag-target";
 import { foreseenInputs, readTags, type Tags, tagUnits } from "./tags";
-import { noteTokens } from "./written-tokens";
 
-export type RunsTags = MakesPlainValues & Uses<"execute" | "rendering" | "settings" | "trail" | "included">;
+export type RunsTags = MakesPlainValues &
+  Uses<"execute" | "rendering" | "settings" | "trail" | "included" | "writtenTokens">;
 
 /** A tree whose tokens have their values. `pieces` has one entry for each node; those of tags are still empty. */
 export interface Evaluated {
@@ -26,12 +26,12 @@ export interface Evaluated {
 }
 
 export async function runInlineScript(
-  run: Uses<"execute" | "files" | "settings">,
+  run: Uses<"execute" | "files" | "settings" | "writtenTokens">,
   script: InlineScript,
 ): Promise<Slot> {
   const unit = await scriptUnit(script.origin, script.code);
   const library = await libraryOf(run, [unit]);
-  noteTokens(run, [unit, ...library.units]);
+  run.writtenTokens.noteSources([unit, ...library.units]);
   const result = await run.execute([unit, ...library.units], async () => {
     const { compileBody } = await import("../../scripts/compile");
     const { linked } = await import("../../scripts/link");

@@ -128,7 +128,7 @@ export function hostFor(run: Run): Host {
   const { folder, format, template } = settings.dailyNotes;
   const files = new ScriptFiles(run.files, configFolder, (name) => run.names.add(name));
   return {
-    ...{ index, form, files: run.files },
+    ...{ index, form, files: run.files, writtenTokens: run.writtenTokens },
     currentPath: () => editor.path,
     editor: () => editor.state(),
     constants: {

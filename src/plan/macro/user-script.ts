@@ -9,7 +9,6 @@ import type { Module } from "../../scripts/protocol";
 import type { Command } from "../../settings/choice";
 import { anticipate } from "../code/anticipate";
 import { libraryOf, type ReadsModules } from "../code/library";
-import { noteTokens } from "../code/written-tokens";
 import type { Run, Uses } from "../run";
 import { runCommand } from "./commands";
 import { isSkipped } from "./skipping";
@@ -94,7 +93,7 @@ export async function runUserScript(
   if (needs.length > 0 && (await isSkipped(run, command, needs.join(" and "), false))) return undefined;
   const settings = command.settings ?? {};
   const [secret] = Object.entries(settings).find(([, value]) => isRecord(value) && value.__quickaddSecret) ?? [];
-  noteTokens(run, units);
+  run.writtenTokens.noteSources(units);
   await run.mode.admit(units);
   await declareInputs(run, script, member);
   for (const each of units) await anticipate(run, each);

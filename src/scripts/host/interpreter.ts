@@ -7,6 +7,7 @@ import type { Calls } from "./calls";
 import type { CodeUnit } from "./code-unit";
 import { Mirror, type Mirrored } from "./mirror";
 import { SharedVariables } from "./shared-variables";
+import type { WrittenTokens } from "./written-tokens";
 
 /** A worker with an opaque origin, reached through a port. */
 export interface Sandbox {
@@ -24,6 +25,7 @@ export class Overrun extends Refusal {}
 export interface Host extends Mirrored {
   form: Form;
   calls: Calls;
+  writtenTokens: WrittenTokens;
 }
 
 interface Frame {
@@ -118,7 +120,11 @@ export class Interpreter {
   }
 
   private async updateFor(host: Host, units: CodeUnit[]): Promise<Update> {
-    return { ...(await this.whileWaiting(this.mirror.update(host, units))), ...this.variables.changesIn(host.form) };
+    const mirrored = await this.whileWaiting(this.mirror.update(host, units));
+    const variables = this.variables.changesIn(host.form);
+    const { editor } = mirrored;
+    host.writtenTokens.noteHanded([variables, editor?.text.slice(editor.from, editor.to)]);
+    return { ...mirrored, ...variables };
   }
 
   private async connect(update?: Update): Promise<Channel> {
@@ -150,6 +156,7 @@ export class Interpreter {
     const call = own(host.calls, name);
     if (!call) throw new Refusal(`There is no call ${quoted(name)}.`);
     const value = await call(Array.isArray(args) ? args : [], units, (work) => this.whileWaiting(work));
+    host.writtenTokens.noteHanded(value);
     return { value, update: await this.updateFor(host, units) };
   }
 }

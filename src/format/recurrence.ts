@@ -10,10 +10,13 @@ export interface Recurrence {
 
 const NUMBERS = ["one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve"];
 const WEEKDAY = "(?:mon|tues?|wed|wednes|thu|thurs|fri|sat|satur|sun)(?:day)?\\b";
+const MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*";
+const DAY = "(?:the )?(\\d\\d?)(?:st|nd|rd|th)?";
 
 /** Everyday wordings that rrule lacks, each with the one that it has. */
 const REWRITES: [RegExp, string][] = [
   [/^every other /, "every 2 "],
+  [/^every second (?=day|week|month|year)/, "every 2 "],
   [/^every fortnight/, "every 2 weeks"],
   [/^every quarter/, "every 3 months"],
   [/^every weekend/, "every saturday, sunday"],
@@ -22,6 +25,10 @@ const REWRITES: [RegExp, string][] = [
   [/\bfourth\b/g, "4th"],
   [new RegExp(`^every (\\d+) (?=${WEEKDAY})`), "every $1 weeks on "],
   [/^every (.+) of the month$/, "every month on the $1"],
+  [new RegExp(`^every ((?:first|1st|last) ${WEEKDAY}|\\d\\d?(?:st|nd|rd|th))$`), "every month on the $1"],
+  // Rrule takes any of the four endings after any number.
+  [new RegExp(`^every ${DAY} (?:of )?(${MONTH})$`), "every $2 on the $1th"],
+  [new RegExp(`^every (${MONTH}) ${DAY}$`), "every $1 on the $2th"],
 ];
 
 /** Rrule stops without a word at what it does not know. It comes to this ending only if it has read all before it. */
@@ -63,9 +70,11 @@ export function readRecurrence(typed: string, now: Date): Recurrence | undefined
   // Rrule counts in UTC, so the local day is given to it as that.
   const dtstart = new Date(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate()));
   const first = new RRule({ ...options, dtstart, interval: 1 }).after(dtstart, true);
-  if (!first) return undefined;
+  const worded = new RRule({ ...options, dtstart }).toText();
+  // The plugin reads the rule back from this wording, and rrule cannot read all that it writes.
+  if (!first || !parseWhole(worded.toLowerCase())) return undefined;
   return {
-    text: new RRule({ ...options, dtstart }).toText() + (rule === text ? "" : " when done"),
+    text: worded + (rule === text ? "" : " when done"),
     firstDay: first.toISOString().slice(0, 10),
   };
 }

@@ -31,8 +31,14 @@ const endsWith = (words: string): RegExp => new RegExp(`(?:^|\\s)(?:${words.trim
 /** After one of these, a day or an "every …" is what the sentence speaks of: "the notes from Monday". */
 const LEADS_ON = endsWith(`a an the my your our his her their its each every other last next this that of from since to
   about after than and or nor not is was are were with at between through until till vs re black good cyber easter palm`);
+/** "Every second Monday" is each fortnight to some and each month to others, and to nobody one day. */
+const COUNTS_DAYS = /(?:^|\s)(?:every|each) (?:first|second|third|fourth|fifth|\d+(?:st|nd|rd|th)?)$/;
 /** "Stop by", "a head start": here the word before a day is no announcement of it. */
 const OWNS_BY = endsWith("stop drop come swing pass pop go drive walk run stand get");
+/** "Knock on the 2nd", "put on sun": here "on" is the verb's, and makes no day of what is often none. */
+const OWNS_ON = endsWith("knock click tap press comment work put turn switch try");
+/** "Reflect on yesterday": the day is what the task is about. */
+const DWELLS = endsWith("focus concentrate reflect");
 const OWNS_START = endsWith("a an the to will can should must won't head fresh early late new jump kick and");
 
 const CLOCK = String.raw`\d\d?(?:[:.]\d\d)?`;
@@ -116,6 +122,10 @@ const bareDay: PhraseKind = (words, before, readers) => {
   const value = partOfDay ? (partOfDay[1] ?? "today") : given;
   // The reader of dates passes over these words, which here are the sentence's.
   if (/^(of|by) |^the \p{L}+$/iu.test(value) || !readers.readDay(value, false)) return undefined;
+  if (COUNTS_DAYS.test(before)) return "inside";
+  const afterOn = /^on (.+)/i.exec(value)?.[1];
+  if (afterOn && OWNS_ON.test(before) && !readers.readDay(afterOn, false)) return "inside";
+  if (DWELLS.test(afterOn ? before : (/^(.*) on$/.exec(before)?.[1] ?? ""))) return "inside";
   const isLedOn = (LEADS_ON.test(before) && !bond && !/^(on|in) /i.test(value)) || endsInField(before);
   return isLedOn ? "inside" : { field: "due", value, stays: Boolean(bond ?? partOfDay) };
 };

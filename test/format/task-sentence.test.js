@@ -81,6 +81,16 @@ describe("a task's sentence", () => {
     ...["Read the minutes of Monday", "Ask (maybe Friday)", "Can we meet tomorrow?", "Plan Friday's lunch"],
   ]);
 
+  reads("tells an “on” that leads to a day from a verb's own", {
+    "Pay rent on the 2nd": "Pay rent 📅 2026-04-02",
+    "Knock on the 2nd": "Knock on the 2nd",
+    "Knock on Friday": "Knock 📅 2026-03-13",
+    "Comment on the 3rd !low": "Comment on the 3rd 🔽",
+    "Work on the 4th of May": "Work 📅 2026-05-04",
+    "Reflect on yesterday": "Reflect on yesterday",
+    "Focus on Monday": "Focus on Monday",
+  });
+
   leaves("keeps links, addresses and code", [
     ...["Read [[Notes of Friday]]", "Read [[2026-03-13]]", "Read https://example.com/2026-03-13", "Run `ls tomorrow`"],
     ...["Watch “See you tomorrow”", "Call tomorrow https://example.com/a", "Sort #tomorrow"],
@@ -127,6 +137,12 @@ describe("a task's sentence", () => {
     "Bins every month on the last Friday": "Bins 🔁 every month on the last Friday 📅 2026-03-27",
     "Bins every first monday of the month": "Bins 🔁 every month on the 1st Monday 📅 2026-04-06",
     "Bins every year on May 4": "Bins 🔁 every year 📅 2026-05-04",
+    "Bins every 4 May": "Bins 🔁 every May on the 4th 📅 2026-05-04",
+    "Bins every 22nd of June": "Bins 🔁 every June on the 22nd 📅 2026-06-22",
+    "Bins every Dec 1": "Bins 🔁 every December on the 1st 📅 2026-12-01",
+    "Bins every 15th": "Bins 🔁 every month on the 15th 📅 2026-03-15",
+    "Bins every last friday": "Bins 🔁 every month on the last Friday 📅 2026-03-27",
+    "Bins every second week": "Bins 🔁 every 2 weeks 📅 2026-03-12",
     "Bins every week starting monday": "Bins 🔁 every week 🛫 2026-03-16",
   });
 
@@ -140,6 +156,7 @@ describe("a task's sentence", () => {
     ],
     ...["Stretch every 2 hours", "Water every day until May 4", "Pay every month on the 40th"],
     ...["Rest every day for 3 weeks", "Enjoy each and every day", "Log every week in", "Post every month end"],
+    ...["Call every second monday", "Call every 3rd Friday", "Prune every 2 years in May", "Pay every 30 February"],
   ]);
 
   reads("puts the plugin's own fields in order, and doubles none", {

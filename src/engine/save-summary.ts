@@ -54,6 +54,20 @@ function addedLines(change: Change): string[] {
   return [...properties, ...body.filter((line) => !isCanvas(change.path) || !/^── \w+ card ──$/.test(line))];
 }
 
+/** A task's line lacks the end of its sentence, which has become fields. It is the one with most of the start. */
+function taskLines(lines: string[], typed: string[]): string[] {
+  const tasks = lines.filter((line) => /^\s*[-*+] \[.\] /u.test(line));
+  const starts = typed.flatMap((start) => start.split(" ").map((_, at, words) => words.slice(0, at + 1).join(" ")));
+  const holding = (start: string): string[] =>
+    tasks.filter((line) => `${line} `.includes(` ${start.replace(/[,;]$/, "")} `));
+  return (
+    starts
+      .sort((one, other) => other.length - one.length)
+      .map(holding)
+      .find(({ length }) => length > 0) ?? []
+  );
+}
+
 /** Of a new note that holds answers, only those: the rest is its template's. */
 function tellingLines({ path, before }: Change, lines: string[], typed: string[]): string[] {
   if (before) return lines;
@@ -61,7 +75,8 @@ function tellingLines({ path, before }: Change, lines: string[], typed: string[]
   const title = titleOf(path);
   const own = lines.filter((line) => isTyped(line) && line.replace(/^#+ /, "") !== title);
   const isNamed = isTyped(title) && !own.some((line) => line.startsWith(title));
-  return isNamed ? [title, ...own] : own.length > 0 ? own : lines;
+  if (isNamed) return [title, ...own];
+  return [own, taskLines(lines, typed)].find(({ length }) => length > 0) ?? lines;
 }
 
 /** A line without its bullet, and without a time that the user did not type: the save's own is shown beside it. */

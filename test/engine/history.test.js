@@ -28,6 +28,11 @@ describe("a save's summary", () => {
     });
   });
 
+  it("of a task that made the day's note is its line, though the sentence's end became fields", () => {
+    const note = change("Day.md", null, "# Day\n- [ ] Water hens\n- [ ] #task Water ferns ⏫ 📅 2026-03-13\n");
+    expect(gistOf(note, { value: "Water ferns, tomorrow !high" })).to.equal("☐ #task Water ferns ⏫ 📅 2026-03-13");
+  });
+
   it("holds exactly the line that was put between any others", () => {
     const lines = fc.array(fc.constantFrom("é\n", "è\n", "new\n", "a new line too\n", "\n"));
     fc.assert(

@@ -10,6 +10,8 @@ export interface Segment {
   spelled: string;
   /** An answer or a name in it had to be cleaned; `key` is its input, if it has one. */
   changedValue?: { key?: string };
+  /** The dots that the choice's own text or a date puts before the extension, as in `3. Jan..md`. */
+  innerDots?: string;
 }
 
 /** Marks a place where a character was taken out, until the spaces around it have been collapsed. */
@@ -69,7 +71,9 @@ export function segmentOf(parts: Piece[]): Segment {
   const cleaned = cleanName(linkable.join(""));
   const changed = parts.filter(isValue).find(({ text }) => !cleaned.includes(text.trim()));
   const spelled = parts.map((part) => (typeof part === "string" ? part : "x")).join("");
-  return { written, cleaned, spelled: spelled.trim(), changedValue: changed && { key: changed.key } };
+  const fixed = parts.map((part) => (isValue(part) ? "x" : plainText([part]))).join("");
+  const innerDots = /(?<!\.)\.+(?=\.md$)/i.exec(fixed.trim())?.[0];
+  return { written, cleaned, spelled: spelled.trim(), changedValue: changed && { key: changed.key }, innerDots };
 }
 
 /** Splits a rendered path at its slashes. Outer slashes give empty segments. Refuses one that climbs. */

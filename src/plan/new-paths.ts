@@ -64,7 +64,8 @@ export async function resolveNote(
   }
   const folder = await resolveFolder(run, folders, base);
   const stem = last.written.replace(NOTE_EXTENSION, "");
-  const name = stem.trim() && cleanName(last.cleaned.replace(NOTE_EXTENSION, ""));
+  const bare = stem.trim() && cleanName(last.cleaned.replace(NOTE_EXTENSION, ""));
+  const name = bare && bare + (last.innerDots ?? "");
   const existing =
     stem.trim() && !/[\\/]/.test(stem) ? await run.files.findFile(joinPath(folder, stem + extension)) : undefined;
   if (existing !== undefined) return existing;

@@ -1,9 +1,10 @@
-import { fold, folderOf, titleOf } from "../base/paths";
+import { titleOf } from "../base/paths";
 import { quoted, Refusal } from "../base/refusal";
 import { type Base, parseBase } from "../bases/base-file";
 import type { StoredText } from "../vault/encoding";
 import type { Declarations } from "./choice-source";
 import type { Stored } from "./json-file";
+import { distinctionsOf } from "./namesakes";
 import { LIKELY_FOLDER } from "./templates";
 
 /** More than this must not slow every launch. */
@@ -29,17 +30,16 @@ export function viewTitle(path: string, { views }: Base, name: string): string {
   return views.length === 1 || name === title ? title : `${title}: ${name}`;
 }
 
-async function choicesOf({ lasting, problems }: Declarations, path: string, hasNamesake: boolean): Promise<Stored[]> {
+async function choicesOf({ lasting, problems }: Declarations, path: string, distinction: string): Promise<Stored[]> {
   try {
     const stored = await lasting.text(path);
     if (!stored) return [];
     const base = readBase(path, stored);
     const { views, faults } = base;
     if (faults.length > 0) problems.push(`Part of the base ${quoted(path)} is left out. ${faults.join(" ")}`);
-    const place = hasNamesake && folderOf(path) ? ` (${folderOf(path)})` : "";
     return views.map(({ name }) => ({
       id: `inlet:base:${path}#${name}`,
-      name: viewTitle(path, base, name) + place,
+      name: viewTitle(path, base, name) + distinction,
       type: "Template",
       templateSource: "base",
       base: { path, view: name },
@@ -58,7 +58,6 @@ export async function baseChoices(vault: Declarations): Promise<Stored[]> {
     (one, other) => titleOf(one).localeCompare(titleOf(other)) || one.localeCompare(other),
   );
   if (paths.length > MAX_BASES) vault.problems.push(`Only the first ${MAX_BASES} of this vault's bases are listed.`);
-  const byTitle = Map.groupBy(paths, (path) => fold(titleOf(path)));
-  const hasNamesake = (path: string): boolean => byTitle.get(fold(titleOf(path)))?.length !== 1;
-  return (await Promise.all(paths.slice(0, MAX_BASES).map((path) => choicesOf(vault, path, hasNamesake(path))))).flat();
+  const distinction = distinctionsOf(paths);
+  return (await Promise.all(paths.slice(0, MAX_BASES).map((path) => choicesOf(vault, path, distinction(path))))).flat();
 }

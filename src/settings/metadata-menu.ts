@@ -6,6 +6,7 @@ import { type Stored, stringAt, stringsAt } from "./json-file";
 import { type ClassNote, readClassNote, withInheritance } from "./metadata-menu/class-note";
 import { type FieldOrigin, readFields } from "./metadata-menu/field";
 import type { Plugins } from "./plugins";
+import { isText, isTexts, type Shape, shapeProblems } from "./shapes";
 
 export interface MetadataMenu extends FileClasses {
   /** The folder of the classes, or the empty string. */
@@ -15,6 +16,12 @@ export interface MetadataMenu extends FileClasses {
 }
 
 const PLUGIN = "metadata-menu";
+const SHAPE: Shape = {
+  classFilesPath: isText,
+  fileClassAlias: isText,
+  globalFileClass: isText,
+  fileClassExcludedFolders: isTexts,
+};
 /** A folder that holds more is not one of classes, and must not slow every launch. */
 const MOST_CLASSES = 2000;
 const MOST_PROBLEMS = 5;
@@ -64,7 +71,7 @@ async function readClasses(
 }
 
 async function readDeclarations(stored: Stored, file: string, reader: VaultReader): Promise<[MetadataMenu, string[]]> {
-  const problems = new Set<string>();
+  const problems = new Set(shapeProblems(stored, SHAPE, file));
   const folder = tidyPath(stringAt(stored, "classFilesPath"));
   const sources = new Set(folder ? [folder] : []);
   const originOf = (className?: string): FieldOrigin => ({

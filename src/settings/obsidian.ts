@@ -10,6 +10,7 @@ import { readPeriodicNotes } from "./periodic-notes";
 import { type Localization, type PeriodNotes, type Periods, readPeriodNotes } from "./periods";
 import { type Plugins, readPlugins } from "./plugins";
 import type { SettingsFiles } from "./settings-files";
+import { isText, type Shape, shapeProblems } from "./shapes";
 import { readTasksSettings, type TasksSettings } from "./tasks";
 import { readTemplater, type TemplaterSettings } from "./templater";
 
@@ -37,6 +38,8 @@ export interface ObsidianSettings {
   recentNotes: string[];
   quickAdd: Stored;
 }
+
+const DAILY_SHAPE: Shape = { folder: isText, format: isText, template: isText };
 
 /** `.obsidian`, or the dot folder that holds Obsidian's files where the user has renamed it. */
 async function findConfigFolder(reader: VaultReader): Promise<string> {
@@ -91,11 +94,12 @@ export async function readObsidianSettings(files: SettingsFiles, problems: strin
       read("plugins/quickadd/data"),
       readJsonFile(files.lasting, `${configFolder}/workspace.json`, []),
       readPeriods(plugins, core, problems),
-      readKanbanDefaults(plugins, core),
+      readKanbanDefaults(plugins, core, problems),
       plugins.isOn("templater-obsidian"),
       readTasksSettings(plugins, problems),
       readMetadataMenu(plugins, files.lasting, problems),
     ]);
+  problems.push(...shapeProblems(await core.daily, DAILY_SHAPE, `${configFolder}/daily-notes.json`));
   const linkFormat = stringAt(app, "newLinkFormat");
   const templateFolders = [
     stringAt(templates, "folder"),

@@ -4,12 +4,15 @@ import { type Period, PERIODS } from "../format/periods";
 import { recordsAt, type Stored } from "./json-file";
 import { type Localization, PERIOD_TRAITS, type Periods, readLocalization, readPeriodNotes } from "./periods";
 import type { Plugins } from "./plugins";
+import { isText } from "./shapes";
 
 const ID = "periodic-notes";
 
 function isUnderstood(entry: unknown): entry is Stored {
-  const isText = (value: unknown): boolean => typeof (value ?? "") === "string";
-  return isRecord(entry) && [entry.folder, entry.format, entry.template, entry.templatePath].every(isText);
+  return (
+    isRecord(entry) &&
+    [entry.folder, entry.format, entry.template, entry.templatePath].every((value) => isText(value ?? ""))
+  );
 }
 
 /** The periods that Periodic Notes manages. Its beta also has a `localization`, which it keeps in Obsidian's `app`. */
@@ -25,6 +28,12 @@ export async function readPeriodicNotes(
   const listed = stored.calendarSets ?? [];
   if (!isList(listed) || listed.length > sets.length) complain("its calendar sets");
   const set = sets.find(({ id }) => id === stored.activeCalendarSet) ?? sets[0];
+  const isKnown = set !== undefined || PERIODS.some((period) => PERIOD_TRAITS[period].adjective in stored);
+  if (
+    !isKnown &&
+    Object.entries(stored).some(([key, value]) => key !== "calendarSets" && (isRecord(value) || isList(value)))
+  )
+    complain("its periods");
   const read = (period: Period): [Period, Periods[Period]][] => {
     const { adjective } = PERIOD_TRAITS[period];
     const entry = (set ? set[period] : stored[adjective]) ?? {};

@@ -33,6 +33,7 @@ describe("the note of a period", () => {
     "ignores the old keys beside the beta's": [{ ...CORE, ...beta({}) }, "Core/2026-03-12.md"],
     "makes folders of a format's slashes": [core({ format: "YYYY/MM/DD" }), "2026/03/12.md"],
     "gets no second extension": [core({ format: "YYYY-MM-DD[.md]" }), "2026-03-12.md"],
+    "keeps the dot that its name ends with": [core({ format: "YYYY. MM. DD." }), "2026. 03. 12..md"],
     "takes a plus sign in the format as text": [core({ format: "YYYY-MM-DD+1" }), "2026-03-12+1.md"],
     "takes a new folder's name literally": [core({ folder: "#Days {{x}}" }), "#Days {{x}}/2026-03-12.md"],
     "is found where it was moved within the folder": [
@@ -46,6 +47,16 @@ describe("the note of a period", () => {
   };
   for (const [behaviour, [files, path]] of Object.entries(PATHS))
     it(behaviour, async () => expect(await daily(files)).to.deep.equal({ [path]: "- 09:42 dug\n" }));
+
+  it("is the same note for a capture that spells its name", async () => {
+    const choice = capture("x", { captureTo: "{{DATE:D. MMM}}.md", ...creating });
+    const files = plugin("calendar", { localeOverride: "de" });
+    expect(await run(files, choice, { now: "2026-01-03T09:00:00Z" })).to.have.keys("3. Jan..md");
+  });
+
+  it("gets no look-alike of a dated folder that the browser hides", async () => {
+    expect(await reasonOf(daily(core({ format: "YYYY./MM-DD" })))).to.include("The browser hides “2026.”");
+  });
 
   it("is a choice only where it is switched on", async () => {
     const all = ["Weekly note", "Monthly note", "Quarterly note", "Yearly note"];
@@ -85,7 +96,11 @@ describe("the note of a period", () => {
       periodic({ daily: "yes" }),
       periodic({ daily: on({ folder: 3 }) }),
       periodic({ calendarSets: {} }),
+      periodic({ periods: [{ kind: "day", folder: "Days" }] }),
       plugin("calendar", { weekStart: 1 }),
+      core({ folder: ["Days"] }),
+      plugin("obsidian-kanban", { "new-card-insertion-method": "sideways" }),
+      plugin("metadata-menu", { classFilesPath: 7 }),
     ]) {
       expect(await daily(files)).to.have.keys("2026-03-12.md");
       const { problems } = await testVault(files).workspace.settings();

@@ -124,7 +124,6 @@ function atPosition(declareEntry: typeof declareFormat): EntryForm {
     const destination = await destinationOf(run, choice, targetTree, base);
     if (!destination) return undefined;
     let { path } = destination;
-    destination.isNew = (await run.files.findFile(path)) === undefined;
     if (destination.cardId === undefined) path = await prepareNote(run, choice, { ...base, ...destination });
     const target = { ...base, path };
     const isItem = choice.listItem && choice.writes === "format";

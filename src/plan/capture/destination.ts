@@ -18,6 +18,7 @@ import { OFFERED_PLACE, offeredAnswer, rememberedAnswer, remembering } from "./o
 import { type KeptNote, noteCovering, offeredDay, pathOfNote } from "./period-note";
 
 type Picks = Names & Uses<"questions" | "index">;
+type Finds = FindsCurrentNote & Names & Uses<"evaluate" | "form" | "prefilled" | "report" | "settings" | "now">;
 
 /** A note, or a text card of a canvas. */
 export interface Destination {
@@ -30,8 +31,10 @@ export interface Destination {
   /** The user has picked it in place of the choice's own note, whose template is not for it. */
   isOther?: boolean;
   /** This capture makes it. */
-  isNew?: boolean;
+  isNew: boolean;
 }
+
+type Place = Omit<Destination, "isNew">;
 
 /** Only the choice's own text can make a filter. An answer that starts with `#` is a name. */
 function filterOf(pieces: Piece[]): NoteFilter | undefined {
@@ -108,7 +111,7 @@ async function targetNamed(run: Picks, choice: CaptureChoice, pieces: Piece[]): 
   return resolveTarget(run, segments, isCanvas(name) ? ".canvas" : ".md", "", key);
 }
 
-async function cardDestination(run: Names, path: string, id: string): Promise<Destination> {
+async function cardDestination(run: Names, path: string, id: string): Promise<Place> {
   const canvas = await run.files.text(path);
   if (canvas === undefined) throw new Refusal(`The canvas ${quoted(path)} does not exist.`);
   if (!id) throw new Refusal(`${quoted(path)} is a canvas, but the choice names no card in it.`);
@@ -121,7 +124,7 @@ async function cardDestination(run: Names, path: string, id: string): Promise<De
   return { path: await resolveTarget(run, pathSegments([card.content]), ".md"), viaCanvas: true };
 }
 
-async function currentDestination(run: FindsCurrentNote & Names): Promise<Destination | undefined> {
+async function currentDestination(run: FindsCurrentNote & Names): Promise<Place | undefined> {
   const path = await currentPath(run, "required");
   if (path === undefined || !isCanvas(path)) return path === undefined ? undefined : { path };
   const [id, ...more] = run.editor.selectedCards;
@@ -129,13 +132,7 @@ async function currentDestination(run: FindsCurrentNote & Names): Promise<Destin
   return cardDestination(run, path, id);
 }
 
-/** Where a capture goes. A preview gets `undefined` while the user has yet to pick. */
-export async function destinationOf(
-  run: FindsCurrentNote & Names & Uses<"evaluate" | "form" | "prefilled" | "report" | "settings" | "now">,
-  choice: CaptureChoice,
-  tree: Tree,
-  target: Target,
-): Promise<Destination | undefined> {
+async function placeOf(run: Finds, choice: CaptureChoice, tree: Tree, target: Target): Promise<Place | undefined> {
   const other = choice.offersOtherNote ? await otherNote(run, choice) : undefined;
   if (choice.toDailyNote && !choice.captureToActiveFile) {
     const { period, offersDay } = choice;
@@ -148,4 +145,15 @@ export async function destinationOf(
   const path = await targetNamed(run, choice, await run.evaluate(tree, "target", target));
   if (path === undefined) return undefined;
   return isCanvas(path) ? cardDestination(run, path, choice.captureToCanvasNodeId.trim()) : { path };
+}
+
+/** Where a capture goes. A preview gets `undefined` while the user has yet to pick. */
+export async function destinationOf(
+  run: Finds,
+  choice: CaptureChoice,
+  tree: Tree,
+  target: Target,
+): Promise<Destination | undefined> {
+  const place = await placeOf(run, choice, tree, target);
+  return place && { ...place, isNew: (await run.files.findFile(place.path)) === undefined };
 }

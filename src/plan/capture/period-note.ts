@@ -1,4 +1,4 @@
-import { isWithin, nameOf, withNoteExtension } from "../../base/paths";
+import { folderOf, isWithin, joinPath, nameOf, withNoteExtension } from "../../base/paths";
 import { quoted, Refusal } from "../../base/refusal";
 import { formatDate } from "../../format/dates";
 import { pathSegments } from "../../format/file-names";
@@ -40,15 +40,17 @@ async function movedNote(run: Uses<"index" | "files">, note: KeptNote, name: str
   const { dialect, format, folder } = note;
   if ((dialect !== "plugin" && dialect !== "beta") || !namesYear(format)) return undefined;
   run.index.relyOn("names");
-  for (const path of run.index.catalog.named(withNoteExtension(nameOf(name))).toSorted())
+  for (const path of run.index.catalog.named(name).toSorted())
     if (isWithin(path, folder) && (await run.files.findFile(path))) return path;
   return undefined;
 }
 
-/** Where the note is, or is to be. The folder is a name, whatever it looks like. */
+/** Where the note is, or is to be. Its folders are the vault's own spelling, so none gets a look-alike. */
 export async function pathOfNote(run: Names & Uses<"index">, note: KeptNote): Promise<string> {
-  const name = formatDate(note.date, { format: note.format });
-  const segments = pathSegments([note.folder && `${note.folder}/`, slotOf(name, "computed")]);
+  const dated = withNoteExtension(formatDate(note.date, { format: note.format }));
+  const name = nameOf(dated);
+  const folder = joinPath(note.folder, folderOf(dated));
+  const segments = pathSegments([folder && `${folder}/`, slotOf(name, "computed")]);
   const path = await resolveTarget(run, segments, ".md");
   return (await run.files.findFile(path)) ?? (await movedNote(run, note, name)) ?? path;
 }

@@ -81,6 +81,12 @@ describe("a form on a phone", () => {
     assert.equal(y + height, PHONE.height);
   });
 
+  it("shows a warning without scrolling, however long the form is", async () => {
+    const base = `views: [{ name: Large, filters: rows > 3, order: [${NAMES}] }]`;
+    const page = await openAt(PHONE, makeVault({ "Crops.base": base }), link("Crops", { value: "Kale" }));
+    await eventually(() => isClear(page.getByText("This note will not appear in “Crops”")), true);
+  });
+
   it("keeps Save, the refusal and its field above a keyboard that covers the page", async () => {
     const questions = NAMES.map((name) => `{{VALUE:${name}}}`).join("");
     const vault = makeVault({ "Log.md": "" }, [capture(`${questions} {{VDATE:due}}`)]);

@@ -7,7 +7,7 @@ import { fieldToFill } from "./blank-form";
 import { ownProblem } from "./field-list";
 import { asksAnything, fieldsOf } from "./field-steps";
 import type { FormRun } from "./form-run";
-import { remarksOn, renderRemark } from "./remarks";
+import { type Remark, remarksOn, renderRemark } from "./remarks";
 
 /** Where a form says what. Each message has one place. */
 interface FormMessages {
@@ -25,6 +25,10 @@ function certainProblem({ preview }: FormRun): string | undefined {
   return preview.fields.some((field) => field.key === key) ? undefined : message;
 }
 
+function withCount(remark: Remark, others: number): Remark {
+  return others > 0 ? { ...remark, text: `(1 of ${others + 1}) ${remark.text}` } : remark;
+}
+
 /** `unopened` is why there is no form. `metBlank` is set after an Enter that did not save, since the text is blank. */
 export function formMessages(run: FormRun, unopened: string, metBlank: boolean): FormMessages {
   const { preview, refused } = run;
@@ -38,8 +42,9 @@ export function formMessages(run: FormRun, unopened: string, metBlank: boolean):
   ];
   // On a narrow screen the preview is closed, so the form shows what must not be missed.
   const urgent = isNarrow.value ? remarksOn(preview, said).filter(({ tone }) => tone !== "plain") : [];
-  const stopping = alert ? undefined : urgent.find(({ tone }) => tone === "danger");
-  const below = urgent.filter((remark) => remark !== stopping);
+  // The bar is always in sight, and has room for one message. The gravest comes first.
+  const barred = alert ? undefined : urgent[0];
+  const below = urgent.filter((remark) => remark !== barred);
   return {
     inBar: html`
       ${
@@ -50,13 +55,13 @@ export function formMessages(run: FormRun, unopened: string, metBlank: boolean):
             </div>`
           : nothing
       }
-      ${stopping ? renderRemark(stopping) : nothing}
+      ${barred ? renderRemark(withCount(barred, below.length)) : nothing}
       <div class="nudge" aria-live="polite">
         ${blank ? html`<p>Not saved yet: “<bdi>${blank.label}</bdi>” is blank.</p>` : nothing}
       </div>
     `,
     belowFields: below.map(renderRemark),
     said,
-    hasWarning: below.length > 0,
+    hasWarning: urgent.length > 0,
   };
 }

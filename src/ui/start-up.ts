@@ -95,8 +95,10 @@ export async function startUp(): Promise<void> {
   warmUp().catch((error: unknown) => storageChecked.then(() => storageFault.value?.isTotal || showFailure(error)));
   const address = location.href;
   try {
-    // A link can arrive while the vault is still opening.
-    await showFirstRoute(address).finally(() => listen(address));
+    const shown = showFirstRoute(address);
+    // Another link can arrive while the first route is still loading.
+    listen(address);
+    await shown;
     await openLastVault();
   } catch (error) {
     showFailure(error);

@@ -657,8 +657,8 @@ export interface Tp {
     target_file: TFile;
     template_file: TFile | undefined;
     active_file: TFile | null;
-    /** 0 if the target is empty, else 1. */
-    run_mode: 0 | 1;
+    /** 0 if the target is empty, 3 for the replace command, else 1. */
+    run_mode: 0 | 1 | 3;
   };
   hooks: { on_all_templates_executed(hook: () => unknown): void };
   web: {
@@ -668,10 +668,10 @@ export interface Tp {
     daily_quote(): Promise<string>;
     random_picture(...ignored: unknown[]): Promise<string>;
   };
-  /** `throwOnCancel` and `limit` are ignored: cancelling ends the run. */
+  /** `limit` is ignored. */
   system: {
     clipboard(): Promise<string>;
-    /** Without `throwOnCancel` the user can skip this and `suggester`, which gives `null`, and `multi_suggester`. */
+    /** Without `throwOnCancel` the user can skip a question. This and `suggester` then give `null`. */
     prompt(title?: string, value?: string, throwOnCancel?: boolean, multiline?: boolean): Promise<string>;
     suggester<T>(
       labels: Labels<T>,

@@ -232,6 +232,7 @@ export interface Vault extends FileAccess {
   getFolderByPath(path: string): TFolder | null;
   getFiles(): TFile[];
   getMarkdownFiles(): TFile[];
+  readonly fileMap: Record<string, TAbstractFile | undefined>;
   getAllLoadedFiles(): TAbstractFile[];
   getAllFolders(includeRoot?: boolean): TFolder[];
   cachedRead(file: FileOrPath): Promise<string>;

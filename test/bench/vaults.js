@@ -80,7 +80,12 @@ async function drive(page, result) {
   for (let round = 0; round < 40; round++) {
     await fillForm(page);
     const create = page.getByLabel("Create the missing note");
-    if (flags.create && (await create.isVisible())) result.created = await create.check().then(() => true);
+    if (flags.create && (await create.isVisible()) && !(await create.isChecked())) {
+      await create.check();
+      result.created = true;
+      // Its template can bring questions and code.
+      continue;
+    }
     if (await button(page, "Allow scripts").isVisible()) {
       result.needsApproval = true;
       if (!flags.allow)

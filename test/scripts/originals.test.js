@@ -199,6 +199,18 @@ describe("a script of the ordinary kind", () => {
     expect(await resultOf(body, files)).to.deep.equal(["East", "2026-03-13", "/", [], ["clay"]]);
   });
 
+  it("finds files and folders in the vault's map, also those that it has just made", async () => {
+    const body = `const before = Object.keys(app.vault.fileMap).filter((path) => path.startsWith("Beds"));
+      await app.vault.create("Beds/West.md", "");
+      return [before.sort(), app.vault.fileMap.Beds.children.length, app.vault.fileMap["Beds/West.md"].basename];`;
+    expect(await resultOf(body, { "Beds/East.md": "" })).to.deep.equal([["Beds", "Beds/East.md"], 2, "West"]);
+  });
+
+  it("is missed by its step's name if the step has no path", async () => {
+    const step = { type: "UserScript", name: "Sow" };
+    expect(await reasonOf(run({}, macro(step)))).to.equal("The step “Sow” names no script.");
+  });
+
   for (const [body, cause] of [
     ['throw { message: "No bed" }', "s.js: No bed"],
     ["throw { status: 404 }", "It failed with status: 404."],

@@ -33,6 +33,7 @@ interface Script {
 
 async function readScript(run: ReadsModules, command: Command): Promise<Script> {
   const path = tidyPath(command.path);
+  if (!path) throw new Refusal(`The step ${quoted(command.name)} names no script.`);
   const text = await run.files.text(path);
   if (text === undefined) throw new Refusal(`The script ${quoted(path)} does not exist.`);
   const unit = await scriptUnit(path, isNote(path) ? scriptInNote(text, path) : text);

@@ -17,7 +17,7 @@ export const LACKING = {
     setTheme changeTheme getAccentColor setAccentColor getObsidianUrl copyObsidianUrl saveAttachment importAttachments
     emulateMobile getAppTitle openVaultChooser openHelp nextFrame isVimEnabled updateFontSize`),
   vault: names(`${LISTENING} getResourcePath setConfig saveConfig readConfigJson writeConfigJson readJson writeJson
-    readPluginData writePluginData readRaw fileMap root getConfigFile checkPath resolveFileUrl resolveFilePath`),
+    readPluginData writePluginData readRaw root getConfigFile checkPath resolveFileUrl resolveFilePath`),
   adapter: names(`${LISTENING} basePath getBasePath getResourcePath getFilePath getFullPath getFullRealPath getRealPath
     rmdir fs fsPromises path url files insensitive queue`),
   metadataCache: names(`${LISTENING} fileCache metadataCache uniqueFileLookup blockCache db getLinks getLinkSuggestions

@@ -36,7 +36,18 @@ function configOf(world: World, key: string): unknown {
   return known[key];
 }
 
+/** Every file and folder by its path. Code reads it in loops, so it is made anew only after a change. */
+function fileMapOf(world: World): () => Loose {
+  let last: { version: number; map: Loose } | undefined;
+  return () => {
+    const { entries, version } = world;
+    if (last?.version !== version) last = { version, map: Object.fromEntries([["/", world.root], ...entries]) };
+    return last.map;
+  };
+}
+
 export function vaultApi(world: World): Loose {
+  const fileMap = fileMapOf(world);
   const read = (file: unknown): Promise<string> => world.callInOrder("read", pathOf(file));
   const write = (file: unknown, text: unknown, mode?: string): Promise<void> =>
     world.write("write", pathOf(file), text, mode).then(() => undefined);
@@ -94,6 +105,9 @@ export function vaultApi(world: World): Loose {
       return world.last?.configFolder;
     },
     getRoot: () => world.root,
+    get fileMap() {
+      return fileMap();
+    },
     getAbstractFileByPath: (path: string) => world.find(path),
     getAbstractFileByPathInsensitive: (path: string) => findInAnyCase(world, path),
     getAvailablePath: (stem: string, extension?: string) => availablePath(world, stem, extension),

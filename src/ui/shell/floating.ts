@@ -44,21 +44,20 @@ export class Floating implements ReactiveController {
   }
 
   hostUpdated(): void {
-    this.place();
-    // The screen that comes with a notice is drawn after it.
     this.placeSoon();
   }
 
+  /** Just before the next paint, by when the screen that comes with a notice is drawn too. */
   private placeSoon(): void {
     cancelAnimationFrame(this.frame);
     if (this.host.querySelector(".toasts .banner")) this.frame = requestAnimationFrame(() => this.place());
+    else document.documentElement.style.removeProperty("--floating");
   }
 
   private place(): void {
     const box = this.host.querySelector<HTMLElement>(".toasts");
     if (!box) return;
     const { style } = document.documentElement;
-    if (!box.querySelector(".banner")) return void style.removeProperty("--floating");
     const bars = [...document.querySelectorAll<HTMLElement>(BOTTOM_BARS)];
     for (const bar of bars) this.sizes.observe(bar);
     const fixed = bars.filter((bar) => getComputedStyle(bar).position === "fixed");

@@ -9,9 +9,9 @@ import { SaveMode } from "../plan/save-mode";
 import { NeedsSave, TrialMode } from "../plan/trial-mode";
 import { unapproved } from "../scripts/host/approvals";
 import type { CodeUnit, Library } from "../scripts/host/code-unit";
-import { Interpreter, type Sandbox } from "../scripts/host/interpreter";
+import { Interpreter, type Sandbox, sendAhead } from "../scripts/host/interpreter";
 import { forgetListing } from "../scripts/host/listing";
-import type { Chance } from "../scripts/protocol";
+import type { Chance, Listing } from "../scripts/protocol";
 import type { Workspace } from "./workspace";
 
 const INSPECTING_SECONDS = 5;
@@ -61,7 +61,9 @@ export class CodeRuns {
       const [sketched, parts] = [await sketch(), this.impatient(await services())];
       if (form.trial !== interpreter) return undefined;
       const tried = await planTrial(request, parts, this.workspace.reader, mode, sketched);
-      return form.trial === interpreter ? tried : undefined;
+      if (form.trial !== interpreter) return undefined;
+      if (interpreter.listing) void this.prepareSpare(interpreter.listing).catch(() => undefined);
+      return tried;
     } finally {
       if (form.trial === interpreter || interpreter.spent > SLOW_PASS) form.isSlow = interpreter.spent > SLOW_PASS;
       interpreter.cancel();
@@ -125,6 +127,13 @@ export class CodeRuns {
     this.spare = keepsSpare && this.forms.size > 0 ? this.startSandbox() : undefined;
     this.spare?.catch(() => undefined);
     return taken;
+  }
+
+  private async prepareSpare(listing: Listing): Promise<void> {
+    const { spare } = this;
+    // The preview goes out first.
+    const [sandbox] = await Promise.all([spare, pause(0)]);
+    if (sandbox && spare === this.spare) sendAhead(sandbox, listing);
   }
 
   /** Services that wait for the index no longer than a preview's code may run. */

@@ -16,6 +16,11 @@ export class Channel {
     port.onmessage = ({ data }: MessageEvent<unknown>) => this.receive(data);
   }
 
+  /** A call whose reply is of no interest, on a port that has no channel yet. */
+  static tell(port: MessagePort, name: string, payload: unknown): void {
+    port.postMessage({ name, payload });
+  }
+
   /** Whether a call of this side is still unanswered. */
   get isBusy(): boolean {
     return this.pending.size > 0;

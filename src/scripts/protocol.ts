@@ -110,6 +110,17 @@ export interface Update {
   localeSource?: string;
 }
 
+/** What the engine sends to a sandbox. */
+export interface Order {
+  task?: Task;
+  update?: Update;
+  chance?: Chance;
+  /** A listing to keep, for a pass that has yet to begin. */
+  ahead?: Listing;
+  /** The update's listing is the one that was sent ahead. */
+  usesAhead?: boolean;
+}
+
 /** A stretch of a template's output: the slot that wrote it, or -1 for what a tag printed. */
 export type Span = [start: number, text: string, slot: number];
 

@@ -58,6 +58,22 @@ describe("the preview of allowed code", () => {
     expect(form.shown()).to.equal("5 3/12/26 12 1/12/70");
   });
 
+  it("sees the vault's metadata in each pass after a pause, and as it is now once a note has changed", async () => {
+    const body = 'await out(await q.inputPrompt("Bed") + app.metadataCache.getCache("A.md").frontmatter.soil)';
+    const form = await formOf({ "s.js": source(body), "A.md": "---\nsoil: clay\n---\n" }, macro(script("s.js")));
+    const shownAfterPause = async (answer) => {
+      await new Promise((resolve) => setTimeout(resolve));
+      await form.fill("Bed", answer);
+      return form.shown();
+    };
+    expect([await shownAfterPause("1"), await shownAfterPause("2")]).to.deep.equal(["1clay", "2clay"]);
+    await form.vault.storage.write("A.md", new TextEncoder().encode("---\nsoil: sand\n---\n"));
+    await form.vault.workspace.wrote(["A.md"]);
+    expect(await shownAfterPause("3")).to.equal("3sand");
+    await form.save();
+    expect(form.vault.read("Out.md")).to.equal("3sand");
+  });
+
   it("goes on past a rename to a name that is still blank, which Save refuses", async () => {
     const mold = `<%* await tp.file.rename(await tp.system.prompt("Title")); tR += await tp.system.prompt("Bed") %>`;
     const form = await formOf({ "Mold.md": mold }, template());

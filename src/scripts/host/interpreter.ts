@@ -2,7 +2,7 @@ import { type Json, own } from "../../base/json";
 import { messageOf, quoted, Refusal } from "../../base/refusal";
 import type { Form } from "../../form/form";
 import { Channel } from "../channel";
-import type { Chance, Task, Update } from "../protocol";
+import type { Chance, Listing, Order, Task, Update } from "../protocol";
 import type { Calls } from "./calls";
 import type { CodeUnit } from "./code-unit";
 import { Mirror, type Mirrored } from "./mirror";
@@ -13,6 +13,15 @@ import type { WrittenTokens } from "./written-tokens";
 export interface Sandbox {
   port: MessagePort;
   close(): void;
+  /** What `sendAhead` has given it. */
+  listing?: Listing;
+}
+
+/** Gives an unused sandbox the listing that its pass is likely to need. Copying a large one takes most of a pass. */
+export function sendAhead(sandbox: Sandbox, listing: Listing): void {
+  if (sandbox.listing === listing) return;
+  sandbox.listing = listing;
+  Channel.tell(sandbox.port, "hold", { ahead: listing } satisfies Order);
 }
 
 /** The user stopped the run, or a script called `abort`. It is no fault. */
@@ -40,6 +49,8 @@ const START_SECONDS = 30;
 export class Interpreter {
   /** The milliseconds that code has run for. */
   spent = 0;
+  /** The listing that the sandbox was started with. */
+  listing: Listing | undefined;
   private channel: Promise<Channel> | undefined;
   private readonly mirror = new Mirror();
   private readonly variables = new SharedVariables();
@@ -134,7 +145,12 @@ export class Interpreter {
     const channel = new Channel(sandbox.port, (name, payload) => this.answer(name, payload));
     const giveUp = (): Refusal => this.stop(new Refusal("The sandbox for scripts did not start. Try once more."));
     const patience = setTimeout(giveUp, START_SECONDS * 1000);
-    await this.whileWaiting(channel.call("start", { update, chance: this.chance })).finally(() =>
+    this.listing = update?.listing;
+    const order: Order =
+      update?.listing && update.listing === sandbox.listing
+        ? { update: { ...update, listing: undefined }, usesAhead: true }
+        : { update };
+    await this.whileWaiting(channel.call("start", { ...order, chance: this.chance })).finally(() =>
       clearTimeout(patience),
     );
     this.clock = setInterval(() => {

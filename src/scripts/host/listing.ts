@@ -1,8 +1,8 @@
 import type { Catalog } from "../../catalog/catalog";
 import { FACTS_PER_PART, type Listing } from "../protocol";
 
-/** The last listing, which serves each pass until the catalog changes. */
-let kept: { catalog: Catalog; version: number; listing: Listing } | undefined;
+/** The last listings, which serve each pass until the catalog changes. */
+let kept: { catalog: Catalog; version: number; plain: Listing; withFacts?: Listing } | undefined;
 
 function filesOf({ files, notes }: Catalog): Listing {
   const paths = [...files];
@@ -21,12 +21,11 @@ function factsOf({ files, notes }: Catalog): string[] {
   );
 }
 
+/** Gives the same object for as long as it holds. */
 export function listingOf(catalog: Catalog, withFacts: boolean): Listing {
   const { version } = catalog;
-  if (kept?.catalog !== catalog || kept.version !== version) kept = { catalog, version, listing: filesOf(catalog) };
-  const { listing } = kept;
-  if (withFacts) listing.facts ??= factsOf(catalog);
-  return { ...listing, facts: withFacts ? listing.facts : undefined };
+  if (kept?.catalog !== catalog || kept.version !== version) kept = { catalog, version, plain: filesOf(catalog) };
+  return withFacts ? (kept.withFacts ??= { ...kept.plain, facts: factsOf(catalog) }) : kept.plain;
 }
 
 export function forgetListing(): void {

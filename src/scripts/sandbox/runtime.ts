@@ -1,6 +1,6 @@
 import moment from "moment";
 import { Channel } from "../channel";
-import type { Chance, Task, Update } from "../protocol";
+import type { Listing, Order } from "../protocol";
 import { useChance } from "./chance";
 import { Clock } from "./clock";
 import { Modules } from "./modules";
@@ -39,11 +39,13 @@ export function serveSandbox(port: MessagePort): void {
   }
 
   let depth = 0;
+  let held: Listing | undefined;
   const channel: Channel = new Channel(port, async (_name, payload) => {
-    const { task, update, chance } = payload as { task?: Task; update?: Update; chance?: Chance };
+    const { task, update, chance, ahead, usesAhead } = payload as Order;
     if (chance) useChance(chance);
     if (update) clock.begin(update.now);
-    if (update) world.apply(update);
+    if (update) world.apply(usesAhead ? { ...update, listing: held } : update);
+    held = ahead;
     if (!task) return undefined;
     depth++;
     try {

@@ -15,7 +15,11 @@ function filesOf({ files, notes }: Catalog): Listing {
 }
 
 function factsOf({ files, notes }: Catalog): string[] {
-  const records = [...files].map((path) => notes.get(path) ?? null);
+  const records = [...files].map((path) => {
+    const record = notes.get(path);
+    // The listing has these three already.
+    return record ? { ...record, path: undefined, size: undefined, modified: undefined } : null;
+  });
   return Array.from({ length: Math.ceil(records.length / FACTS_PER_PART) }, (_, part) =>
     JSON.stringify(records.slice(part * FACTS_PER_PART, (part + 1) * FACTS_PER_PART)),
   );

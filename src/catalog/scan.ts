@@ -115,7 +115,7 @@ export class Scan {
     const { visitor } = this;
     for await (const handle of folder.values()) {
       this.signal.throwIfAborted();
-      if (handle.name.startsWith(".") || handle.name.endsWith(".crswap")) continue;
+      if (!handle.name || handle.name.startsWith(".") || handle.name.endsWith(".crswap")) continue;
       const path = joinPath(folderPath, handle.name);
       if (handle.kind === "directory") {
         visitor.folder(path);

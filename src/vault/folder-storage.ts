@@ -1,6 +1,6 @@
 import { folderOf, nameOf } from "../base/paths";
 import { isNamed, Refusal } from "../base/refusal";
-import { Handles } from "./handles";
+import { Handles, subfolderOf } from "./handles";
 import type { Bytes, FolderEntry, Storage } from "./storage";
 
 /** `TypeError` is how Chromium refuses a name that it hides from web apps. */
@@ -46,7 +46,7 @@ export class FolderStorage implements Storage {
 
   async makeFolder(path: string): Promise<void> {
     await this.handles
-      .inFolder(folderOf(path), (folder) => folder.getDirectoryHandle(nameOf(path), { create: true }))
+      .inFolder(folderOf(path), (folder) => subfolderOf(folder, nameOf(path), { create: true }))
       .catch((error: unknown) => this.explainHidden(path, error));
   }
 
@@ -58,7 +58,7 @@ export class FolderStorage implements Storage {
   list(path: string): Promise<FolderEntry[] | undefined> {
     const read = async (folder: FileSystemDirectoryHandle): Promise<FolderEntry[]> => {
       const entries = [];
-      for await (const handle of folder.values()) entries.push(handle);
+      for await (const handle of folder.values()) if (handle.name) entries.push(handle);
       this.handles.takeListing(path, entries);
       return entries.map(({ name, kind }) => ({ name, kind }));
     };
@@ -68,7 +68,7 @@ export class FolderStorage implements Storage {
   /** A folder that is there now. */
   folder(path: string): Promise<FileSystemDirectoryHandle> {
     if (path === "") return Promise.resolve(this.root);
-    return this.handles.inFolder(folderOf(path), (parent) => parent.getDirectoryHandle(nameOf(path)));
+    return this.handles.inFolder(folderOf(path), (parent) => subfolderOf(parent, nameOf(path)));
   }
 
   /** In a folder that is there, a name that can be neither found nor made is taken by something that Chromium hides. */

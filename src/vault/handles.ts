@@ -14,6 +14,17 @@ function keep<T>(map: Map<string, T>, path: string, value: T, most: number): T {
   return value;
 }
 
+/** Under a locale that is not UTF-8, Chromium on Linux answers a name beyond ASCII with the parent itself. */
+export async function subfolderOf(
+  parent: FileSystemDirectoryHandle,
+  name: string,
+  options?: FileSystemGetDirectoryOptions,
+): Promise<FileSystemDirectoryHandle> {
+  const found = await parent.getDirectoryHandle(name, options);
+  if (/[^ -~]/.test(name) && (await parent.isSameEntry(found))) throw new TypeError("The name is not allowed.");
+  return found;
+}
+
 /**
  * The handles that have been looked up, since on Android each look-up lists its parent folder. A kept handle can go
  * stale, so nothing counts as missing until it has been looked for from the root.
@@ -33,7 +44,7 @@ export class Handles {
       if (path === "" || !isNamed(error, "NotFoundError")) throw error;
       this.folders.delete(path);
     }
-    const found = await this.inFolder(folderOf(path), (parent) => parent.getDirectoryHandle(nameOf(path)));
+    const found = await this.inFolder(folderOf(path), (parent) => subfolderOf(parent, nameOf(path)));
     return work(keep(this.folders, path, found, MOST.folders));
   }
 

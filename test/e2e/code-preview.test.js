@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { after, before, describe, it } from "node:test";
 import { capture, macro, nested, script, template } from "../support/choices.js";
-import { button, eventually, field, link, listen, makeVault, save, savedOf, useApp } from "./browser.js";
+import { button, eventually, field, link, listen, makeVault, save, savedOf, useApp, writeFiles } from "./browser.js";
 
 const app = useApp();
 const previewOf = (page, hasText) => page.getByRole("region", { name: "Preview" }).filter({ hasText });
@@ -40,6 +40,18 @@ describe("a form with allowed code", () => {
     await previewOf(page, "EastWest").waitFor();
     await save(page);
     assert.equal(vault.read("Log.md"), "EastWest");
+  });
+
+  it("keeps the time that it shows when the vault changes", async () => {
+    const mold = '<%* tR += `${await app.vault.adapter.read("Bed.md")} at ${Date.now()} end` %>';
+    const vault = makeVault({ "Mold.md": mold, "Bed.md": "leeks" }, [template()]);
+    const page = await app.open(vault, "#choice=Run");
+    await button(page, "Allow scripts").click();
+    const timeBeside = async (crop) =>
+      /at \d+ end/.exec(await page.getByText(new RegExp(`${crop} at \\d+ end`)).innerText())[0];
+    const first = await timeBeside("leeks");
+    writeFiles(vault.dir, { "Bed.md": "kale" });
+    assert.equal(await timeBeside("kale"), first);
   });
 
   it("lets a template's loop of picks be ended with Skip", async () => {

@@ -1,6 +1,6 @@
 import type { FormRun } from "./form-run";
 
-/** Each preview takes the clock anew, and Save writes the time that the last one showed. */
+/** Each answer takes the clock anew too, and Save writes the time that the last one showed. */
 const TICK_MS = 30_000;
 
 /** Previews again as time passes and when the user comes back, until `signal` aborts. */

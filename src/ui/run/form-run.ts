@@ -24,7 +24,7 @@ import { acceptedKeys } from "./accepted";
 import { FormDraft } from "./form-draft";
 import { MidRun } from "./mid-run";
 import { otherVaultProblem } from "./other-vault";
-import { type FormRequest, newRequest, Previewer } from "./previewer";
+import { type FormRequest, newRequest, Previewer, type Renewal } from "./previewer";
 import { choicesFor } from "./share-rules";
 
 export interface Refused {
@@ -150,7 +150,7 @@ export class FormRun {
     this.request = { ...request, answers: found?.answers ?? {}, attachments };
     this.refused = start.refused;
     this.previewer.startWith(rememberedAnswers(vaultId, choiceId));
-    await this.refresh(true);
+    await this.refresh({ fresh: true });
     if (!this.share && !this.isLeft) void this.takeOverLinkText();
   }
 
@@ -167,10 +167,10 @@ export class FormRun {
     if (linkDraftId && !this.draftFailed) await removeDraft(linkDraftId).catch(() => undefined);
   }
 
-  async refresh(fresh = false): Promise<void> {
+  async refresh(renewal?: Renewal): Promise<void> {
     if (!this.draft || this.isLeft) return;
     newestForm = this.identity;
-    await (this.previewing = this.previewer.request(this.request, fresh));
+    await (this.previewing = this.previewer.request(this.request, renewal));
   }
 
   /** Resolves once the fields are those of the present answers. */
@@ -268,7 +268,7 @@ export class FormRun {
         if (result.saved.id || !this.share) await this.closeSaved(draft, result.saved);
         return result.saved;
       }
-      await Promise.all([this.refresh(true), checkJournal()]);
+      await Promise.all([this.refresh({ fresh: true }), checkJournal()]);
       this.refused = "refused" in result ? { message: result.refused, key: result.key } : { message: result.cancelled };
       return undefined;
     });

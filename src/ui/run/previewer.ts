@@ -8,6 +8,14 @@ import { engine } from "../bridge";
 /** A request as a form holds it. It has a `now` only if a link has set the clock. */
 export type FormRequest = Omit<RunRequest, "now" | "prefilled" | "accepted"> & { now?: number };
 
+/** How a preview is made anew. */
+export interface Renewal {
+  /** The files are read again. */
+  fresh?: boolean;
+  /** The time stays as it is shown, which it must when the user has done nothing. */
+  keepsClock?: boolean;
+}
+
 export function newRequest(choiceId: string): FormRequest {
   const [seed = 0] = crypto.getRandomValues(new Uint32Array(1));
   return { choiceId, presets: {}, answers: {}, seed, locale: navigator.language };
@@ -54,10 +62,11 @@ export class Previewer {
     return Boolean(this.preview?.mayAsk) && (this.sketching ?? this.trying) !== undefined;
   }
 
-  /** Resolves once this request or a later one has been sketched. `fresh` reads the files anew. */
-  request(request: FormRequest, fresh = false): Promise<void> {
+  /** Resolves once this request or a later one has been sketched. */
+  request(request: FormRequest, { fresh = false, keepsClock = false }: Renewal = {}): Promise<void> {
     if (this.trying) void engine.cancelTrial(request.seed).catch(() => undefined);
-    Object.assign(this, { wanted: request, newest: request, trying: undefined, clock: Date.now() });
+    Object.assign(this, { wanted: request, newest: request, trying: undefined });
+    if (!keepsClock) this.clock = Date.now();
     this.fresh ||= fresh;
     return (this.sketching ??= this.catchUp());
   }

@@ -79,7 +79,7 @@ export class RunView extends ViewElement {
   }
 
   protected override vaultChanged(): Promise<void> {
-    return this.run.refresh();
+    return this.run.refresh({ keepsClock: true });
   }
 
   protected override willUpdate(): void {

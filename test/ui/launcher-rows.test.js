@@ -155,7 +155,7 @@ describe("the vaults inside a folder", () => {
   let waits;
 
   async function found(...paths) {
-    waits = 0;
+    waits = [];
     const storage = await navigator.storage.getDirectory();
     const root = await storage.getDirectoryHandle(crypto.randomUUID(), { create: true });
     for (const path of paths) {
@@ -164,7 +164,7 @@ describe("the vaults inside a folder", () => {
       for (const name of names.slice(0, -1)) folder = await folder.getDirectoryHandle(name, { create: true });
       await folder.getFileHandle(names.at(-1), { create: true });
     }
-    const vaults = await innerVaults(root, async () => waits++);
+    const vaults = await innerVaults(root, async (limit) => waits.push(limit ? "a while" : "to the end"));
     await storage.removeEntry(root.name, { recursive: true });
     return vaults.map(({ path }) => path);
   }
@@ -175,8 +175,9 @@ describe("the vaults inside a folder", () => {
   });
 
   it("are looked for at once where a subfolder is plainly a vault, and otherwise when the app is idle", async () => {
-    expect([await found("A/.obsidian/x", "B/C/.obsidian/x"), waits]).to.deep.equal([["A", "B/C"], 0]);
-    expect([await found("A/note.md", "B/C/.obsidian/x"), waits]).to.deep.equal([["B/C"], 1]);
+    expect([await found("A/.obsidian/x", "B/C/.obsidian/x"), waits]).to.deep.equal([["A", "B/C"], []]);
+    expect([await found("A/note.md", "B/C/.obsidian/x"), waits]).to.deep.equal([["B/C"], ["a while"]]);
+    expect([await found("B/C/.config/app.json"), waits]).to.deep.equal([["B/C"], ["a while", "to the end"]]);
   });
 
   it("are not offered by a folder that is a vault itself", async () => {

@@ -11,9 +11,6 @@ import { untilIndexed } from "../state/indexing";
 import { activeVault } from "../state/vault";
 import { type InnerVault, innerVaults } from "./inner-vaults";
 
-/** A folder of other things than notes can take minutes to index. */
-const INDEX_PATIENCE = 5000;
-
 /** A folder is searched once each time that it is opened. */
 const searches = new WeakMap<VaultRecord, Promise<InnerVault[]>>();
 
@@ -25,7 +22,7 @@ export class VaultOffer extends ViewElement {
   protected override connected(): void {
     const vault = activeVault.value;
     if (!vault?.handle || keepsOuterFolder(vault.id)) return;
-    const search = searches.get(vault) ?? innerVaults(vault.handle, () => untilIndexed(INDEX_PATIENCE));
+    const search = searches.get(vault) ?? innerVaults(vault.handle, untilIndexed);
     searches.set(vault, search);
     void search.then((found) => found.length > 0 && (this.found = found));
   }

@@ -13,8 +13,8 @@ export const unreadFiles = signal<UnreadReport | undefined>(undefined);
 /** Whether a scan of the open vault has ended, well or not. */
 export const hasScanned = signal(false);
 
-export function untilIndexed(atMostMilliseconds: number): Promise<void> {
+export function untilIndexed(atMostMilliseconds?: number): Promise<void> {
   const { promise, resolve } = Promise.withResolvers<void>();
-  setTimeout(resolve, atMostMilliseconds);
+  if (atMostMilliseconds !== undefined) setTimeout(resolve, atMostMilliseconds);
   return promise.finally(hasScanned.subscribe((has) => has && resolve()));
 }
